@@ -5,17 +5,14 @@ namespace CfLcd.Nano
     /// <summary>A parameter's name as a number: loading a string literal would allocate on nanoCLR.</summary>
     internal enum Name
     {
-        Value, Column, Row, Width, Text, Decimals, MinDigits, Slot, Rows, Percent, Data, Count,
-        Address, BaudRate, Pin, Mode, Index, Length, Seconds, Command, Key, Code, Step, Period, Link, Pulse,
+        Value, Column, Row, Width, Text, Decimals, MinDigits, Slot, Rows, Percent, Data,
+        Address, BaudRate, Pin, Mode, Index, Length, Seconds, Command, Key, Code, Step, Period, Link, Pulse, Columns, GlyphWidth,
+        RunCost, Milliseconds,
     }
 
     /// <summary>Argument checks that allocate only when they throw.</summary>
     internal static class Argument
     {
-        private const string Names =
-            "value column row width text decimals minDigits slot rows percent data count " +
-            "address baudRate pin mode index length seconds command key code step period link pulse";
-
         public static int InRange(int value, int min, int max, Name name)
         {
             if (value < min || value > max)
@@ -45,6 +42,37 @@ namespace CfLcd.Nano
             }
         }
 
-        private static string Spell(Name name) => Names.Split(' ')[(int)name];
+        private static string Spell(Name name) => name switch
+        {
+            Name.Column => "column",
+            Name.Row => "row",
+            Name.Width => "width",
+            Name.Text => "text",
+            Name.Decimals => "decimals",
+            Name.MinDigits => "minDigits",
+            Name.Slot => "slot",
+            Name.Rows => "rows",
+            Name.Percent => "percent",
+            Name.Data => "data",
+            Name.Address => "address",
+            Name.BaudRate => "baudRate",
+            Name.Pin => "pin",
+            Name.Mode => "mode",
+            Name.Index => "index",
+            Name.Length => "length",
+            Name.Seconds => "seconds",
+            Name.Command => "command",
+            Name.Key => "key",
+            Name.Code => "code",
+            Name.Step => "step",
+            Name.Period => "period",
+            Name.Link => "link",
+            Name.Pulse => "pulse",
+            Name.Columns => "columns",
+            Name.GlyphWidth => "glyphWidth",
+            Name.RunCost => "runCost",
+            Name.Milliseconds => "milliseconds",
+            _ => "value",
+        };
     }
 }

@@ -276,9 +276,8 @@ namespace CfLcd.Nano.Tests
             rig.PacketLcd.TemperatureReported += (_, sensor, celsius) => rig.Log("sensor" + sensor + "=" + (int)(celsius * 1000));
             rig.PacketLcd.ReportReceived += (_, type, data, length) => rig.Log("report" + type + "=" + Hex.Of(data, length));
             rig.Cable.SendToHost(Hex.Parse("81 04 00 0B AC 4E 95 5F 82 04 00 76 01 01 3B 89 80 01 05 55 84 80 01 0B 2B 6D"));
-            byte[] unknown = Hex.Parse("9A 02 12 34 00 00");
-            Packet.Seal(unknown);
-            rig.Cable.SendToHost(unknown);
+            Packet unknown = Hex.ToPacket("9A 02 12 34");
+            rig.Cable.SendToHost(Hex.Parse(Hex.Of(unknown.Bytes, unknown.Seal())));
             rig.Run(50);
             rig.ExpectEvents("fan0=5499 sensor0=23375 +Enter -Enter report154=12 34");
         }

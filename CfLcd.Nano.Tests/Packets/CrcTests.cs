@@ -35,17 +35,16 @@ namespace CfLcd.Nano.Tests
         public void BuildsAndAcceptsPublishedFrames(string hex)
         {
             byte[] frame = Hex.Parse(hex);
-            byte[] packet = new byte[Packet.MaxLength];
-            Packet.Begin(packet, frame[0]);
-            Packet.Add(packet, frame, 2, frame[1]);
-            Assert.AreEqual(hex, Hex.Of(packet, Packet.Seal(packet)));
-            Assert.IsTrue(Packet.HasValidCrc(frame));
+            Packet packet = new();
+            packet.Begin(frame[0]).Add(frame, 2, frame[1]);
+            Assert.AreEqual(hex, Hex.Of(packet.Bytes, packet.Seal()));
+            Assert.IsTrue(Hex.ToPacket(hex).HasValidCrc());
         }
 
         [TestMethod]
         public void RejectsACrcSentHighByteFirst()
         {
-            Assert.IsFalse(Packet.HasValidCrc(Hex.Parse("06 00 5B 97")));
+            Assert.IsFalse(Hex.ToPacket("06 00 5B 97").HasValidCrc());
         }
     }
 }

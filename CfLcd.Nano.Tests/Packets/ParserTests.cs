@@ -75,8 +75,8 @@ namespace CfLcd.Nano.Tests
 
         private static string Parse(ByteRing ring, bool lineIsQuiet)
         {
-            byte[] packet = new byte[Packet.MaxLength];
-            return PacketParser.TryTake(ring, packet, lineIsQuiet, new int[16]) ? Hex.Of(packet, packet[1] + 4) : string.Empty;
+            Packet packet = new();
+            return PacketParser.TryTake(ring, packet, lineIsQuiet, new LinkCounters()) ? Hex.Of(packet.Bytes, packet.Length + 4) : string.Empty;
         }
     }
 }

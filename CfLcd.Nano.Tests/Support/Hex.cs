@@ -33,6 +33,13 @@ namespace CfLcd.Nano.Tests
             return bytes;
         }
 
+        public static Packet ToPacket(string hex)
+        {
+            Packet packet = new();
+            Parse(hex).CopyTo(packet.Bytes, 0);
+            return packet;
+        }
+
         /// <summary>Reads Crystalfontz's notation: ASCII, with a backslash and three decimal digits for any other byte.</summary>
         public static string OfEscaped(string text)
         {

@@ -11,7 +11,10 @@ namespace CfLcd.Nano
 
         // This ping is 00 01 4E 6E 74. A CFA632 or LK202 at the same rate only prints a few letters, whereas
         // the empty ping ends in 0F, the CFA632's contrast command.
-        private const long HarmlessPing = Command.Ping | Request.OneByte | ('N' << Request.DataShift);
+        private const int HarmlessByte = 'N';
+
+        // Enough five-byte pings to push the longest false packet out of the module's parser.
+        private const int FirstPings = 6;
 
         private LinkDiagnosis()
         {
@@ -47,18 +50,16 @@ namespace CfLcd.Nano
 
         /// <summary>Tries 19200 baud, then 115200.</summary>
         /// <param name="link">The link; wrap a port in a <see cref="SerialPortLink"/>.</param>
-        /// <param name="model">Part of the model that should answer, such as <c>635</c>, or null for any.</param>
+        /// <param name="model">The model that should answer or part of its name, such as <c>635</c>, or null for any. A sibling that the same class drives passes too.</param>
         /// <param name="clock">The clock, or null for the system's.</param>
         /// <returns>What was found.</returns>
         public static LinkDiagnosis Run(ISerialLink link, string? model = null, IClock? clock = null)
         {
-            Argument.NotNull(link, Name.Link);
             LinkDiagnosis found = new();
             LcdStatus worst = LcdStatus.NoReply;
-            for (int baudRate = 19_200; baudRate <= 115_200; baudRate *= 6)
+            foreach (int baudRate in new[] { PacketCall.SlowBaudRate, PacketCall.FastBaudRate })
             {
-                link.BaudRate = baudRate;
-                if (found.Examine(link, null, model, clock))
+                if (found.Examine(new Link(link, baudRate, clock), model))
                 {
                     found.BaudRate = baudRate;
                     return found;
@@ -73,42 +74,38 @@ namespace CfLcd.Nano
 
         /// <summary>Tries the link's address.</summary>
         /// <param name="link">The link; wrap a device in an <see cref="I2cDeviceLink"/>.</param>
-        /// <param name="model">Part of the model that should answer, such as <c>533</c>, or null for any.</param>
+        /// <param name="model">As for a serial link, such as <c>533</c>.</param>
         /// <param name="clock">The clock, or null for the system's.</param>
         /// <returns>What was found.</returns>
         public static LinkDiagnosis Run(II2cLink link, string? model = null, IClock? clock = null)
         {
-            Argument.NotNull(link, Name.Link);
             LinkDiagnosis found = new();
-            found.Examine(null, link, model, clock);
+            found.Examine(new Link(link, clock), model);
             return found;
         }
 
-        private static LcdStatus Exchange(PacketExchange exchange, IClock clock, long request, int length, Sending sending)
+        private static LcdStatus Send(PacketExchange exchange, Link link, int replyLength, Sending sending)
         {
-            Packet.Begin(exchange.Request, (int)request);
-            Packet.Add(exchange.Request, request >> Request.DataShift, length);
-            exchange.Start(length > 0 ? length : PacketExchange.AnyLength, sending);
-            LcdStatus status;
-            while ((status = exchange.Step()) < LcdStatus.Ok)
+            exchange.Start(replyLength, sending);
+            while (exchange.Step() != Progress.Ended)
             {
-                clock.Sleep(0);
+                link.Clock.Source.Sleep(0);
             }
 
-            return status;
+            return exchange.Result;
         }
 
-        private bool Examine(ISerialLink? serial, II2cLink? i2c, string? model, IClock? clock)
-        {
-            clock ??= new SystemClock();
-            int[] counts = new int[(int)LinkCounter.ReportsDropped];
-            PacketExchange exchange = PacketExchange.Create(serial, i2c, clock, counts);
+        private static int CountDamagedTransfers(Link link) => link.Counters.Get(LinkCounter.Garbled) + link.Counters.Get(LinkCounter.Nack);
 
-            // Enough five-byte pings to push the longest false packet out of the module's parser.
+        /// <summary>Returns whether anything answered.</summary>
+        private bool Examine(Link link, string? model)
+        {
+            PacketExchange exchange = PacketExchange.Over(link);
             Status = LcdStatus.NoReply;
-            for (int tries = 0; tries < 6 && Status != LcdStatus.Ok; tries++)
+            for (int tries = 0; tries < FirstPings && Status != LcdStatus.Ok; tries++)
             {
-                Status = Exchange(exchange, clock, HarmlessPing, 1, Sending.Bare);
+                exchange.Request.Begin(Command.Ping, HarmlessByte);
+                Status = Send(exchange, link, 1, Sending.Bare);
             }
 
             if (Status != LcdStatus.Ok)
@@ -116,27 +113,35 @@ namespace CfLcd.Nano
                 return false;
             }
 
-            Status = Exchange(exchange, clock, Command.Version, 0, Sending.Confirmed);
+            exchange.Request.Begin(Command.Version);
+            Status = Send(exchange, link, PacketExchange.AnyLength, Sending.Confirmed);
             if (Status == LcdStatus.Ok)
             {
-                Version = new ModuleVersion(exchange.Reply, Packet.HeaderLength, exchange.Reply[1]);
-                Status = model == null || Version.Model.IndexOf(model) >= 0 ? LcdStatus.Ok : LcdStatus.WrongModule;
+                Version = new ModuleVersion(exchange.Reply);
+                bool isExpected = model == null || Version.Model.IndexOf(model) >= 0 || VersionReply.IsOfFamily(exchange.Reply, model);
+                Status = isExpected ? LcdStatus.Ok : LcdStatus.WrongModule;
             }
 
+            Measure(exchange, link);
+            return true;
+        }
+
+        private void Measure(PacketExchange exchange, Link link)
+        {
             long total = 0;
+            byte[] zeros = new byte[PacketExchange.MaxPingLength - 1];
             for (int ping = 0; ping < PingCount; ping++)
             {
                 // A reply that had to be read again on I²C is a fault too.
-                int faults = counts[(int)LinkCounter.Garbled] + counts[(int)LinkCounter.Nack];
-                long start = clock.Microseconds;
-                bool isGood = Exchange(exchange, clock, Request.Of(Command.Ping, 0x80 + ping), 16, Sending.Bare) == LcdStatus.Ok &&
-                    faults == counts[(int)LinkCounter.Garbled] + counts[(int)LinkCounter.Nack];
-                total += isGood ? clock.Microseconds - start : 0;
+                int damaged = CountDamagedTransfers(link);
+                long start = link.Clock.Read();
+                exchange.Request.Begin(Command.Ping, 0x80 + ping).Add(zeros);
+                bool isGood = Send(exchange, link, PacketExchange.MaxPingLength, Sending.Bare) == LcdStatus.Ok && damaged == CountDamagedTransfers(link);
+                total += isGood ? link.Clock.Read() - start : 0;
                 FailedPings += isGood ? 0 : 1;
             }
 
             RoundTrip = FailedPings < PingCount ? (int)(total / (PingCount - FailedPings)) : 0;
-            return true;
         }
     }
 }

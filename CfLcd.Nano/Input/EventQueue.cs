@@ -1,77 +1,125 @@
 namespace CfLcd.Nano
 {
-    /// <summary>Holds events until Poll raises them. A key event is one byte; any other is a type, a length and data.</summary>
-    internal sealed class EventQueue : ByteRing
+    /// <summary>Holds events until Poll raises them. It has its own lock, under which it calls nothing.</summary>
+    internal sealed class EventQueue
     {
-        public const int Pressed = 0x40;
+        // An event is its kind and its value. A report goes on with its data's length and its data.
+        private const int EventLength = 2;
+        private const int Capacity = 64 * EventLength;
 
-        /// <summary>Types from here up carry data. 0x80 to 0xBF are the packet modules' reports.</summary>
-        public const int FirstRecord = 0x80;
-        public const int Connection = 0xC0;
-        public const int KeyCode = 0xC1;
-
-        /// <summary>Above this many bytes Poll raises what it has before it reads more.</summary>
-        public const int HighWater = 16;
-
-        private const int Capacity = 64;
-
-        // The tail of the ring is kept for releases, so that a press is never left without one,
-        // and for a change of connection each way.
-        private const int PressLimit = Capacity - 12;
-        private const int ConnectionLimit = Capacity - 6;
-        private const int ReportLimit = HighWater + 24;
-
-        private readonly int[] _counts;
+        // The end of the ring is kept for six releases, so that a press is never left without one,
+        // and before that for a change of connection each way.
+        private const int ConnectionLimit = Capacity - (6 * EventLength);
+        private const int PressLimit = ConnectionLimit - (6 * EventLength);
+        private const int BusyLevel = 16 * EventLength;
+        private const int ReportLimit = BusyLevel + EventLength + 1 + Packet.MaxData;
 
         /// <summary>The keys whose last queued event is a press.</summary>
-        public int Held;
+        public Key Held;
 
-        public EventQueue(int[] counts)
-            : base(Capacity) => _counts = counts;
+        private readonly ByteRing _ring = new(Capacity);
+        private readonly LinkCounters _counters;
+        private bool _isBeingDelivered;
+
+        public EventQueue(LinkCounters counters) => _counters = counters;
+
+        public bool IsEmpty => _ring.Count == 0;
+
+        /// <summary>Whether Poll should raise what it has before it reads more.</summary>
+        public bool IsBusy => _ring.Count > BusyLevel;
 
         /// <summary>Queues a press, and first the release that must have been missed if the key is held.</summary>
-        public void Press(int key)
+        public void Press(Key key)
         {
             Release(key);
-            if (Count >= PressLimit)
+            if (TryAdd(EventKind.KeyPressed, (int)key, PressLimit))
             {
-                _counts[(int)LinkCounter.KeysDropped]++;
-                return;
+                Held |= key;
             }
-
-            Held |= key;
-            Add(key | Pressed);
         }
 
         /// <summary>Queues a release for each of these keys that is held.</summary>
-        public void Release(int keys)
+        public void Release(Key keys)
         {
-            for (keys &= Held; keys != 0; keys &= keys - 1)
+            for (int key = 1; (keys & Held) != Key.None; key <<= 1)
             {
-                Held ^= keys & -keys;
-                Add(keys & -keys);
+                if ((keys & Held & (Key)key) != Key.None)
+                {
+                    Held &= ~(Key)key;
+                    TryAdd(EventKind.KeyReleased, key, Capacity);
+                }
             }
         }
 
-        /// <summary>Starts an event if there is room. The caller then adds its data to the ring.</summary>
-        public bool TryBegin(int type, int length)
-        {
-            if (Count + length + 2 > (type == Connection ? ConnectionLimit : ReportLimit))
-            {
-                _counts[(int)LinkCounter.ReportsDropped]++;
-                return false;
-            }
+        public void AddConnection(LcdStatus status) => TryAdd(EventKind.Connection, (int)status, ConnectionLimit);
 
-            Add(type);
-            Add(length);
-            return true;
+        public void AddKeyCode(int code) => TryAdd(EventKind.KeyCode, code, ReportLimit);
+
+        public void AddReport(Message report)
+        {
+            lock (_ring)
+            {
+                if (TryAdd(EventKind.Report, report.Code, ReportLimit - 1 - report.Length))
+                {
+                    _ring.Add(report.Length);
+                    for (int index = 0; index < report.Length; index++)
+                    {
+                        _ring.Add(report[index]);
+                    }
+                }
+            }
         }
 
-        public void AddRecord(int type, int value)
+        /// <summary>Makes the caller the one that delivers, so that events stay in order. False if a Poll is delivering already.</summary>
+        public bool BeginDelivery()
         {
-            if (TryBegin(type, 1))
+            lock (_ring)
             {
-                Add(value);
+                bool isFree = !_isBeingDelivered;
+                _isBeingDelivered = true;
+                return isFree;
+            }
+        }
+
+        public void EndDelivery() => _isBeingDelivered = false;
+
+        /// <summary>Takes the oldest event. After a report, call <see cref="TakeReportData"/>.</summary>
+        public bool TryTake(out EventKind kind, out int value)
+        {
+            lock (_ring)
+            {
+                bool hasEvent = _ring.Count > 0;
+                kind = hasEvent ? (EventKind)_ring.Take() : default;
+                value = hasEvent ? _ring.Take() : 0;
+                return hasEvent;
+            }
+        }
+
+        /// <summary>Takes the data of the report just taken, and returns its length.</summary>
+        public int TakeReportData(byte[] data)
+        {
+            lock (_ring)
+            {
+                int length = _ring.Take();
+                _ring.CopyTo(data, length);
+                _ring.Drop(length);
+                return length;
+            }
+        }
+
+        private bool TryAdd(EventKind kind, int value, int limit)
+        {
+            lock (_ring)
+            {
+                if (_ring.Count + EventLength > limit)
+                {
+                    _counters.Add(kind == EventKind.KeyPressed ? LinkCounter.KeysDropped : LinkCounter.ReportsDropped);
+                    return false;
+                }
+
+                _ring.Add((int)kind);
+                _ring.Add(value);
+                return true;
             }
         }
     }

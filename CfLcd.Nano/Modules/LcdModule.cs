@@ -6,43 +6,42 @@ namespace CfLcd.Nano
     /// What every module can do. Any thread may call. Members that return an <see cref="LcdStatus"/> wait for
     /// the module, after sending whatever was drawn or set before them; no other member waits.
     /// </summary>
-    public abstract partial class LcdModule : IDisposable
+    public abstract class LcdModule : IDisposable
     {
         /// <summary>The size of the user flash area in bytes.</summary>
         public const int UserFlashLength = 16;
 
-        private readonly IClock _clock;
+        private readonly Scheduler _scheduler;
         private int _contrast = 50;
         private int _backlight = 100;
 
-        /// <summary>Indexed by <see cref="LinkCounter"/>. Its lock also lets blocking calls through one at a time.</summary>
-        internal readonly int[] Counts = new int[(int)LinkCounter.ReportsDropped + 1];
-
-        /// <summary>The <see cref="Request"/> that last set each setting, indexed by <see cref="Work"/> item.</summary>
-        internal readonly long[] Settings = new long[Work.SettingCount];
-
-        internal readonly ISerialLink? Serial;
-        internal readonly II2cLink? I2c;
-
-        private protected LcdModule(ISerialLink? serial, II2cLink? i2c, int baudRate, Screen screen, IClock? clock)
+        private protected LcdModule(Protocol protocol, CharacterRom rom)
         {
-            Argument.NotNull((object?)serial ?? i2c, Name.Link);
-            Serial = serial;
-            I2c = i2c;
-            _screen = screen;
-            _clock = clock ?? new SystemClock();
-            Events = new EventQueue(Counts);
-            if (serial != null)
-            {
-                serial.BaudRate = Argument.InRange(baudRate, 977, 153_800, Name.BaudRate);
-            }
+            DisplayModel model = protocol.Model;
+            Screen = new Screen(model.Columns, model.Rows, rom, model.GlyphWidth);
+            _scheduler = new Scheduler(protocol, Screen);
         }
 
+        /// <summary>Raised from <see cref="Poll"/> when a key goes down.</summary>
+        public event KeyEventHandler? KeyPressed;
+
+        /// <summary>Raised from <see cref="Poll"/> when a key comes up, or the module goes offline with it down.</summary>
+        public event KeyEventHandler? KeyReleased;
+
+        /// <summary>Raised from <see cref="Poll"/> after the first attempt to reach the module, then each time it goes online or offline.</summary>
+        public event ConnectionEventHandler? ConnectionChanged;
+
         /// <summary>The buffer to draw in.</summary>
-        public Screen Screen => _screen;
+        public Screen Screen { get; }
 
         /// <summary>The clock given to the constructor, or the system's.</summary>
-        public IClock Clock => _clock;
+        public IClock Clock => _scheduler.Protocol.Link.Clock.Source;
+
+        /// <summary><see cref="LcdStatus.Ok"/> while the module is online; otherwise why it is not.</summary>
+        public LcdStatus Status => _scheduler.Connection.Status;
+
+        /// <summary>The keys that are down, as far as the driver knows. Their events may still be queued.</summary>
+        public Key HeldKeys => _scheduler.Protocol.Events.Held;
 
         /// <summary>
         /// The contrast, 0 (light) to 100 (dark); 50 is the datasheet's typical value on every model.
@@ -53,9 +52,11 @@ namespace CfLcd.Nano
             get => _contrast;
             set
             {
-                _contrast = Argument.UpTo(value, 100, Name.Value);
-                int typical = ContrastScale & 0xFF;
-                SetRawContrast(value <= 50 ? typical * value / 50 : typical + (((ContrastScale >> 8) - typical) * (value - 50) / 50));
+                lock (StateLock)
+                {
+                    _contrast = Argument.UpTo(value, 100, Name.Value);
+                    KeepContrast(_scheduler.Protocol.Model.RawContrast(value));
+                }
             }
         }
 
@@ -65,38 +66,84 @@ namespace CfLcd.Nano
             get => _backlight;
             set
             {
-                _backlight = Argument.UpTo(value, 100, Name.Value);
-                KeepBacklight(value);
+                lock (StateLock)
+                {
+                    _backlight = Argument.UpTo(value, 100, Name.Value);
+                    KeepBacklight(value);
+                }
             }
         }
 
-        /// <summary>The model's typical contrast, and its highest in the second byte.</summary>
-        private protected abstract int ContrastScale { get; }
-
-        /// <summary>The link's baud rate or I²C address.</summary>
-        private protected int Endpoint
+        /// <summary>
+        /// How long the background check takes to go over the whole screen and every setting, in
+        /// milliseconds: 0 (off) to 600,000. The default is 4000.
+        /// </summary>
+        public int CheckInterval
         {
-            get => Serial != null ? Serial.BaudRate : I2c!.Address;
+            get => _scheduler.Checker.IntervalMs;
             set
             {
-                if (Serial != null)
+                lock (StateLock)
                 {
-                    Serial.BaudRate = value;
+                    _scheduler.Checker.IntervalMs = Argument.UpTo(value, 600_000, Name.Value);
                 }
-                else
-                {
-                    I2c!.Address = value;
-                }
+            }
+        }
+
+        private protected Scheduler Scheduler => _scheduler;
+
+        private protected object StateLock => _scheduler.StateLock;
+
+        private protected KeptSettings Settings => _scheduler.Painter.Settings;
+
+        private protected bool IsOnI2c => _scheduler.Protocol.Link.I2c != null;
+
+        private protected abstract BlockingCall Call { get; }
+
+        /// <summary>
+        /// Does whatever is due and raises events. It never sleeps and never throws on a link fault; an
+        /// exception from a handler passes through and loses no later event. Call it every 10 to 50 ms.
+        /// </summary>
+        public void Poll()
+        {
+            _scheduler.Poll();
+            if (!_scheduler.Protocol.Events.IsEmpty)
+            {
+                RaiseEvents();
+            }
+        }
+
+        /// <summary>
+        /// Waits until everything drawn or set so far is on the glass. If the module is offline it returns within
+        /// 50 ms, and the work is sent when the module is back. Events still come only from <see cref="Poll"/>.
+        /// </summary>
+        /// <returns>How it ended.</returns>
+        public LcdStatus Flush()
+        {
+            using BlockingCall call = Call.Begin();
+            return call.Flush();
+        }
+
+        /// <summary>Has the text, glyphs, cursor and settings sent again in full.</summary>
+        public void Repaint()
+        {
+            lock (StateLock)
+            {
+                _scheduler.Painter.Repaint();
             }
         }
 
         /// <summary>Sets the contrast on the module's own scale. <see cref="Contrast"/> does not follow.</summary>
         /// <param name="value">0 to 200 on a CFA533, 254 on a CFA635, 100 on a CFA632, 255 on an LK202.</param>
-        public void SetRawContrast(int value) => KeepContrast(Argument.UpTo(value, ContrastScale >> 8, Name.Value));
+        public void SetRawContrast(int value) => KeepContrast(Argument.UpTo(value, _scheduler.Protocol.Model.MaxContrast, Name.Value));
 
         /// <summary>Returns a running total since the module was opened. It wraps at 2³¹.</summary>
         /// <param name="counter">Which one.</param>
-        public int GetCount(LinkCounter counter) => Counts[Argument.UpTo((int)counter, Counts.Length - 1, Name.Value)] & int.MaxValue;
+        public int GetCount(LinkCounter counter)
+        {
+            Argument.UpTo((int)counter, (int)LinkCounter.ReportsDropped, Name.Value);
+            return _scheduler.Protocol.Link.Counters.Get(counter);
+        }
 
         /// <summary>Stores the screen, glyphs and settings as what the module shows at power-up. This wears its flash.</summary>
         /// <returns>How it ended.</returns>
@@ -113,39 +160,61 @@ namespace CfLcd.Nano
         public virtual LcdStatus WriteUserFlash(byte[] data) => LcdStatus.NotSupported;
 
         /// <summary>Disposes the link, once any blocking call has ended. Nothing more is sent, and the glass stays as it is.</summary>
-        public void Dispose()
-        {
-            lock (Counts)
-            {
-                lock (_screen)
-                {
-                    if (_owner != Owner.Disposed)
-                    {
-                        _owner = Owner.Disposed;
-                        _idleUntil = 0;
-                        Serial?.Dispose();
-                        I2c?.Dispose();
-                    }
-                }
-            }
-        }
-
-        /// <summary>Remembers a setting for as long as the module is open, and has it sent if it is new.</summary>
-        internal void Keep(int item, long request)
-        {
-            lock (_screen)
-            {
-                if (Settings[item] != request)
-                {
-                    Settings[item] = request;
-                    _screen.Kept |= 1 << item;
-                    _screen.Pending |= 1 << item;
-                }
-            }
-        }
+        public void Dispose() => Call.Close();
 
         private protected abstract void KeepContrast(int raw);
 
         private protected abstract void KeepBacklight(int percent);
+
+        /// <summary>Raises an event that only one family has.</summary>
+        private protected virtual void Raise(EventKind kind, int value)
+        {
+        }
+
+        /// <summary>Remembers a setting's command for as long as the module is open, and has it sent if it is new.</summary>
+        private protected void Keep(int id, int code, int first = Message.None, int second = Message.None)
+        {
+            lock (StateLock)
+            {
+                KeptSettings settings = Settings;
+                settings.Keep(settings.FindOrCreate(id), settings.Draft.Begin(code, first, second));
+            }
+        }
+
+        // No lock is held here, so a handler may call anything.
+        private void RaiseEvents()
+        {
+            EventQueue events = _scheduler.Protocol.Events;
+            if (!events.BeginDelivery())
+            {
+                return;
+            }
+
+            try
+            {
+                while (events.TryTake(out EventKind kind, out int value))
+                {
+                    switch (kind)
+                    {
+                        case EventKind.KeyPressed:
+                            KeyPressed?.Invoke(this, (Key)value);
+                            break;
+                        case EventKind.KeyReleased:
+                            KeyReleased?.Invoke(this, (Key)value);
+                            break;
+                        case EventKind.Connection:
+                            ConnectionChanged?.Invoke(this, (LcdStatus)value);
+                            break;
+                        default:
+                            Raise(kind, value);
+                            break;
+                    }
+                }
+            }
+            finally
+            {
+                events.EndDelivery();
+            }
+        }
     }
 }

@@ -34,11 +34,6 @@ namespace CfLcd.Nano
         public const int SetGpio = 34;
         public const int ReadGpio = 35;
 
-        // The three data bytes of command 5, first byte lowest.
-        public const int PowerReboot = 8 | (18 << 8) | (99 << 16);
-        public const int PowerResetHost = 12 | (28 << 8) | (97 << 16);
-        public const int PowerOffHost = 3 | (11 << 8) | (95 << 16);
-
         public const int KeyReport = 0x80;
         public const int FanReport = 0x81;
         public const int TemperatureReport = 0x82;

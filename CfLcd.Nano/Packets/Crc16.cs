@@ -9,9 +9,9 @@ namespace CfLcd.Nano
             for (int i = 0; i < count; i++)
             {
                 // Eight rounds of x^16 + x^12 + x^5 + 1 at once: x is the byte's quotient, shifted to each tap.
-                int x = crc ^ bytes[i];
-                x = (x ^ (x << 4)) & 0xFF;
-                crc = (crc >> 8) ^ (x << 8) ^ (x << 3) ^ (x >> 4);
+                int mixed = crc ^ bytes[i];
+                int x = (byte)(mixed ^ (mixed << 4));
+                crc = (x << 8) ^ (x << 3) ^ (x >> 4) ^ (crc >> 8);
             }
 
             return crc ^ 0xFFFF;

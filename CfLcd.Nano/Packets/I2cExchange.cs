@@ -12,99 +12,101 @@ namespace CfLcd.Nano
         // The CFA533's largest packet.
         private const int FullRead = 18 + Packet.Overhead;
 
-        private readonly II2cLink _link;
         private LcdStatus _writeStatus;
         private int _readLength;
-        private int _reads;
-        private long _firstReadAt;
+        private int _badReads;
+        private long _giveUpAt;
 
-        public I2cExchange(II2cLink link, IClock clock, int[] counts)
-            : base(clock, counts) => _link = link;
+        public I2cExchange(Link link)
+            : base(link)
+        {
+        }
 
-        protected override void Transmit(byte[] packet, int length, int replyLength)
+        protected override void Transmit(Packet packet, int replyLength)
         {
             _readLength = replyLength == AnyLength ? FullRead : replyLength + Packet.Overhead;
-            _reads = 0;
-            _writeStatus = _link.Write(packet, length);
-            Timer.Start(Clock, ExecutionMs(packet) * 1000);
+            _badReads = 0;
+            _writeStatus = Link.I2c!.Write(packet.Bytes, packet.Seal());
+            Timer.Start(ExecutionMs(packet) * 1000);
             if (_writeStatus != LcdStatus.Ok)
             {
-                Count(_writeStatus);
+                Link.Counters.AddFault(_writeStatus);
             }
         }
 
-        protected override LcdStatus Receive()
+        protected override Progress Receive()
         {
-            if (Phase == Phase.Idle || !Timer.IsOver(Clock))
+            if (InFlight == Phase.Nothing || !Timer.IsOver())
             {
-                return Waiting;
+                return Progress.Waiting;
             }
 
             // A write can fail on its last bit and still run, so the reply decides. Text is the exception:
             // its reply is the same as the one before.
             bool writeFailed = _writeStatus != LcdStatus.Ok;
-            if (writeFailed && Phase == Phase.Command && Request[0] == Command.Text)
+            if (writeFailed && InFlight == Phase.Command && Request.Code == Command.Text)
             {
-                return _writeStatus;
+                return EndTry(_writeStatus);
             }
 
             LcdStatus status = Read();
             if (status == LcdStatus.Ok)
             {
-                return status;
+                return EndTry(status);
             }
 
-            if (writeFailed && status != LcdStatus.Garbled)
-            {
-                return _writeStatus;
-            }
-
-            long now = Clock.Microseconds;
-            if (_reads++ == 0 || now < _firstReadAt)
-            {
-                _firstReadAt = now;
-            }
-
-            if (_reads >= MinReads && now - _firstReadAt >= ReplyTimeout)
-            {
-                return status == LcdStatus.NoReply ? Count(status) : status;
-            }
-
-            _readLength = FullRead;
-            Timer.Start(Clock, RereadDelay);
-            return Waiting;
+            return writeFailed && status != LcdStatus.Garbled ? EndTry(_writeStatus) : ReadAgainOrGiveUp(status);
         }
 
         // CFA533-KC, "About Handshaking" and command 5.
-        private static int ExecutionMs(byte[] packet) => packet[0] switch
+        private static int ExecutionMs(Packet packet) => packet.Code switch
         {
             Command.WriteUserFlash => 25,
             Command.SaveBootState or Command.Backlight or Command.OneWireTransaction => 50,
-            Command.Power when packet[2] == (Command.PowerReboot & 0xFF) => 500,
+            Command.Power when PowerCommand.IsReboot(packet) => 500,
             _ => 5,
         };
 
+        private Progress ReadAgainOrGiveUp(LcdStatus status)
+        {
+            long now = Link.Clock.Read();
+            if (_badReads++ == 0)
+            {
+                _giveUpAt = now + ReplyTimeout;
+            }
+
+            if (_badReads >= MinReads && now >= _giveUpAt)
+            {
+                return EndTry(status == LcdStatus.NoReply ? Link.Counters.AddFault(status) : status);
+            }
+
+            _readLength = FullRead;
+            Timer.Start(RereadDelay);
+            return Progress.Waiting;
+        }
+
         private LcdStatus Read()
         {
-            LcdStatus status = _link.Read(Reply, _readLength);
+            Packet reply = Reply;
+            LcdStatus status = Link.I2c!.Read(reply.Bytes, _readLength);
             if (status != LcdStatus.Ok)
             {
-                return Count(status);
+                return Link.Counters.AddFault(status);
             }
 
-            if (Reply[1] + Packet.Overhead > _readLength)
+            if (reply.Length + Packet.Overhead > _readLength)
             {
                 // A short first read may have cut off an older, longer reply.
-                return _readLength < FullRead ? LcdStatus.NoReply : Count(LcdStatus.Garbled);
+                return _readLength < FullRead ? LcdStatus.NoReply : Link.Counters.AddFault(LcdStatus.Garbled);
             }
 
-            if (!Packet.HasValidCrc(Reply))
+            if (!reply.HasValidCrc())
             {
-                return Count(LcdStatus.Garbled);
+                return Link.Counters.AddFault(LcdStatus.Garbled);
             }
 
             // The datasheet prints the replies to 23 and 30 without the reply bit, so both forms pass.
-            bool isReply = (Reply[0] & Packet.ReplyClass) != 0 || Reply[0] == Command.KeyReporting || Reply[0] == Command.Status;
+            bool isReply = (reply.Code & Packet.ReplyClass) != 0 || reply.Code is Command.KeyReporting or Command.Status;
             return isReply && IsAwaited() ? LcdStatus.Ok : LcdStatus.NoReply;
         }
     }

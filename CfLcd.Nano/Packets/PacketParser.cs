@@ -7,8 +7,8 @@ namespace CfLcd.Nano
         /// <param name="ring">Received bytes.</param>
         /// <param name="packet">Receives the packet.</param>
         /// <param name="lineIsQuiet">No more is coming, so an unfinished packet is a false header.</param>
-        /// <param name="counts">The link's counters.</param>
-        public static bool TryTake(ByteRing ring, byte[] packet, bool lineIsQuiet, int[] counts)
+        /// <param name="counters">The link's counters.</param>
+        public static bool TryTake(ByteRing ring, Packet packet, bool lineIsQuiet, LinkCounters counters)
         {
             while (ring.Count > 0)
             {
@@ -17,8 +17,8 @@ namespace CfLcd.Nano
                 {
                     if (length <= ring.Count)
                     {
-                        ring.CopyTo(packet, length);
-                        if (Packet.HasValidCrc(packet))
+                        ring.CopyTo(packet.Bytes, length);
+                        if (packet.HasValidCrc())
                         {
                             ring.Drop(length);
                             return true;
@@ -32,7 +32,7 @@ namespace CfLcd.Nano
                 }
 
                 ring.Drop(1);
-                counts[(int)LinkCounter.BytesSkipped]++;
+                counters.Add(LinkCounter.BytesSkipped);
             }
 
             return false;

@@ -10,97 +10,79 @@ namespace CfLcd.Nano
         private const int RebootTime = 2_000_000;
 
         // Longer than a USB adapter holds bytes back, and well inside the reply timeout.
-        private const int QuietTime = 50_000;
+        private const int QuietMs = 50;
 
         // Bounds one call under endless noise.
         private const int MaxReads = 16;
 
-        // The acknowledgement of text is always the same four bytes.
-        private const int TextReplyCrcLow = 0x78;
-        private const int TextReplyCrcHigh = 0x5F;
+        private readonly ByteRing _received = new(Packet.MaxLength + 2);
 
-        private const long JustHeard = -1;
+        // What this try will have ended in if no reply matches.
+        private LcdStatus _fault;
 
-        private readonly ISerialLink _link;
-        private long _quietSince;
+        // When the line will have been quiet for long enough. Never until it is first seen to be silent.
+        private long _quietAt;
 
-        public readonly ByteRing Received = new(Packet.MaxLength + 2);
-
-        public SerialExchange(ISerialLink link, IClock clock, int[] counts)
-            : base(clock, counts) => _link = link;
-
-        public override bool IsSettled()
+        public SerialExchange(Link link)
+            : base(link)
         {
-            ByteRing ring = Received;
-            if (ring.Count != 0)
+        }
+
+        public override bool TrySettle()
+        {
+            ByteRing received = _received;
+            if (received.Count != 0)
             {
                 return false;
             }
 
-            // An empty ring starts at its array's first byte.
-            byte[] bytes = ring.Bytes;
-            ring.Count = _link.Read(bytes, 0, Packet.Overhead);
-            if (ring.Count == 0)
+            if (!received.Refill(Link.Serial!))
             {
-                return Phase == Phase.Idle;
+                return InFlight == Phase.Nothing;
             }
 
-            if (ring.Count == Packet.Overhead && bytes[0] == (Packet.ReplyClass | Command.Text) && bytes[1] == 0 && bytes[2] == TextReplyCrcLow &&
-                bytes[3] == TextReplyCrcHigh && Phase == Phase.Command && Request[0] == Command.Text && Failures == 0)
+            if (InFlight == Phase.Command && received.Count == Packet.Overhead && AcknowledgesText(received.Bytes))
             {
-                ring.Count = 0;
-                Phase = Phase.Idle;
-                LastCommand = Command.Text;
+                received.Count = 0;
+                Acknowledge();
                 return true;
             }
 
-            _quietSince = JustHeard;
+            _quietAt = ForwardClock.Never;
             return false;
         }
 
-        protected override void Transmit(byte[] packet, int length, int replyLength)
+        protected override void Transmit(Packet packet, int replyLength)
         {
-            if (_link.Write(packet, length) != LcdStatus.Ok)
-            {
-                Fault = LcdStatus.PortFault;
-            }
-
-            Timer.StartAtFirstLook(ReplyTimeout + (packet[0] == Command.Power ? RebootTime : LineTime));
+            _fault = Link.Serial!.Write(packet.Bytes, packet.Seal()) == LcdStatus.Ok ? LcdStatus.NoReply : LcdStatus.PortFault;
+            Timer.StartAtFirstLook(ReplyTimeout + (packet.Code == Command.Power ? RebootTime : LineTime));
         }
 
-        protected override LcdStatus Receive()
+        protected override Progress Receive()
         {
+            ISerialLink serial = Link.Serial!;
             bool lineIsQuiet = false;
             for (int reads = 0; reads < MaxReads; reads++)
             {
-                if (Received.Count > 0)
+                while (TakePacket(lineIsQuiet))
                 {
-                    int skipped = Counts[(int)LinkCounter.BytesSkipped];
-                    while (PacketParser.TryTake(Received, Reply, lineIsQuiet, Counts))
+                    if ((Reply.Code & Packet.ClassMask) == Packet.ReportClass)
                     {
-                        if ((Reply[0] & Packet.ClassMask) == Packet.ReportClass)
-                        {
-                            return Report;
-                        }
-
-                        if (IsAwaited())
-                        {
-                            return LcdStatus.Ok;
-                        }
+                        return Progress.Report;
                     }
 
-                    if (skipped != Counts[(int)LinkCounter.BytesSkipped])
+                    if (IsAwaited())
                     {
-                        Fault = LcdStatus.Garbled;
+                        return EndTry(LcdStatus.Ok);
                     }
                 }
 
-                if (Received.FillFrom(_link))
+                if (_received.FillFrom(serial))
                 {
-                    _quietSince = JustHeard;
+                    _quietAt = ForwardClock.Never;
                     lineIsQuiet = false;
                 }
-                else if (Received.Count > 0 && HasBeenQuiet())
+                else if (_received.Count > 0 && HasBeenQuiet())
                 {
                     lineIsQuiet = true;
                 }
@@ -111,19 +93,40 @@ namespace CfLcd.Nano
             }
 
             // A reply that came while another thread ran still counts, so the port has the last word.
-            bool isLate = Phase != Phase.Idle && Timer.IsOver(Clock);
-            return isLate && (_link.BytesToRead == 0 || Fault == LcdStatus.Garbled) ? Count(Fault) : Waiting;
+            bool isLate = InFlight != Phase.Nothing && Timer.IsOver();
+            return isLate && (serial.BytesToRead == 0 || _fault == LcdStatus.Garbled) ? EndTry(Link.Counters.AddFault(_fault)) : Progress.Waiting;
+        }
+
+        // The acknowledgement of text is always the same four bytes, so the commonest reply needs no parser and no CRC.
+        private bool AcknowledgesText(byte[] bytes) =>
+            bytes[0] == (Packet.ReplyClass | Command.Text) && bytes[1] == 0 && bytes[2] == 0x78 && bytes[3] == 0x5F && Request.Code == Command.Text;
+
+        private bool TakePacket(bool lineIsQuiet)
+        {
+            if (_received.Count == 0)
+            {
+                return false;
+            }
+
+            int skipped = Link.Counters.Get(LinkCounter.BytesSkipped);
+            bool isTaken = PacketParser.TryTake(_received, Reply, lineIsQuiet, Link.Counters);
+            if (skipped != Link.Counters.Get(LinkCounter.BytesSkipped))
+            {
+                _fault = LcdStatus.Garbled;
+                HasHeardNoise = true;
+            }
+
+            return isTaken;
         }
 
         private bool HasBeenQuiet()
         {
-            long now = Clock.Microseconds;
-            if (_quietSince == JustHeard || now < _quietSince)
+            if (_quietAt == ForwardClock.Never)
             {
-                _quietSince = now;
+                _quietAt = Link.Clock.After(QuietMs);
             }
 
-            return now - _quietSince >= QuietTime;
+            return Link.Clock.Read() >= _quietAt;
         }
     }
 }

@@ -1,5 +1,3 @@
-using System;
-
 namespace CfLcd.Nano
 {
     /// <summary>
@@ -7,99 +5,108 @@ namespace CfLcd.Nano
     /// <see cref="LcdModule.Flush"/> send the difference. Columns and rows count from 0, and whatever falls
     /// off the screen is clipped. Any thread may draw.
     /// </summary>
-    public sealed partial class Screen
+    public sealed class Screen
     {
-        private const int Space = 0x20;
+        /// <summary>How many custom glyphs a module holds.</summary>
+        public const int GlyphCount = 8;
 
-        // Offsets into _masks. Each row has one mask of each kind, a bit per column.
-        private const int Changed = 0;
-        private const int Unknown = 4;
-        private const int Reserved = 8;
-        private const int Inked = 12;
+        internal const int MaxRows = 4;
 
-        // Cells whose code may not be that of the character it shows.
-        private const int Translated = 16;
+        private const int MaxFieldWidth = 255;
 
-        private readonly int[] _masks = new int[20];
-        private readonly string _rom;
-        private readonly int _columns;
+        internal readonly CellGrid Grid;
+        internal readonly GlyphSlots Glyphs;
+        internal readonly Cursor Cursor = new();
 
-        // What WriteRow last put in each row, until anything else changes it. Reading a string is most of a frame's cost on nanoCLR.
-        private readonly string?[] _rowTexts;
-        private CursorStyle _cursorStyle;
+        /// <summary>Whether anything has been drawn since the glass last took the screen.</summary>
+        internal bool IsDrawnOn;
 
-        /// <summary>ROM codes, row after row.</summary>
-        internal readonly byte[] Cells;
+        private readonly Typesetter _typesetter;
 
-        /// <summary>The <see cref="Work"/> that has to be sent.</summary>
-        internal int Pending;
-
-        /// <summary>The <see cref="Work"/>, text apart, that must be put back after a restart.</summary>
-        internal int Kept = 1 << Work.CursorStyle;
-
-        /// <summary>The cursor's column, and its row in the second byte.</summary>
-        internal int Cursor;
-
-        internal Screen(int columns, int rows, int glyphWidth, string rom)
+        /// <summary>Makes a screen with no display behind it, such as to test a widget. A module has its own.</summary>
+        /// <param name="columns">1 to 40.</param>
+        /// <param name="rows">1 to 4.</param>
+        /// <param name="rom">Its characters, or null for <see cref="CharacterRom.Ascii"/>.</param>
+        /// <param name="glyphWidth">5, or 6 where cells touch.</param>
+        public Screen(int columns, int rows, CharacterRom? rom = null, int glyphWidth = 5)
         {
-            _columns = columns;
-            _rom = rom;
-            GlyphWidth = glyphWidth;
-            Cells = new byte[columns * rows];
-            _rowTexts = new string[rows];
-            _glass = new byte[columns * (rows + 1)];
-            for (int i = 0; i < _glass.Length; i++)
-            {
-                _glass[i] = Space;
-            }
-
-            Array.Copy(_glass, Cells, Cells.Length);
-
-            // Comparing with an element that was never assigned crashes nanoCLR.
-            for (int row = 0; row < rows; row++)
-            {
-                _rowTexts[row] = string.Empty;
-            }
+            Grid = new CellGrid(Argument.InRange(columns, 1, ColumnSet.MaxColumns, Name.Columns), Argument.InRange(rows, 1, MaxRows, Name.Rows));
+            GlyphWidth = Argument.InRange(glyphWidth, 5, 6, Name.GlyphWidth);
+            Glyphs = new GlyphSlots(Grid.Codes);
+            _typesetter = new Typesetter(rom ?? CharacterRom.Ascii, Grid, Glyphs);
         }
 
-        /// <summary>The width in cells: 16 or 20.</summary>
-        public int Columns => _columns;
+        /// <summary>The width in cells, up to 40.</summary>
+        public int Columns => Grid.Columns;
 
-        /// <summary>The height in cells: 2 or 4.</summary>
-        public int Rows => _rowTexts.Length;
+        /// <summary>The height in cells, up to 4.</summary>
+        public int Rows => Grid.Texts.Length;
+
+        /// <summary>A glyph's width in pixels: 5, or 6 on models whose cells touch. Every glyph is 8 high.</summary>
+        public int GlyphWidth { get; }
+
+        /// <summary>If set, a character that the ROM lacks borrows a free glyph slot for the bitmap this returns.</summary>
+        public GlyphSource? GlyphSource
+        {
+            get => _typesetter.Source;
+            set => _typesetter.Source = value;
+        }
 
         /// <summary>How the cursor looks. It starts hidden.</summary>
         public CursorStyle CursorStyle
         {
-            get => _cursorStyle;
+            get => Cursor.Style;
             set
             {
                 Argument.UpTo((int)value, (int)CursorStyle.BlinkingUnderline, Name.Value);
                 lock (this)
                 {
-                    if (value != _cursorStyle)
-                    {
-                        _cursorStyle = value;
-                        Kept = value == CursorStyle.None ? Kept & ~(1 << Work.CursorPosition) : Kept | (1 << Work.CursorPosition);
-                        Pending |= Kept & ((1 << Work.CursorStyle) | (1 << Work.CursorPosition));
-                    }
+                    Cursor.Style = value;
+                    IsDrawnOn = true;
                 }
             }
         }
+
+        internal CharacterRom Rom => _typesetter.Rom;
+
+        /// <summary>Returns how many cells a string takes. An accented letter or an emoji takes one.</summary>
+        /// <param name="text">The string.</param>
+        public static int Measure(string text)
+        {
+            int cells = 0;
+            for (int index = 0; ReadCell(text, ref index) != '\0';)
+            {
+                cells++;
+            }
+
+            return cells;
+        }
+
+        /// <summary>Steps through a string a cell at a time, for code that lays text out itself.</summary>
+        /// <param name="text">The string.</param>
+        /// <param name="index">Where a cell starts, 0 to the string's length. It is moved to the next.</param>
+        /// <returns>The character that stands for the cell, with its accent composed; NUL if there are no more.</returns>
+        public static char ReadCell(string text, ref int index)
+        {
+            Argument.NotNull(text, Name.Text);
+            Argument.UpTo(index, text.Length, Name.Index);
+            return Unicode.ReadCell(text, ref index);
+        }
+
+        /// <summary>Whether the ROM has this very character.</summary>
+        /// <param name="character">The character.</param>
+        public bool CanShow(char character) => _typesetter.Rom.TryFind(character, out _);
 
         /// <summary>Moves the cursor, which only marks a cell: it does not affect where text goes.</summary>
         /// <param name="column">The column; off the screen means the nearest edge.</param>
         /// <param name="row">The row; off the screen means the nearest edge.</param>
         public void SetCursorPosition(int column, int row)
         {
-            int cursor = Clamp(column, _columns - 1) | (Clamp(row, Rows - 1) << 8);
             lock (this)
             {
-                if (cursor != Cursor)
-                {
-                    Cursor = cursor;
-                    Pending |= 1 << Work.CursorPosition;
-                }
+                Cursor.Column = Clamp(column, Grid.Columns - 1);
+                Cursor.Row = Clamp(row, Rows - 1);
+                IsDrawnOn = true;
             }
         }
 
@@ -108,11 +115,135 @@ namespace CfLcd.Nano
         {
             lock (this)
             {
-                for (int row = Rows - 1; row >= 0; row--)
+                for (int row = 0; row < Rows; row++)
                 {
-                    Blank(row, 0, _columns);
+                    BlankClipped(row, 0, Columns);
                 }
             }
+        }
+
+        /// <summary>Draws text on one row. A character that the ROM lacks becomes a near one, or <c>?</c>.</summary>
+        /// <param name="column">The column of the first cell.</param>
+        /// <param name="row">The row.</param>
+        /// <param name="text">Any string. None of it is ever taken as a command.</param>
+        /// <returns>The column after the last cell drawn.</returns>
+        public int Write(int column, int row, string text)
+        {
+            Argument.NotNull(text, Name.Text);
+            if (!HasRow(row))
+            {
+                return column;
+            }
+
+            lock (this)
+            {
+                IsDrawnOn = true;
+                return _typesetter.Draw(column, row, text, Grid.Columns);
+            }
+        }
+
+        /// <summary>Fills a field: text that is too short is padded with spaces, and text that is too long loses its end.</summary>
+        /// <param name="column">The field's first column.</param>
+        /// <param name="row">The row.</param>
+        /// <param name="text">Any string.</param>
+        /// <param name="width">The field's width in cells, 0 to 255.</param>
+        /// <param name="alignment">Where the text sits in the field.</param>
+        public void Write(int column, int row, string text, int width, Alignment alignment = Alignment.Left)
+        {
+            Argument.NotNull(text, Name.Text);
+            int fieldEnd = column + Argument.UpTo(width, MaxFieldWidth, Name.Width);
+            if (!HasRow(row))
+            {
+                return;
+            }
+
+            int start = alignment == Alignment.Left ? column : Align(column, width - Measure(text), alignment);
+            lock (this)
+            {
+                IsDrawnOn = true;
+                int end = _typesetter.Draw(start, row, text, Clamp(fieldEnd, Grid.Columns));
+                BlankClipped(row, column, start);
+                BlankClipped(row, end, fieldEnd);
+            }
+        }
+
+        /// <summary>Fills a whole row.</summary>
+        /// <param name="row">The row.</param>
+        /// <param name="text">Any string.</param>
+        /// <param name="alignment">Where the text sits in the row.</param>
+        public void WriteRow(int row, string text, Alignment alignment = Alignment.Left)
+        {
+            CellGrid grid = Grid;
+            if (alignment != Alignment.Left || text is null || row < 0 || row >= grid.Texts.Length)
+            {
+                Write(0, row, text!, grid.Columns, alignment);
+            }
+            else if (text != grid.Texts[row] || _typesetter.Source != null)
+            {
+                int columns = grid.Columns;
+                lock (this)
+                {
+                    IsDrawnOn = true;
+                    int end = _typesetter.Draw(0, row, text, columns);
+                    if (end < columns)
+                    {
+                        grid.Blank(row, end, columns);
+                    }
+
+                    // Borrowed glyphs come and go, and a long string is not worth keeping alive.
+                    grid.Texts[row] = _typesetter.Source == null && text.Length <= columns ? text : null;
+                }
+            }
+        }
+
+        /// <summary>Draws one character, as it would be drawn in a string.</summary>
+        /// <param name="column">The column.</param>
+        /// <param name="row">The row.</param>
+        /// <param name="character">Any character.</param>
+        public void Write(int column, int row, char character)
+        {
+            if (Contains(column, row))
+            {
+                lock (this)
+                {
+                    Put(column, row, _typesetter.CodeOf(character));
+                }
+            }
+        }
+
+        /// <summary>Draws an integer or fixed-point number without making a string: 215 with one decimal is <c>21.5</c>.</summary>
+        /// <param name="column">The field's first column.</param>
+        /// <param name="row">The row.</param>
+        /// <param name="value">The number, in units of its last digit.</param>
+        /// <param name="decimals">Digits after the point, 0 to 9.</param>
+        /// <param name="width">The field's width, 0 to 255; 0 takes what the number needs. A number that does not fit shows as <c>#</c> signs.</param>
+        /// <param name="alignment">Where the number sits in the field.</param>
+        /// <param name="minDigits">Pads with leading zeros to this many digits, 1 to 10.</param>
+        /// <returns>The column after the field.</returns>
+        public int WriteNumber(int column, int row, int value, int decimals = 0, int width = 0, Alignment alignment = Alignment.Right, int minDigits = 1)
+        {
+            Argument.UpTo(decimals, Digits.Most - 1, Name.Decimals);
+            Argument.UpTo(width, MaxFieldWidth, Name.Width);
+            int length = Digits.LengthOf(value, decimals, Argument.InRange(minDigits, 1, Digits.Most, Name.MinDigits));
+            int fieldWidth = width == 0 ? length : width;
+            bool fits = length <= fieldWidth;
+            int shown = fits ? length : fieldWidth;
+            int start = Align(column, fieldWidth - shown, alignment);
+            lock (this)
+            {
+                int rest = value;
+                for (int fromRight = 0; fromRight < shown; fromRight++)
+                {
+                    bool isSign = value < 0 && fromRight == length - 1;
+                    bool isPoint = decimals > 0 && fromRight == decimals;
+                    Put(start + shown - 1 - fromRight, row, !fits ? '#' : isSign ? '-' : isPoint ? '.' : Digits.TakeLast(ref rest));
+                }
+
+                BlankClipped(row, column, start);
+                BlankClipped(row, start + shown, column + fieldWidth);
+            }
+
+            return column + fieldWidth;
         }
 
         /// <summary>Puts a raw ROM code in a cell.</summary>
@@ -124,71 +255,95 @@ namespace CfLcd.Nano
             Argument.UpTo(code, 0xFF, Name.Code);
             lock (this)
             {
-                PutClipped(column, row, code < CharacterRom.FirstCode ? code & (GlyphCount - 1) : code);
+                Put(column, row, code < RomTables.FirstCode ? code % GlyphCount : code);
             }
         }
 
         /// <summary>Returns the ROM code in a cell of the buffer, 0 to 255; a space (32) off the screen.</summary>
         /// <param name="column">The column.</param>
         /// <param name="row">The row.</param>
-        public int GetCode(int column, int row) => Contains(column, row) ? Cells[(row * _columns) + column] : Space;
+        public int GetCode(int column, int row) => Contains(column, row) ? Grid.Codes[(row * Grid.Columns) + column] : CharacterRom.Space;
 
-        /// <summary>The mask of the on-screen columns from one up to another.</summary>
-        internal int Span(int start, int end) => ((1 << Clamp(end, _columns)) - 1) & (-1 << Clamp(start, _columns));
+        /// <summary>Returns a row of the buffer as text, for tests and logs. A glyph reads as U+FFFD. This allocates.</summary>
+        /// <param name="row">The row; one off the screen is blank.</param>
+        public string GetRow(int row)
+        {
+            char[] text = new char[Grid.Columns];
+            lock (this)
+            {
+                for (int column = 0; column < text.Length; column++)
+                {
+                    text[column] = _typesetter.Rom.CharacterOf(GetCode(column, row));
+                }
+            }
+
+            return new string(text);
+        }
+
+        /// <summary>Defines a glyph and takes its slot out of sharing. Show it with <see cref="SetCode"/>.</summary>
+        /// <param name="slot">0 to 7.</param>
+        /// <param name="rows">
+        /// 8 rows from the top, bit 0 at the right. Bit 7 makes a row blink on a CFA635. Bits that the model lacks are ignored.
+        /// </param>
+        public void DefineGlyph(int slot, byte[] rows)
+        {
+            Argument.UpTo(slot, GlyphCount - 1, Name.Slot);
+            long bitmap = GlyphBitmap.FromRows(rows);
+            lock (this)
+            {
+                Glyphs.Define(slot, bitmap);
+                IsDrawnOn = true;
+            }
+        }
+
+        /// <summary>
+        /// Draws a bitmap through a shared slot. Equal bitmaps take one slot, and a slot is reused only
+        /// when neither the buffer nor the glass shows it.
+        /// </summary>
+        /// <param name="column">The column.</param>
+        /// <param name="row">The row.</param>
+        /// <param name="bitmap">A byte per row, top row highest: <c>0x040E1F0000000000</c> is a small triangle.</param>
+        /// <param name="standIn">What to draw if no slot is free.</param>
+        /// <returns>False if the stand-in was drawn.</returns>
+        public bool DrawGlyph(int column, int row, long bitmap, char standIn)
+        {
+            if (!Contains(column, row))
+            {
+                return true;
+            }
+
+            lock (this)
+            {
+                bool hasSlot = Glyphs.TryShare(bitmap, out int slot);
+                Put(column, row, hasSlot ? slot : _typesetter.Rom.NearestCode(standIn));
+                return hasSlot;
+            }
+        }
 
         private static int Clamp(int value, int max) => value < 0 ? 0 : value > max ? max : value;
 
-        private bool Contains(int column, int row) => column >= 0 && column < _columns && row >= 0 && row < _rowTexts.Length;
+        private static int Align(int column, int spare, Alignment alignment) =>
+            spare <= 0 ? column : column + (alignment == Alignment.Right ? spare : alignment == Alignment.Center ? spare / 2 : 0);
 
-        private void PutClipped(int column, int row, int code)
-        {
-            if (Contains(column, row))
-            {
-                Put(column, row, code);
-            }
-        }
+        private bool HasRow(int row) => row >= 0 && row < Grid.Texts.Length;
+
+        private bool Contains(int column, int row) => column >= 0 && column < Grid.Columns && row >= 0 && row < Grid.Texts.Length;
 
         private void Put(int column, int row, int code)
         {
-            int cell = (row * _columns) + column;
-            if (Cells[cell] != code)
+            if (Contains(column, row))
             {
-                int bit = 1 << column;
-                Cells[cell] = (byte)code;
-                NoteWritten(row, bit, code == Space ? bit : 0);
-                _masks[Translated + row] |= CharacterRom.IsPlain(code) ? 0 : bit;
+                Grid.Put(column, row, code);
+                IsDrawnOn = true;
             }
         }
 
-        /// <summary>Blanks the cells from one column up to another, both on the screen.</summary>
-        private void Blank(int row, int start, int end)
+        private void BlankClipped(int row, int start, int end)
         {
-            int inked = _masks[Inked + row] & ((1 << end) - (1 << start));
-            if (inked != 0)
+            if (start < end && HasRow(row))
             {
-                Array.Copy(_glass, Cells.Length, Cells, (row * _columns) + start, end - start);
-                NoteWritten(row, inked, inked);
-            }
-        }
-
-        /// <summary>Brings the masks up to date for cells that have just been given another code, some of them a space.</summary>
-        private void NoteWritten(int row, int written, int blanked)
-        {
-            int[] masks = _masks;
-            int again = masks[Changed + row] & written;
-            masks[Changed + row] |= written;
-            masks[Inked + row] = (masks[Inked + row] | written) ^ blanked;
-            masks[Translated + row] &= ~written;
-            Pending |= (1 << Work.FirstRow) << row;
-            _rowTexts[row] = null;
-
-            // A cell that changes twice between sends may be back to what the glass shows.
-            for (int cell = row * _columns; again != 0; cell++, again >>= 1)
-            {
-                if ((again & 1) != 0 && Cells[cell] == _glass[cell])
-                {
-                    masks[Changed + row] ^= 1 << (cell % _columns);
-                }
+                Grid.Blank(row, Clamp(start, Grid.Columns), Clamp(end, Grid.Columns));
+                IsDrawnOn = true;
             }
         }
     }

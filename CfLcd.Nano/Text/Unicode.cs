@@ -41,8 +41,24 @@ namespace CfLcd.Nano
         // One field, since loading a literal allocates on nanoCLR and each field holds two heap blocks.
         private static readonly string Tables = PlainLetters + Composed + StandIns;
 
+        /// <summary>Returns the character that stands for the cell at an index, or NUL at the end, and moves the index past it.</summary>
+        public static char ReadCell(string text, ref int index)
+        {
+            int end = text.Length;
+            int start = SkipAttached(text, index, end);
+            if (start == end)
+            {
+                index = end;
+                return '\0';
+            }
+
+            index = EndOfCell(text, start, end);
+            char character = CharacterOf(text, start, index);
+            return character == '\0' ? Unknown : character;
+        }
+
         /// <summary>Returns the index after the cell that starts at an index.</summary>
-        public static int EndOfCell(string text, int index, int end)
+        private static int EndOfCell(string text, int index, int end)
         {
             char first = text[index++];
             if (first > 0x7F && IsHighSurrogate(first) && index < end && IsSurrogate(text[index]))
@@ -97,7 +113,7 @@ namespace CfLcd.Nano
         }
 
         /// <summary>Returns the one character that stands for a cell, composing its accent.</summary>
-        public static char CharacterOf(string text, int start, int end)
+        private static char CharacterOf(string text, int start, int end)
         {
             char c = text[start];
             bool isAccented = false;

@@ -3,7 +3,7 @@ using System;
 namespace CfLcd.Nano
 {
     /// <summary>A fixed first-in, first-out buffer. Callers check <see cref="Count"/> before they add or take.</summary>
-    internal class ByteRing
+    internal sealed class ByteRing
     {
         private int _head;
 
@@ -39,6 +39,13 @@ namespace CfLcd.Nano
             }
 
             Array.Copy(Bytes, _head, target, 0, count);
+        }
+
+        /// <summary>Reads what is waiting into an empty ring, which starts at the first of its <see cref="Bytes"/>.</summary>
+        public bool Refill(ISerialLink link)
+        {
+            Count = link.Read(Bytes, 0, Bytes.Length);
+            return Count > 0;
         }
 
         /// <summary>Reads what is waiting and fits before the wrap. The ring must not be full.</summary>

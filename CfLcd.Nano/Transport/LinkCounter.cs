@@ -1,7 +1,5 @@
 namespace CfLcd.Nano
 {
-    // The faults have the numbers of their LcdStatus, so a status indexes its own counter.
-
     /// <summary>What <see cref="LcdModule.GetCount"/> counts.</summary>
     public enum LinkCounter
     {

@@ -9,7 +9,7 @@ public static class SteadyState
     private static readonly string[] MayAllocate =
     [
         "LinkDiagnosis.Run", "LinkDiagnosis.get_Advice", "PacketModule.ReadVersion", "ModuleVersion.get_Model", "ModuleVersion.get_Hardware", "ModuleVersion.get_Firmware",
-        "StreamModule.SendControl", "StreamModule.SendText", "Cfa632.Reboot", "Cfa632.StartMarquee",
+        "CharacterRom.get_Ascii", "CharacterRom.get_Japanese", "Screen.GetRow", "StreamModule.SendText", "Cfa632.StartMarquee",
         "Lk202.ReadVersion", "Lk202.ReadModuleType", "Lk202.ReadSerialNumber", "Lk202.ReadUserFlash", "Lk202.WriteUserFlash", "Lk202.SearchOneWire",
         "Lk202.TransferOneWire", "Lk202.WriteSerialNumber", "Lk202.SaveBootState", "Lk202.SaveGlyph", "Lk202.SetBaudRate", "Lk202.SetI2cAddress",
         "Menu.Add", "Menu.Insert", "Menu.Remove", "TextItem.get_Value", "AddressItem.ToString", "Panel.set_DimAfter", "Panel.set_DimLevel", "Panel.set_RefreshInterval",
@@ -26,6 +26,12 @@ public static class SteadyState
     /// <summary>The platform's I²C transfer, which takes and returns structs, and its new device for a new address.</summary>
     private static readonly string[] PlatformI2c = ["I2cDeviceLink.Transfer", "I2cDeviceLink.set_Address"];
 
+    /// <summary>Closing a link is no part of the steady state, but the end of any <c>using</c> looks like a call to it.</summary>
+    private static readonly string[] Closing = ["SerialPortLink.Dispose", "I2cDeviceLink.Dispose"];
+
+    /// <summary>What is made once: a setting at its first use, and the description of a module when it first answers.</summary>
+    private static readonly string[] MadeOnce = ["KeptSettings.Create", "PacketCall.CreateSetting", "Cfa632.CreateBar", "Lk202.CreateDrawings", "PacketModel.Of"];
+
     /// <summary>Checks the driver, the widgets and any other assemblies, and says how many methods that covered.</summary>
     public static (List<string> Findings, int Methods) Check(params string[] others)
     {
@@ -36,7 +42,7 @@ public static class SteadyState
         IEnumerable<MethodDefinition> handlers = check.Methods.Where(method => method.HasBody)
             .SelectMany(method => method.Body.Instructions.Where(instruction => instruction.OpCode == Mono.Cecil.Cil.OpCodes.Ldftn))
             .Select(instruction => ((MethodReference)instruction.Operand).Resolve());
-        return (check.Run([.. entryPoints, .. handlers], [.. FreeCalls, .. PlatformI2c]), check.Reached);
+        return (check.Run([.. entryPoints, .. handlers], [.. FreeCalls, .. PlatformI2c, .. MadeOnce, .. Closing]), check.Reached);
     }
 
     private static bool IsEntryPoint(MethodDefinition method) =>

@@ -3,9 +3,7 @@ namespace CfLcd.Nano
     // The 1-Wire bus and its temperature sensors.
     public sealed partial class Cfa533
     {
-        private const int FirstLiveItem = 5;
-        private const int LiveSlots = 4;
-        private const int TemperatureReportsItem = 9;
+        private const int OneWirePin = 4;
         private const int LastDevice = 31;
         private const int MaxTransfer = 14;
 
@@ -14,7 +12,7 @@ namespace CfLcd.Nano
         /// starts, so follow with <see cref="LcdModule.SaveBootState"/> and <see cref="PacketModule.Reboot"/>.
         /// </summary>
         /// <returns>How it ended.</returns>
-        public LcdStatus EnableOneWire() => SetUpPin(4, 100, (int)GpioMode.OpenDrain);
+        public LcdStatus EnableOneWire() => SetUpPin(OneWirePin, 100, (int)GpioMode.OpenDrain);
 
         /// <summary>Reads the ID of a device that the module found when it started.</summary>
         /// <param name="index">The device, 0 to 31.</param>
@@ -22,7 +20,10 @@ namespace CfLcd.Nano
         /// <returns>How it ended: <see cref="LcdStatus.NoReading"/> if there is no such device.</returns>
         public LcdStatus ReadOneWireId(int index, byte[] data)
         {
-            LcdStatus status = Read(ForDevice(Command.OneWireId, index), data, 8, 1);
+            Argument.UpTo(index, LastDevice, Name.Index);
+            Argument.Length(data, 8, 8, Name.Data);
+            using PacketCall call = Begin(Command.OneWireId, index);
+            LcdStatus status = call.Read(data, echoed: 1);
             return status == LcdStatus.Ok && data[0] == 0 ? LcdStatus.NoReading : status;
         }
 
@@ -34,11 +35,20 @@ namespace CfLcd.Nano
         /// <returns>How it ended. A lost reply gives <see cref="LcdStatus.OutcomeUnknown"/>.</returns>
         public LcdStatus TransferOneWire(int index, byte[]? data, byte[]? reply, out int crc)
         {
-            int toWrite = data == null ? 0 : Argument.UpTo(data.Length, MaxTransfer, Name.Length);
+            Argument.UpTo(data == null ? 0 : data.Length, MaxTransfer, Name.Length);
             int toRead = reply == null ? 0 : Argument.UpTo(reply.Length, MaxTransfer, Name.Length);
-            long request = Request.Of(Command.OneWireTransaction | Request.TwoBytes, Argument.UpTo(index, LastDevice + 1, Name.Index) | (toRead << 8));
-            LcdStatus status = Run(request, data, toWrite, toRead + 2, Sending.Once, reply, 1, out long result);
-            crc = LastByteOf(result);
+            using PacketCall call = Begin(Command.OneWireTransaction, Argument.UpTo(index, LastDevice + 1, Name.Index), toRead);
+            call.Request.Add(data);
+
+            // The reply is the index, the bytes read and the CRC.
+            LcdStatus status = call.Send(1 + toRead + 1, Sending.Once);
+            crc = 0;
+            if (status == LcdStatus.Ok)
+            {
+                call.Reply.CopyDataTo(reply, 1);
+                crc = call.Reply[call.Reply.Length - 1];
+            }
+
             return status;
         }
 
@@ -48,15 +58,21 @@ namespace CfLcd.Nano
         /// <returns>How it ended: <see cref="LcdStatus.NoReading"/> on a bad 1-Wire CRC. I²C only.</returns>
         public LcdStatus ReadTemperature(int index, out double celsius)
         {
-            LcdStatus status = Run(ForDevice(Command.ReadTemperature, index), 4, out long result);
-            return TryDecodeTemperature((int)result, out celsius) || status != LcdStatus.Ok ? status : LcdStatus.NoReading;
+            using PacketCall call = Begin(Command.ReadTemperature, Argument.UpTo(index, LastDevice, Name.Index));
+            LcdStatus status = call.Send(Readings.Length);
+            celsius = 0;
+            return status != LcdStatus.Ok || Readings.TryReadTemperature(call.Reply.Bytes, Message.HeaderLength, out celsius) ? status : LcdStatus.NoReading;
         }
 
         /// <summary>Chooses the sensors that raise <see cref="PacketModule.TemperatureReported"/> every second.</summary>
         /// <param name="sensors">A bit for each of the 32 devices; bit 0 is device 0.</param>
         /// <returns>How it ended. Serial only.</returns>
-        public LcdStatus SetTemperatureReporting(int sensors) =>
-            Configure(TemperatureReportsItem, Request.Of(Command.TemperatureReports | Request.FourBytes, sensors & 0xFFFFFFFFL));
+        public LcdStatus SetTemperatureReporting(int sensors)
+        {
+            using PacketCall call = Begin(Command.TemperatureReports);
+            call.Request.AddNumber(sensors, sizeof(int));
+            return call.SendAndKeep(PacketSetting.TemperatureReports);
+        }
 
         /// <summary>Has the module keep a temperature on the glass by itself. The driver leaves those cells alone.</summary>
         /// <param name="slot">0 to 3.</param>
@@ -69,39 +85,22 @@ namespace CfLcd.Nano
         public LcdStatus ShowLiveTemperature(int slot, int index, int column, int row, bool showTenths = false, bool inFahrenheit = false)
         {
             int digits = showTenths ? 5 : 3;
-            int what = (2 << 8) | (Argument.UpTo(index, LastDevice, Name.Index) << 16) | (digits << 24);
-            int where = Argument.UpTo(column, 16 - digits, Name.Column) | (Argument.UpTo(row, 1, Name.Row) << 8) | (inFahrenheit ? 1 << 16 : 0);
-            return SetLiveSlot(slot, Request.SevenBytes, ((long)where << 32) | (long)what);
+            Argument.UpTo(index, LastDevice, Name.Index);
+            Argument.UpTo(column, Screen.Columns - digits, Name.Column);
+            Argument.UpTo(row, Screen.Rows - 1, Name.Row);
+            using PacketCall call = Begin(Command.LiveTemperature, Argument.UpTo(slot, LiveSlot.Count - 1, Name.Slot), LiveSlot.Temperature);
+            call.Request.Add(index).Add(digits).Add(column).Add(row).Add(inFahrenheit ? 1 : 0);
+            return call.SendAndKeep(PacketSetting.FirstLiveSlot + slot);
         }
 
         /// <summary>Turns a live temperature off and gives its cells back to the screen buffer.</summary>
         /// <param name="slot">0 to 3.</param>
         /// <returns>How it ended.</returns>
-        public LcdStatus HideLiveTemperature(int slot) => SetLiveSlot(slot, Request.TwoBytes, 0);
-
-        private static long ForDevice(int command, int index) => Request.Of(command | Request.OneByte, Argument.UpTo(index, LastDevice, Name.Index));
-
-        private LcdStatus SetLiveSlot(int slot, int length, long data)
+        public LcdStatus HideLiveTemperature(int slot)
         {
-            Argument.UpTo(slot, LiveSlots - 1, Name.Slot);
-            LcdStatus status = Configure(FirstLiveItem + slot, Request.Of(Command.LiveTemperature | length, data + slot));
-            lock (Screen)
-            {
-                for (int row = 0; row < 2; row++)
-                {
-                    int columns = 0;
-                    for (int item = FirstLiveItem; item < FirstLiveItem + LiveSlots; item++)
-                    {
-                        // A slot that is off has no digits.
-                        long live = Settings[item];
-                        columns |= Request.Byte(live, 5) == row ? ((1 << Request.Byte(live, 3)) - 1) << Request.Byte(live, 4) : 0;
-                    }
-
-                    Screen.Reserve(row, columns);
-                }
-            }
-
-            return status;
+            // A live temperature that a restart brings back shows in the text, so its "off" need not be refreshed.
+            using PacketCall call = Begin(Command.LiveTemperature, Argument.UpTo(slot, LiveSlot.Count - 1, Name.Slot), LiveSlot.Nothing);
+            return call.SendAndKeep(PacketSetting.FirstLiveSlot + slot, SettingPolicy.Restored);
         }
     }
 }

@@ -16,7 +16,7 @@ namespace CfLcd.Nano
         /// <param name="device">The device, at 100 kHz. It is disposed with the module.</param>
         /// <param name="clock">The clock, or null for the system's.</param>
         public Cfa533(I2cDevice device, IClock? clock = null)
-            : this(null, new I2cDeviceLink(device), 0, clock)
+            : this(new I2cDeviceLink(device), clock)
         {
         }
 
@@ -25,7 +25,7 @@ namespace CfLcd.Nano
         /// <param name="clock">The clock, or null for the system's.</param>
         /// <param name="baudRate">The rate the module is set to: 19200 or 115200.</param>
         public Cfa533(SerialPort port, IClock? clock = null, int baudRate = DefaultBaudRate)
-            : this(new SerialPortLink(port), null, baudRate, clock)
+            : this(new SerialPortLink(port), clock, baudRate)
         {
         }
 
@@ -33,7 +33,7 @@ namespace CfLcd.Nano
         /// <param name="link">The link. It is disposed with the module.</param>
         /// <param name="clock">The clock, or null for the system's.</param>
         public Cfa533(II2cLink link, IClock? clock = null)
-            : this(null, link, 0, clock)
+            : this(new Link(link, clock), PacketVariant.Cfa533I2c)
         {
         }
 
@@ -42,19 +42,12 @@ namespace CfLcd.Nano
         /// <param name="clock">The clock, or null for the system's.</param>
         /// <param name="baudRate">The rate the module is set to: 19200 or 115200.</param>
         public Cfa533(ISerialLink link, IClock? clock = null, int baudRate = DefaultBaudRate)
-            : this(link, null, baudRate, clock)
+            : this(new Link(link, baudRate, clock), PacketVariant.Cfa533Serial)
         {
         }
 
-        private Cfa533(ISerialLink? serial, II2cLink? i2c, int baudRate, IClock? clock)
-            : base(serial, i2c, baudRate, new Screen(16, 2, 5, CharacterRom.Japanese), clock, serial != null ? PacketModel.Cfa533Serial : PacketModel.Cfa533I2c)
-        {
-            // A live temperature in the stored boot state would draw over the application's text.
-            for (int slot = 0; slot < LiveSlots; slot++)
-            {
-                Keep(FirstLiveItem + slot, Request.Of(Command.LiveTemperature | Request.TwoBytes, slot));
-            }
-        }
+        private Cfa533(Link link, PacketVariant variant)
+            : base(link, variant, CharacterRom.Japanese) => Settings.Add(new UnusedLiveSlots(Settings));
 
         /// <summary>
         /// Whether text goes out as whole rows by the legacy commands 7 and 8. It turns itself on if the module
@@ -62,25 +55,19 @@ namespace CfLcd.Nano
         /// </summary>
         public bool UsesLineWrites
         {
-            get => Has(PacketModel.LineWrites);
+            get => Protocol.UsesLineWrites;
             set
             {
-                lock (Screen)
+                lock (StateLock)
                 {
-                    Features = value ? Features | PacketModel.LineWrites : Features & ~PacketModel.LineWrites;
+                    Protocol.UsesLineWrites = value;
                 }
             }
         }
 
-        private protected override int ContrastScale => 100 | (200 << 8);
-
-        // Code 3 is a blinking underline, but on a CFA633 a block over an underline.
-        private protected override int CursorCodes => Has(PacketModel.FineContrast) ? 0x311210 : 0x213210;
-
         /// <summary>Sets the contrast in the CFA633's form. <see cref="LcdModule.Contrast"/> does not follow.</summary>
         /// <param name="value">0 to 50; 16 is about right.</param>
-        public void SetCoarseContrast(int value) =>
-            Keep(Work.Contrast, Request.Of(Command.Contrast | Request.OneByte, Argument.UpTo(value, 50, Name.Value)));
+        public void SetCoarseContrast(int value) => Keep(PacketSetting.Contrast, Command.Contrast, Argument.UpTo(value, 50, Name.Value));
 
         /// <summary>
         /// Makes pin 0 go high while a key change is waiting, and sets the pin up for that. Watch it, call
@@ -90,7 +77,7 @@ namespace CfLcd.Nano
         /// <returns>How it ended. I²C only.</returns>
         public LcdStatus SetKeyReadyFlag(bool enabled)
         {
-            if (I2c == null)
+            if (!IsOnI2c)
             {
                 return LcdStatus.NotSupported;
             }
@@ -100,7 +87,8 @@ namespace CfLcd.Nano
                 SetUpPin(0, 0, (int)GpioMode.SlowOutput);
             }
 
-            return Configure(KeyReportingItem, Request.Of(Command.KeyReporting | Request.OneByte, enabled ? 1 : 0));
+            using PacketCall call = Begin(Command.KeyReporting, enabled ? 1 : 0);
+            return call.SendAndKeep(PacketSetting.KeyReporting);
         }
 
         /// <summary>
@@ -111,11 +99,11 @@ namespace CfLcd.Nano
         /// <returns>How it ended. I²C only.</returns>
         public LcdStatus SetI2cAddress(int address)
         {
-            Argument.InRange(address, 0x08, 0x77, Name.Address);
-            return I2c == null ? LcdStatus.NotSupported : Move(address);
+            using PacketCall call = Begin(Command.BaudOrAddress, Argument.InRange(address, Link.FirstAddress, Link.LastAddress, Name.Address));
+            return IsOnI2c ? call.Move(address) : LcdStatus.NotSupported;
         }
 
         // The first byte is required but ignored.
-        private protected override void KeepContrast(int raw) => Keep(Work.Contrast, Request.Of(Command.Contrast | Request.TwoBytes, raw << 8));
+        private protected override void KeepContrast(int raw) => Keep(PacketSetting.Contrast, Command.Contrast, 0, raw);
     }
 }

@@ -22,15 +22,14 @@ namespace CfLcd.Nano
         /// <param name="clock">The clock, or null for the system's.</param>
         /// <param name="baudRate">The rate the module is set to: 19200 or 115200.</param>
         public Cfa635(ISerialLink link, IClock? clock = null, int baudRate = DefaultBaudRate)
-            : base(link, null, baudRate, new Screen(20, 4, 6, CharacterRom.Crystalfontz), clock, PacketModel.Cfa635)
+            : this(new Link(link, baudRate, clock), PacketVariant.Cfa635)
         {
         }
 
-        // The two datasheets differ on what is about right.
-        private protected override int ContrastScale => (Has(PacketModel.Enclosed) ? 120 : 95) | (254 << 8);
-
-        // Code 4 inverts a block, but an underline on an XES635 with firmware u2.
-        private protected override int CursorCodes => Has(PacketModel.Enclosed) && Has(PacketModel.TwoByteBacklight) ? 0x443210 : 0x243210;
+        private protected Cfa635(Link link, PacketVariant variant)
+            : base(link, variant, CharacterRom.Crystalfontz)
+        {
+        }
 
         /// <summary>Sets an LED. Like drawing, it does not wait: Poll or Flush sends it.</summary>
         /// <param name="index">0 (top) to 3.</param>
@@ -38,15 +37,15 @@ namespace CfLcd.Nano
         /// <param name="green">In percent, 0 to 100.</param>
         public void SetLed(int index, int red, int green)
         {
-            // Command 34: the top LED's red die is output 12, and each green die is one below its red.
-            int redPin = 12 - (2 * Argument.UpTo(index, 3, Name.Index));
+            // Command 34: each green die is the output below its red.
+            int redOutput = PacketModel.LastLed - (2 * Argument.UpTo(index, 3, Name.Index));
             Argument.UpTo(red, 100, Name.Percent);
-            KeepLed(redPin - 1, Argument.UpTo(green, 100, Name.Percent));
-            KeepLed(redPin, red);
+            KeepLed(redOutput - 1, Argument.UpTo(green, 100, Name.Percent));
+            KeepLed(redOutput, red);
         }
 
-        private protected override void KeepContrast(int raw) => Keep(Work.Contrast, Request.Of(Command.Contrast | Request.OneByte, raw));
+        private protected override void KeepContrast(int raw) => Keep(PacketSetting.Contrast, Command.Contrast, raw);
 
-        private void KeepLed(int pin, int percent) => Keep(pin, Request.Of(Command.SetGpio | Request.TwoBytes, pin | (percent << 8)));
+        private void KeepLed(int output, int percent) => Keep(PacketSetting.FirstOutput + output, Command.SetGpio, output, percent);
     }
 }

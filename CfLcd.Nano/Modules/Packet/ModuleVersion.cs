@@ -5,12 +5,12 @@ namespace CfLcd.Nano
     {
         private readonly string _text;
 
-        internal ModuleVersion(byte[] bytes, int offset, int length)
+        internal ModuleVersion(Message reply)
         {
-            char[] text = new char[length];
-            for (int i = 0; i < length; i++)
+            char[] text = new char[reply.Length];
+            for (int i = 0; i < text.Length; i++)
             {
-                int code = bytes[offset + i];
+                int code = reply[i];
                 text[i] = code >= ' ' && code <= '~' ? (char)code : Unicode.Unknown;
             }
 

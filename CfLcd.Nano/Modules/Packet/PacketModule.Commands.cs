@@ -3,16 +3,15 @@ namespace CfLcd.Nano
     // The commands that every packet module shares.
     public abstract partial class PacketModule
     {
-        // The bytes of command 30's reply that this model leaves as filler, a bit each.
-        private int MeaninglessStatus => I2c != null ? 0x107F : Has(PacketModel.Enclosed) ? 0x1F9F : Has(PacketModel.FineContrast) ? 0x1001 : 0x1E00;
-
         /// <summary>Has the module echo some bytes.</summary>
         /// <param name="data">0 to 16 bytes, or null for none.</param>
         /// <returns>How it ended.</returns>
         public LcdStatus Ping(byte[]? data = null)
         {
-            int count = data == null ? 0 : Argument.UpTo(data.Length, 16, Name.Length);
-            return Run(Command.Ping, data, count, count, Sending.Confirmed, null, 0, out _);
+            int count = data == null ? 0 : Argument.UpTo(data.Length, PacketExchange.MaxPingLength, Name.Length);
+            using PacketCall call = Begin(Command.Ping);
+            call.Request.Add(data);
+            return call.Send(replyLength: count);
         }
 
         /// <summary>Asks the module for its model and versions. This allocates.</summary>
@@ -20,9 +19,9 @@ namespace CfLcd.Nano
         /// <returns>How it ended.</returns>
         public LcdStatus ReadVersion(out ModuleVersion? version)
         {
-            byte[] text = new byte[Packet.MaxData];
-            LcdStatus status = Run(Command.Version, null, 0, PacketExchange.AnyLength, Sending.Confirmed, text, 0, out long result);
-            version = status == LcdStatus.Ok ? new ModuleVersion(text, 0, LengthOf(result)) : null;
+            using PacketCall call = Begin(Command.Version);
+            LcdStatus status = call.Send(PacketExchange.AnyLength);
+            version = status == LcdStatus.Ok ? new ModuleVersion(call.Reply) : null;
             return status;
         }
 
@@ -30,22 +29,35 @@ namespace CfLcd.Nano
         public override LcdStatus WriteUserFlash(byte[] data)
         {
             Argument.Length(data, UserFlashLength, UserFlashLength, Name.Data);
-            return Run(Command.WriteUserFlash, data, UserFlashLength, 0, Sending.Confirmed, null, 0, out _);
+            using PacketCall call = Begin(Command.WriteUserFlash);
+            call.Request.Add(data);
+            return call.Send();
         }
 
         /// <inheritdoc/>
-        public override LcdStatus ReadUserFlash(byte[] data) => Read(Command.ReadUserFlash, data, UserFlashLength, 0);
+        public override LcdStatus ReadUserFlash(byte[] data)
+        {
+            Argument.Length(data, UserFlashLength, UserFlashLength, Name.Data);
+            using PacketCall call = Begin(Command.ReadUserFlash);
+            return call.Read(data, echoed: 0);
+        }
 
         /// <inheritdoc/>
         /// <remarks>A CFA533 that runs below 5 V may store wrong characters.</remarks>
-        public override LcdStatus SaveBootState() => Run(Command.SaveBootState);
+        public override LcdStatus SaveBootState()
+        {
+            using PacketCall call = Begin(Command.SaveBootState);
+            return call.Send();
+        }
 
         /// <summary>Restarts the module, waits until it answers, and puts the screen and settings back.</summary>
         /// <returns>How it ended. The command is sent once, so a lost reply gives <see cref="LcdStatus.OutcomeUnknown"/>.</returns>
         public LcdStatus Reboot()
         {
-            LcdStatus status = Power(Command.PowerReboot);
-            LcdStatus repaint = status is LcdStatus.Ok or LcdStatus.OutcomeUnknown ? Flush() : status;
+            using PacketCall call = Begin(Command.Power);
+            PowerCommand.Reboot(call.Request);
+            LcdStatus status = call.Send(sending: Sending.Once);
+            LcdStatus repaint = status is LcdStatus.Ok or LcdStatus.OutcomeUnknown ? call.Flush() : status;
             return repaint == LcdStatus.Ok ? status : repaint;
         }
 
@@ -53,16 +65,54 @@ namespace CfLcd.Nano
         /// <param name="address">0x40 to 0x7F for glyph rows; from 0x80 for text, where rows start 0x40 apart (0x20 on a CFA635).</param>
         /// <param name="data">An array of 8 bytes to fill.</param>
         /// <returns>How it ended.</returns>
-        public LcdStatus ReadMemory(int address, byte[] data) =>
-            Read(Request.Of(Command.ReadMemory | Request.OneByte, Argument.InRange(address, 0x40, 0xFF, Name.Address)), data, 8, 1);
+        public LcdStatus ReadMemory(int address, byte[] data)
+        {
+            Argument.InRange(address, 0x40, 0xFF, Name.Address);
+            Argument.Length(data, 8, 8, Name.Data);
+            using PacketCall call = Begin(Command.ReadMemory, address);
+            return call.Read(data, echoed: 1);
+        }
 
         /// <summary>Gives the keypad a backlight level of its own. Until then it follows <see cref="LcdModule.Backlight"/>.</summary>
         /// <param name="percent">0 to 100.</param>
         /// <returns>How it ended. A CFA635 or XES635 needs firmware of the u2 line.</returns>
         public LcdStatus SetKeypadBacklight(int percent)
         {
-            long request = Request.Of(Command.Backlight | Request.TwoBytes, Backlight | (Argument.UpTo(percent, 100, Name.Percent) << 8));
-            return Flush() == LcdStatus.Ok && !Has(PacketModel.TwoByteBacklight) ? LcdStatus.NotSupported : Configure(Work.Backlight, request);
+            using PacketCall call = Begin(Command.Backlight, Backlight, Argument.UpTo(percent, 100, Name.Percent));
+            bool isLacking = call.Flush() == LcdStatus.Ok && !Protocol.Variant.Has(PacketFeatures.KeypadBacklight);
+            return isLacking ? LcdStatus.NotSupported : call.SendAndKeep(PacketSetting.Backlight);
+        }
+
+        /// <summary>Chooses which key changes the module reports unasked. The rest are found by polling, so all still raise events.</summary>
+        /// <param name="presses">The keys whose presses are reported.</param>
+        /// <param name="releases">The keys whose releases are reported.</param>
+        /// <returns>How it ended. There are no reports on I²C.</returns>
+        public LcdStatus SetKeyReporting(Key presses, Key releases)
+        {
+            Argument.UpTo((int)presses, (int)Key.All, Name.Key);
+            Argument.UpTo((int)releases, (int)Key.All, Name.Key);
+            if (IsOnI2c)
+            {
+                return LcdStatus.NotSupported;
+            }
+
+            using PacketCall call = Begin(Command.KeyReporting, (int)presses, (int)releases);
+            LcdStatus status = call.SendAndKeep(PacketSetting.KeyReporting);
+            lock (StateLock)
+            {
+                Protocol.Keys.ReportsAll = status != LcdStatus.Refused && (presses & releases) == Key.All;
+                Protocol.Keys.CatchUp();
+            }
+
+            return status;
+        }
+
+        /// <summary>Polls the keypad now. <see cref="LcdModule.HeldKeys"/> is then current, and the next Poll raises the events.</summary>
+        /// <returns>How it ended.</returns>
+        public LcdStatus ReadKeys()
+        {
+            using PacketCall call = Begin(Command.ReadKeys);
+            return call.Send(PacketKeypad.ReplyLength);
         }
 
         /// <summary>
@@ -74,10 +124,9 @@ namespace CfLcd.Nano
         /// <returns>How it ended.</returns>
         public LcdStatus WriteController(ControllerRegister register, int value)
         {
-            int data = Argument.UpTo((int)register, 2, Name.Index) | (Argument.UpTo(value, 0xFF, Name.Value) << 8);
-            return register == ControllerRegister.ExtendedControl && Has(1 << Command.Line1)
-                ? LcdStatus.NotSupported
-                : Run(Request.Of(Command.Controller | Request.TwoBytes, data), Sending.Once);
+            Argument.UpTo((int)register, (int)ControllerRegister.ExtendedControl, Name.Index);
+            using PacketCall call = Begin(Command.Controller, (int)register, Argument.UpTo(value, 0xFF, Name.Value));
+            return call.Send(sending: Sending.Once);
         }
 
         /// <summary>Reads one field of the module's status.</summary>
@@ -86,12 +135,16 @@ namespace CfLcd.Nano
         /// <returns>How it ended: <see cref="LcdStatus.NotSupported"/> if this model or firmware does not report the field.</returns>
         public LcdStatus ReadStatus(StatusField field, out int value)
         {
-            int index = Argument.UpTo((int)field, Packet.MaxData - 2, Name.Index);
-            bool isMask = field == StatusField.TemperatureReports;
-            LcdStatus status = Run(Command.Status, null, 0, PacketExchange.AnyLength, Sending.Confirmed, null, index, out long result);
-            bool isMissing = index + (isMask ? 4 : 1) > LengthOf(result) || ((MeaninglessStatus >> index) & 1) != 0;
-            status = status == LcdStatus.Ok && isMissing ? LcdStatus.NotSupported : status;
-            value = status != LcdStatus.Ok ? 0 : (int)result & (isMask ? -1 : 0xFF);
+            int offset = Argument.UpTo((int)field, Packet.MaxData - 2, Name.Index);
+            int length = field == StatusField.TemperatureReports ? sizeof(int) : 1;
+            using PacketCall call = Begin(Command.Status);
+            LcdStatus status = call.Send(PacketExchange.AnyLength);
+            if (status == LcdStatus.Ok && (offset + length > call.Reply.Length || !Protocol.Variant.ReportsStatus(offset)))
+            {
+                status = LcdStatus.NotSupported;
+            }
+
+            value = status == LcdStatus.Ok ? call.Reply.NumberAt(offset, length) : 0;
             return status;
         }
 
@@ -103,12 +156,13 @@ namespace CfLcd.Nano
         /// <returns>How it ended.</returns>
         public LcdStatus SetBaudRate(int baudRate)
         {
-            if (baudRate != SlowBaudRate && baudRate != FastBaudRate)
+            if (baudRate is not (PacketCall.SlowBaudRate or PacketCall.FastBaudRate))
             {
                 throw new System.ArgumentOutOfRangeException(nameof(baudRate), "baudRate must be 19200 or 115200.");
             }
 
-            return Serial == null ? LcdStatus.NotSupported : Move(baudRate == FastBaudRate ? 1 : 0);
+            using PacketCall call = Begin(Command.BaudOrAddress, baudRate == PacketCall.FastBaudRate ? 1 : 0);
+            return IsOnI2c ? LcdStatus.NotSupported : call.Move(baudRate);
         }
 
         /// <summary>Sends any command, unchecked. What it changes on the screen, the background check changes back.</summary>
@@ -120,20 +174,18 @@ namespace CfLcd.Nano
         /// <returns>How it ended.</returns>
         public LcdStatus SendPacket(int command, byte[]? data, byte[]? reply, out int length, bool canRepeat = false)
         {
-            int count = data == null ? 0 : Argument.UpTo(data.Length, Packet.MaxData, Name.Length);
-            long request = Raw | (long)Argument.UpTo(command, Packet.CodeMask, Name.Command);
-            LcdStatus status = Run(request, data, count, PacketExchange.AnyLength, canRepeat ? Sending.Confirmed : Sending.Once, reply, 0, out long result);
-            length = LengthOf(result);
+            Argument.UpTo(data == null ? 0 : data.Length, Packet.MaxData, Name.Length);
+            using PacketCall call = Begin(Argument.UpTo(command, Packet.CodeMask, Name.Command));
+            call.Request.Add(data);
+            LcdStatus status = call.SendRaw(canRepeat ? Sending.Confirmed : Sending.Once);
+            length = 0;
+            if (status == LcdStatus.Ok)
+            {
+                length = call.Reply.Length;
+                call.Reply.CopyDataTo(reply);
+            }
+
             return status;
         }
-
-        /// <summary>Runs a query whose reply, after some echoed bytes, fills an array.</summary>
-        private protected LcdStatus Read(long request, byte[] data, int length, int skip)
-        {
-            Argument.Length(data, length, length, Name.Data);
-            return Run(request, null, 0, skip + length, Sending.Confirmed, data, skip, out _);
-        }
-
-        private LcdStatus Power(int action) => Run(Request.Of(Command.Power | Request.ThreeBytes, action), Sending.Once);
     }
 }

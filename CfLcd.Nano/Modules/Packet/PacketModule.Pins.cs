@@ -3,10 +3,6 @@ namespace CfLcd.Nano
     // The five GPIO pins, and the ATX functions that share them. An XES635 has none of these.
     public abstract partial class PacketModule
     {
-        private const int GpioCount = 5;
-        private const int LastLed = 12;
-        private const int UserOwned = 8;
-
         /// <summary>Takes a pin for the application, which turns off its ATX or 1-Wire function.</summary>
         /// <param name="pin">0 to 4.</param>
         /// <param name="mode">How the pin is driven.</param>
@@ -14,9 +10,8 @@ namespace CfLcd.Nano
         /// <returns>How it ended.</returns>
         public LcdStatus ConfigureGpio(int pin, GpioMode mode, int percent)
         {
-            // Mode 6 is reserved.
-            Argument.UpTo((int)mode, mode == GpioMode.OpenDrain ? 7 : 5, Name.Mode);
-            return SetUpPin(pin, percent, (int)mode | UserOwned);
+            Argument.UpTo((int)mode, mode == GpioMode.OpenDrain ? (int)GpioMode.OpenDrain : PinCommand.ReservedMode - 1, Name.Mode);
+            return SetUpPin(pin, percent, (int)mode | PinCommand.UserOwned);
         }
 
         /// <summary>Changes a pin's output and keeps its mode.</summary>
@@ -25,8 +20,12 @@ namespace CfLcd.Nano
         /// <returns>How it ended.</returns>
         public LcdStatus WriteGpio(int pin, int percent)
         {
-            long kept = Settings[Argument.UpTo(pin, GpioCount - 1, Name.Pin)];
-            return SetUpPin(pin, percent, Request.Length(kept) == 3 ? Request.Byte(kept, 2) : -1);
+            using PacketCall call = BeginPin(pin, percent);
+
+            // The kept command must hold the pin's function too, to restore it after a restart.
+            KeptSetting? kept = Settings.Find(PacketSetting.FirstOutput + pin);
+            call.Request.Add(kept != null && kept.Length > PinCommand.FunctionAt ? kept[PinCommand.FunctionAt] : Message.None);
+            return call.SendAndKeep(PacketSetting.FirstOutput + pin);
         }
 
         /// <summary>Reads a pin. The module samples it 32 times a second and forgets the edges once they are read.</summary>
@@ -37,11 +36,20 @@ namespace CfLcd.Nano
         /// <returns>How it ended.</returns>
         public LcdStatus ReadGpio(int pin, out GpioState state, out int percent, out GpioMode mode)
         {
-            LcdStatus status = Run(Request.Of(Command.ReadGpio | Request.OneByte, Argument.UpTo(pin, Has(1 << Command.Line1) ? GpioCount - 1 : LastLed, Name.Pin)), 4, out long result);
-            int data = (int)result;
-            state = (GpioState)(((data >> 8) & 7) | ((data >> 24) & UserOwned));
-            percent = (data >> 16) & 0xFF;
-            mode = (GpioMode)((data >> 24) & 7);
+            using PacketCall call = Begin(Command.ReadGpio, Argument.UpTo(pin, Protocol.Variant.LastReadablePin, Name.Pin));
+            LcdStatus status = call.Send(PinCommand.ReplyLength);
+            state = GpioState.None;
+            percent = 0;
+            mode = default;
+            if (status == LcdStatus.Ok)
+            {
+                int function = call.Reply[PinCommand.ReplyFunctionAt];
+                state = (GpioState)call.Reply[PinCommand.ReplyStateAt] & (GpioState.High | GpioState.Fell | GpioState.Rose);
+                state |= (function & PinCommand.UserOwned) != 0 ? GpioState.UserOwned : GpioState.None;
+                percent = call.Reply[PinCommand.ReplyLevelAt];
+                mode = (GpioMode)(function & PinCommand.ModeBits);
+            }
+
             return status;
         }
 
@@ -54,11 +62,11 @@ namespace CfLcd.Nano
         /// <returns>How it ended.</returns>
         public LcdStatus ConfigureAtx(AtxOptions options, int pulse = 32)
         {
-            bool isCfa533 = Has(1 << Command.Line1);
-            int functions = Argument.UpTo((int)options, 0x1FF, Name.Value) & 0xF7;
-            int senseOnSupply = (options & AtxOptions.SenseOnGpio1) == 0 && isCfa533 ? 1 : 0;
-            int data = functions | (Argument.InRange(pulse, 1, 0xFF, Name.Pulse) << 8) | (senseOnSupply << 16);
-            if ((options & AtxOptions.AutoPolarity) != 0 && !isCfa533)
+            const AtxOptions functions = AtxOptions.AutoPolarity | AtxOptions.InvertReset | AtxOptions.InvertPower |
+                AtxOptions.BlankWhenHostIsOff | AtxOptions.KeypadReset | AtxOptions.KeypadPowerOn | AtxOptions.KeypadPowerOff;
+            Argument.UpTo((int)options, 0x1FF, Name.Value);
+            Argument.InRange(pulse, 1, 0xFF, Name.Pulse);
+            if ((options & AtxOptions.AutoPolarity) != 0 && !Protocol.Variant.Has(PacketFeatures.AtxAutoPolarity))
             {
                 return LcdStatus.NotSupported;
             }
@@ -67,29 +75,46 @@ namespace CfLcd.Nano
             SetUpPin(1, 0, (int)GpioMode.PullUp);
             SetUpPin(2, 0, (int)GpioMode.Input);
             SetUpPin(3, 0, (int)GpioMode.Input);
-            return Configure(AtxItem, Request.Of(Command.Atx | Request.ThreeBytes, data));
+            using PacketCall call = Begin(Command.Atx, (int)(options & functions), pulse);
+            call.Request.Add((options & AtxOptions.SenseOnGpio1) != 0 ? 0 : 1);
+            return call.SendAndKeep(PacketSetting.Atx);
         }
 
         /// <summary>Starts, feeds or stops the watchdog that resets the host. The driver never does this for you.</summary>
         /// <param name="seconds">How long until the reset, 1 to 255; 0 stops it.</param>
         /// <returns>How it ended.</returns>
-        public LcdStatus SetWatchdog(int seconds) => Run(Request.Of(Command.Watchdog | Request.OneByte, Argument.UpTo(seconds, 0xFF, Name.Seconds)));
+        public LcdStatus SetWatchdog(int seconds)
+        {
+            using PacketCall call = Begin(Command.Watchdog, Argument.UpTo(seconds, 0xFF, Name.Seconds));
+            return call.Send();
+        }
 
         /// <summary>Pulses the host's reset line. The module then restarts too, and the next blocking call waits 1.6 s for it.</summary>
         /// <returns>How it ended. The command is sent once, so a lost reply gives <see cref="LcdStatus.OutcomeUnknown"/>.</returns>
-        public LcdStatus ResetHost() => Power(Command.PowerResetHost);
+        public LcdStatus ResetHost()
+        {
+            using PacketCall call = Begin(Command.Power);
+            PowerCommand.ResetHost(call.Request);
+            return call.Send(sending: Sending.Once);
+        }
 
         /// <summary>Pulses the host's power line. The module then restarts too, which can take it offline for up to 9 s.</summary>
         /// <returns>How it ended. The command is sent once, so a lost reply gives <see cref="LcdStatus.OutcomeUnknown"/>.</returns>
-        public LcdStatus PowerOffHost() => Power(Command.PowerOffHost);
-
-        /// <summary>Sets a pin's output and, unless it is -1, its function and drive mode.</summary>
-        private protected LcdStatus SetUpPin(int pin, int percent, int mode)
+        public LcdStatus PowerOffHost()
         {
-            int data = Argument.UpTo(pin, GpioCount - 1, Name.Pin) | (Argument.UpTo(percent, 100, Name.Percent) << 8);
-            return Configure(pin, mode < 0
-                ? Request.Of(Command.SetGpio | Request.TwoBytes, data)
-                : Request.Of(Command.SetGpio | Request.ThreeBytes, data | (mode << 16)));
+            using PacketCall call = Begin(Command.Power);
+            PowerCommand.PowerOffHost(call.Request);
+            return call.Send(sending: Sending.Once);
         }
+
+        private protected LcdStatus SetUpPin(int pin, int percent, int function)
+        {
+            using PacketCall call = BeginPin(pin, percent);
+            call.Request.Add(function);
+            return call.SendAndKeep(PacketSetting.FirstOutput + pin);
+        }
+
+        private PacketCall BeginPin(int pin, int percent) =>
+            Begin(Command.SetGpio, Argument.UpTo(pin, PacketModel.PinCount - 1, Name.Pin), Argument.UpTo(percent, 100, Name.Percent));
     }
 }

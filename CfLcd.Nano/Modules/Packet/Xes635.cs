@@ -17,6 +17,8 @@ namespace CfLcd.Nano
         /// <param name="link">The link. It is disposed with the module.</param>
         /// <param name="clock">The clock, or null for the system's.</param>
         public Xes635(ISerialLink link, IClock? clock = null)
-            : base(link, clock) => Features = PacketModel.Xes635;
+            : base(new Link(link, DefaultBaudRate, clock), PacketVariant.Xes635)
+        {
+        }
     }
 }

@@ -1,3 +1,4 @@
+using System;
 using System.Device.I2c;
 using System.IO.Ports;
 
@@ -12,28 +13,17 @@ namespace CfLcd.Nano
         /// <summary>The factory baud rate.</summary>
         public const int DefaultBaudRate = 19_200;
 
-        private const int Columns = 20;
-        private const int Rows = 2;
-        private const int OutputCount = 6;
+        private const int MaxKeyCode = 0x7F;
 
-        // Work items. Remember goes off first, so that no refresh can reach the EEPROM.
-        private const int RememberItem = 0;
-        private const int ProtocolItem = 1;
-        private const int WrapItem = 3;
-        private const int KeyModeItem = 4;
-        private const int DebounceItem = 5;
-        private const int KeyDeliveryItem = 6;
-        private const int FirstOutputItem = 7;
-        private const int DrawingsItem = 14;
-
-        private protected const int LightItem = 13;
+        private KeyCodeEventHandler? _keyCodeReceived;
+        private Lk202KeyMode _keyMode;
 
         /// <summary>Opens the module on I²C. Nothing is sent yet, so it need not be attached.</summary>
         /// <param name="device">The device, at 100 kHz. It is disposed with the module.</param>
         /// <param name="clock">The clock, or null for the system's.</param>
         /// <param name="rom">Its character ROM.</param>
         public Lk202(I2cDevice device, IClock? clock = null, Lk202Rom rom = Lk202Rom.Common)
-            : this(null, new I2cDeviceLink(device), 0, clock, rom)
+            : this(new I2cDeviceLink(device), clock, rom)
         {
         }
 
@@ -43,7 +33,7 @@ namespace CfLcd.Nano
         /// <param name="baudRate">The rate the module is set to, 977 to 153,800.</param>
         /// <param name="rom">Its character ROM.</param>
         public Lk202(SerialPort port, IClock? clock = null, int baudRate = DefaultBaudRate, Lk202Rom rom = Lk202Rom.Common)
-            : this(new SerialPortLink(port), null, baudRate, clock, rom)
+            : this(new SerialPortLink(port), clock, baudRate, rom)
         {
         }
 
@@ -52,7 +42,7 @@ namespace CfLcd.Nano
         /// <param name="clock">The clock, or null for the system's.</param>
         /// <param name="rom">Its character ROM.</param>
         public Lk202(II2cLink link, IClock? clock = null, Lk202Rom rom = Lk202Rom.Common)
-            : this(null, link, 0, clock, rom)
+            : this(new OrbitalProtocol(new Link(link, clock), StreamModels.Lk202), rom)
         {
         }
 
@@ -62,109 +52,196 @@ namespace CfLcd.Nano
         /// <param name="baudRate">The rate the module is set to, 977 to 153,800.</param>
         /// <param name="rom">Its character ROM.</param>
         public Lk202(ISerialLink link, IClock? clock = null, int baudRate = DefaultBaudRate, Lk202Rom rom = Lk202Rom.Common)
-            : this(link, null, baudRate, clock, rom)
+            : this(new OrbitalProtocol(new Link(link, baudRate, clock), StreamModels.Lk202), rom)
         {
         }
 
-        private Lk202(ISerialLink? serial, II2cLink? i2c, int baudRate, IClock? clock, Lk202Rom rom)
-            : base(serial, i2c, baudRate, new Screen(Columns, Rows, 5, rom switch
+        private Lk202(OrbitalProtocol protocol, Lk202Rom rom)
+            : base(protocol, new CharacterRom(RomTables.FirstCode, rom switch
             {
-                Lk202Rom.European => CharacterRom.European,
-                Lk202Rom.Japanese => CharacterRom.Japanese,
-                _ => CharacterRom.Common,
-            }), clock)
+                Lk202Rom.European => RomTables.European,
+                Lk202Rom.Japanese => RomTables.Japanese,
+                _ => RomTables.Common,
+            }))
         {
-            Keep(RememberItem, Orbital.Remember);
-            Keep(ProtocolItem, Request.Of(Orbital.ReplyOnSerial, serial != null ? 1 : 0));
-            Keep(ScrollItem, Orbital.ScrollOff);
-            Keep(WrapItem, Orbital.WrapOn);
             KeyMode = Lk202KeyMode.DownAndUp;
             PollsKeys = false;
         }
 
-        private protected override int ContrastScale => 128 | (255 << 8);
+        /// <summary>Raised from Poll with every code from the keypad, mapped or not.</summary>
+        public event KeyCodeEventHandler? KeyCodeReceived
+        {
+            // Codes that nobody wants would only take room from keys in the queue.
+            add
+            {
+                lock (StateLock)
+                {
+                    _keyCodeReceived += value;
+                    Keys.QueuesCodes = _keyCodeReceived != null;
+                }
+            }
 
-        private protected override int Costs => 4 | (1 << 8);
+            remove
+            {
+                lock (StateLock)
+                {
+                    _keyCodeReceived -= value;
+                    Keys.QueuesCodes = _keyCodeReceived != null;
+                }
+            }
+        }
+
+        /// <summary>What the module sends while a key is held. The default is <see cref="Lk202KeyMode.DownAndUp"/>.</summary>
+        public Lk202KeyMode KeyMode
+        {
+            get => _keyMode;
+            set
+            {
+                Argument.UpTo((int)value, (int)Lk202KeyMode.DownOnly, Name.Value);
+                lock (StateLock)
+                {
+                    _keyMode = value;
+                    Keys.Map.SendsUpCodes = false;
+                    if (value == Lk202KeyMode.DownOnly)
+                    {
+                        Keep(OrbitalSetting.KeyMode, Orbital.RepeatOff);
+                    }
+                    else
+                    {
+                        Keep(OrbitalSetting.KeyMode, Orbital.SetRepeatMode, value == Lk202KeyMode.DownAndUp ? 1 : 0);
+                    }
+                }
+            }
+        }
+
+        /// <summary>Whether keys wait in the module to be polled every 50 ms, and are not sent at once. Always true on I²C.</summary>
+        public bool PollsKeys
+        {
+            get => Keys.IsPolled;
+            set
+            {
+                lock (StateLock)
+                {
+                    Keys.IsPolled = value || IsOnI2c;
+                    Keep(OrbitalSetting.KeyDelivery, Keys.IsPolled ? Orbital.HoldKeys : Orbital.SendKeys);
+                }
+            }
+        }
+
+        private OrbitalKeypad Keys => ((OrbitalProtocol)Stream).Keys;
+
+        private OrbitalDrawings Drawings => (OrbitalDrawings)(Settings.Find(OrbitalSetting.Drawings) ?? CreateDrawings());
+
+        /// <summary>Says which of the keypad's codes is one of the six keys. From the factory, codes run from A by rows to Y.</summary>
+        /// <param name="key">One key.</param>
+        /// <param name="downCode">Its code going down, 1 to 127; 0 leaves the key unmapped.</param>
+        /// <param name="upCode">Its code coming up, 1 to 127; 0 means the lower case of the down code, as from the factory.</param>
+        public void MapKey(Key key, int downCode, int upCode = 0)
+        {
+            Argument.UpTo(upCode, MaxKeyCode, Name.Code);
+            Argument.UpTo(downCode, MaxKeyCode, Name.Code);
+            if (!Keys.Map.TryMap(key, downCode, upCode))
+            {
+                throw new ArgumentOutOfRangeException(nameof(key), "key must be one of the six keys.");
+            }
+        }
+
+        /// <summary>Sets how long a key must be steady. Like drawing, it does not wait.</summary>
+        /// <param name="value">In steps of 6.554 ms, 0 to 255. The factory value is 8.</param>
+        public void SetKeyDebounce(int value) => Keep(OrbitalSetting.Debounce, Orbital.SetDebounce, Argument.UpTo(value, 0xFF, Name.Value));
+
+        /// <summary>Drops the keys waiting in the module.</summary>
+        /// <returns>How it ended.</returns>
+        public LcdStatus ClearKeyBuffer()
+        {
+            using StreamCall call = Begin();
+            return call.Run(busyMs: 0, Orbital.ClearKeys);
+        }
 
         /// <summary>Switches a general-purpose output. Like drawing, it does not wait: Poll or Flush sends it.</summary>
         /// <param name="index">0 to 5, for the pins marked GPO 1 to 6.</param>
         /// <param name="isOn">5 V, not 0 V.</param>
         public void SetOutput(int index, bool isOn) =>
-            Keep(FirstOutputItem + Argument.UpTo(index, OutputCount - 1, Name.Index), Request.Of(isOn ? Orbital.OutputOn : Orbital.OutputOff, index + 1));
+            Keep(OrbitalSetting.FirstOutput + CheckOutput(index), isOn ? Orbital.OutputOn : Orbital.OutputOff, index + 1);
 
-        private protected override void KeepContrast(int raw) => Keep(Work.Contrast, Request.Of(Orbital.SetContrast, raw));
+        /// <summary>Has the module draw a horizontal bar. It takes the cells it covers and all eight glyphs. It does not wait.</summary>
+        /// <param name="column">Where it starts, 0 to 19.</param>
+        /// <param name="row">0 or 1.</param>
+        /// <param name="length">In pixels, 5 to a cell, up to the edge of the screen. A negative bar grows to the left.</param>
+        public void DrawHorizontalBar(int column, int row, int length)
+        {
+            Argument.UpTo(row, Screen.Rows - 1, Name.Row);
+            int cellsToTheRight = Screen.Columns - CheckColumn(column);
+            Argument.InRange(length, -(column + 1) * OrbitalDrawings.PixelsPerCell, cellsToTheRight * OrbitalDrawings.PixelsPerCell, Name.Length);
+            Draw(Orbital.LoadHorizontalBars, column, row, length);
+        }
+
+        /// <summary>Has the module draw a bar up from the bottom. It takes the column and all eight glyphs. It does not wait.</summary>
+        /// <param name="column">0 to 19.</param>
+        /// <param name="length">In pixels, 0 to 16.</param>
+        /// <param name="isWide">5 pixels wide, not 2. The two widths count as different kinds.</param>
+        public void DrawVerticalBar(int column, int length, bool isWide = true) =>
+            Draw(isWide ? Orbital.LoadWideBars : Orbital.LoadNarrowBars, CheckColumn(column), 0, Argument.UpTo(length, GlyphBitmap.Height * Screen.Rows, Name.Length));
+
+        /// <summary>Has the module draw a digit two rows high. It takes the column and all eight glyphs. It does not wait.</summary>
+        /// <param name="column">0 to 19.</param>
+        /// <param name="value">0 to 9.</param>
+        public void DrawMediumDigit(int column, int value) => Draw(Orbital.LoadMediumDigits, CheckColumn(column), 0, Argument.UpTo(value, 9, Name.Value));
+
+        /// <summary>Puts a stored bank in the eight glyph slots, for <see cref="Screen.SetCode"/> to show. It does not wait.</summary>
+        /// <param name="bank">The bank. It stays until <see cref="RemoveDrawings"/> or a drawing.</param>
+        public void LoadGlyphBank(Lk202Bank bank)
+        {
+            lock (StateLock)
+            {
+                Drawings.LoadBank(CheckBank(bank));
+            }
+        }
+
+        /// <summary>Gives the cells and glyphs of all bars, digits and banks back to the screen buffer.</summary>
+        public void RemoveDrawings()
+        {
+            lock (StateLock)
+            {
+                Drawings.Remove();
+            }
+        }
+
+        private protected override void KeepContrast(int raw) => Keep(OrbitalSetting.Contrast, Orbital.SetContrast, raw);
 
         private protected override void KeepBacklight(int percent)
         {
-            // LightOn's byte is a time limit, and the manuals agree only that 0 means none.
-            Keep(LightItem, percent == 0 ? Orbital.LightOff : Orbital.LightOn);
-            Keep(Work.Backlight, BrightnessRequest(percent));
-        }
-
-        private protected virtual long BrightnessRequest(int percent) => Request.Of(Orbital.SetBrightness, percent * 255 / 100);
-
-        // In the order of TerminalControl. A letter is a command; the rest are control characters.
-        private protected override long ControlRequest(int control) => control > (int)TerminalControl.ScrollOff ? 0 : "XH\b\n\rLMCDQR"[control];
-
-        private protected override void AddRequest(long request)
-        {
-            if (((int)request & 0xFF) >= ' ')
+            if (percent == 0)
             {
-                Add(Orbital.Prefix);
-            }
-
-            base.AddRequest(request);
-        }
-
-        private protected override void AddPosition(int column, int row)
-        {
-            Add(Orbital.Prefix);
-            Add(Orbital.SetPosition);
-            Add(column + 1);
-            Add(row + 1);
-        }
-
-        // Code 254 always starts a command, and there is no escape for it.
-        private protected override void AddCell(int code) => Add(code == Orbital.Prefix ? Unicode.Unknown : code);
-
-        private protected override bool SendItem(int item)
-        {
-            if (item == DrawingsItem)
-            {
-                return AddNextDrawing();
-            }
-
-            if (item == KeyDeliveryItem && _isDiscarding)
-            {
-                // The key poll that ends the discard sees to it.
-                return false;
-            }
-
-            if (item < Work.SettingCount)
-            {
-                AddRequest(Settings[item]);
-            }
-            else if (item == Work.CursorStyle)
-            {
-                // A hex digit for each CursorStyle, from the right: bit 0 is the block, bit 1 the underline.
-                int parts = 0x213210 >> (4 * (int)Screen.CursorStyle);
-                AddRequest((parts & 1) != 0 ? Orbital.BlockOn : Orbital.BlockOff);
-                AddRequest((parts & 2) != 0 ? Orbital.UnderlineOn : Orbital.UnderlineOff);
-            }
-            else if (item == Work.CursorPosition)
-            {
-                AddPosition(Screen.Cursor & 0xFF, Screen.Cursor >> 8);
-            }
-            else if (item == Work.Clear)
-            {
-                Add(Orbital.FormFeed);
+                Keep(OrbitalSetting.Light, Orbital.LightOff);
             }
             else
             {
-                return AddGlyph(Orbital.SetGlyph, item - Work.FirstGlyph);
+                // Its byte is a time limit, and the manuals agree only that 0 means none.
+                Keep(OrbitalSetting.Light, Orbital.LightOn, 0);
             }
 
-            return true;
+            KeepBrightness(percent);
+        }
+
+        private protected virtual void KeepBrightness(int percent) => Keep(OrbitalSetting.Brightness, Orbital.SetBrightness, percent * 255 / 100);
+
+        private protected override void Raise(EventKind kind, int value) => _keyCodeReceived?.Invoke(this, value);
+
+        private static int CheckBank(Lk202Bank bank) => Argument.UpTo((int)bank, (int)Lk202Bank.LargeDigits, Name.Index);
+
+        private static int CheckOutput(int index) => Argument.UpTo(index, OrbitalSetting.OutputCount - 1, Name.Index);
+
+        private KeptSetting CreateDrawings() => Settings.Add(new OrbitalDrawings((OrbitalProtocol)Stream, Scheduler.Painter.Glass, Settings));
+
+        private int CheckColumn(int column) => Argument.UpTo(column, Screen.Columns - 1, Name.Column);
+
+        private void Draw(int kind, int column, int row, int value)
+        {
+            lock (StateLock)
+            {
+                Drawings.Draw(kind, column, row, value);
+            }
         }
     }
 }

@@ -39,7 +39,11 @@ namespace CfLcd.Nano
         }
 
         // 0 is 100% and 3 is 25%.
-        private protected override long BrightnessRequest(int percent) =>
-            Request.Of(Orbital.SetVfdBrightness, (percent == 0 ? 3 : (100 - percent) / 25) ^ (IsBrightnessReversed ? 3 : 0));
+        private protected override void KeepBrightness(int percent)
+        {
+            const int dimmest = 3;
+            int step = percent == 0 ? dimmest : (100 - percent) / 25;
+            Keep(OrbitalSetting.Brightness, Orbital.SetVfdBrightness, IsBrightnessReversed ? dimmest - step : step);
+        }
     }
 }

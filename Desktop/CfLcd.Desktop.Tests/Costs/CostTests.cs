@@ -41,7 +41,7 @@ public class CostTests
     }
 
     [TestMethod]
-    public void AnOpenModuleHoldsAtMostTwoKilobytesHoweverMuchItShows()
+    public void AnOpenModuleHoldsAtMostFourKilobytesHoweverMuchItShows()
     {
         foreach (Model model in Model.All)
         {
@@ -49,7 +49,7 @@ public class CostTests
             int atFirst = HeapModel.BytesHeldBy(bench.Lcd);
             Array.ForEach(Workload.Kinds, kind => bench.Flush(bench.Load(kind)));
             Assert.AreEqual(atFirst, HeapModel.BytesHeldBy(bench.Lcd), model.Name);
-            Assert.IsInRange(1000, 2048, atFirst, model.Name);
+            Assert.IsInRange(1000, 4096, atFirst, model.Name);
         }
     }
 

@@ -10,16 +10,17 @@ internal static class GlassAssert
     public static void MatchesBuffer(Rig rig, string context = "")
     {
         Screen screen = rig.Screen;
-        for (int cell = 0; cell < screen.Cells.Length; cell++)
+        for (int cell = 0; cell < screen.Columns * screen.Rows; cell++)
         {
-            Assert.AreEqual(screen.Cells[cell], rig.Module.GetCode(cell % screen.Columns, cell / screen.Columns), $"{rig.Name} cell {cell} {context}");
+            (int row, int column) = System.Math.DivRem(cell, screen.Columns);
+            Assert.AreEqual(screen.GetCode(column, row), rig.Module.GetCode(column, row), $"{rig.Name} cell {cell} {context}");
         }
 
         for (int slot = 0; slot < Screen.GlyphCount; slot++)
         {
-            if (((screen.Kept >> (Work.FirstGlyph + slot)) & 1) != 0)
+            if (((screen.Glyphs.Defined >> slot) & 1) != 0)
             {
-                Assert.AreEqual(screen.Glyphs[slot], Screen.ToBitmap(rig.Module.GetGlyph(slot)), $"{rig.Name} glyph {slot} {context}");
+                Assert.AreEqual(screen.Glyphs.Bitmaps[slot], GlyphBitmap.FromRows(rig.Module.GetGlyph(slot)), $"{rig.Name} glyph {slot} {context}");
             }
         }
 

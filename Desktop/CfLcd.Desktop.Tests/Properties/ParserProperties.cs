@@ -23,7 +23,7 @@ public class ParserProperties
         {
             var (parts, tail, chunks) = input;
             byte[] stream = [.. parts.SelectMany(part => part.Item1.Concat(part.Item2)), .. tail];
-            CollectionAssert.AreEqual(parts.Select(part => Hex.Of(part.Item2)).ToList(), Parse(stream, chunks, new int[16]));
+            CollectionAssert.AreEqual(parts.Select(part => Hex.Of(part.Item2)).ToList(), Parse(stream, chunks, new LinkCounters()));
         });
 
     // Each skip costs at most one CRC of 24 bytes, and the ring never grows, so counting skips bounds the time.
@@ -31,16 +31,16 @@ public class ParserProperties
     public void LooksAtEachByteAsAPacketsStartOnlyOnce()
     {
         byte[] falseHeaders = [.. Enumerable.Range(0, 100_000).Select(index => (byte)(index % 2 == 0 ? 0x41 : 22))];
-        int[] counts = new int[16];
+        LinkCounters counts = new();
         Assert.IsEmpty(Parse(falseHeaders, [1, 7], counts));
-        Assert.AreEqual(falseHeaders.Length, counts[(int)LinkCounter.BytesSkipped]);
+        Assert.AreEqual(falseHeaders.Length, counts.Get(LinkCounter.BytesSkipped));
     }
 
-    private static List<string> Parse(byte[] stream, int[] chunks, int[] counts)
+    private static List<string> Parse(byte[] stream, int[] chunks, LinkCounters counts)
     {
         List<string> found = [];
         ByteRing ring = new(Packet.MaxLength + 2);
-        byte[] packet = new byte[Packet.MaxLength];
+        Packet packet = new();
         for (int at = 0, turn = 0; at < stream.Length || ring.Count > 0; turn++)
         {
             for (int count = Math.Min(chunks[turn % chunks.Length], ring.Bytes.Length - ring.Count); count > 0 && at < stream.Length; count--)
@@ -50,7 +50,7 @@ public class ParserProperties
 
             while (PacketParser.TryTake(ring, packet, at == stream.Length, counts))
             {
-                found.Add(Hex.Of(packet, packet[1] + Packet.Overhead));
+                found.Add(Hex.Of(packet.Bytes, packet.Length + Packet.Overhead));
             }
         }
 

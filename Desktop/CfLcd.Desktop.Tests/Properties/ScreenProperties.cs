@@ -64,7 +64,7 @@ public class ScreenProperties
             single.Write(column, 0, cell);
         }
 
-        CollectionAssert.AreEqual(single.Cells, whole.Cells);
+        CollectionAssert.AreEqual(single.Grid.Codes, whole.Grid.Codes);
         Assert.AreEqual(column, end);
     });
 

@@ -1,0 +1,37 @@
+namespace CfLcd.Nano
+{
+    /// <summary>Which of the module's glyph slots must be sent. Sets of slots are a bit each.</summary>
+    internal sealed class GlassGlyphs
+    {
+        /// <summary>The screen's own array. A bitmap that changes as it is read becomes stale again when the screen is next taken.</summary>
+        public readonly long[] Bitmaps;
+
+        public int Defined;
+        public int Stale;
+
+        /// <summary>The slots that the module's own drawing uses.</summary>
+        public int Reserved;
+
+        public GlassGlyphs(long[] bitmaps) => Bitmaps = bitmaps;
+
+        public bool IsDefined(int slot) => (Defined & (1 << slot)) != 0;
+
+        /// <summary>Takes the slots that have changed. Returns whether any had.</summary>
+        public bool Want(GlyphSlots slots)
+        {
+            int changed = slots.Changed;
+            slots.Changed = 0;
+            Defined = slots.Defined;
+            Stale |= changed;
+            return changed != 0;
+        }
+
+        /// <summary>Whether a slot must be sent. It then counts as sent.</summary>
+        public bool Take(int slot)
+        {
+            bool isStale = (Stale & ~Reserved & (1 << slot)) != 0;
+            Stale &= ~(1 << slot);
+            return isStale;
+        }
+    }
+}

@@ -1,0 +1,166 @@
+using System;
+
+namespace CfLcd.Nano
+{
+    /// <summary>The frame that the module should show, and the cells that it is not known to. Each long is a row's <see cref="ColumnSet"/>.</summary>
+    internal sealed class GlassText
+    {
+        public readonly int Columns;
+
+        /// <summary>The screen's cells as they were when last taken, row after row.</summary>
+        public readonly byte[] Codes;
+
+        /// <summary>The cells to send. A run leaves this set as it is sent, and a fault puts every cell back.</summary>
+        public readonly long[] Stale;
+
+        /// <summary>Whether the glass is to be cleared before the stale cells are sent.</summary>
+        public bool NeedsClear;
+
+        /// <summary>Whether cells have been forgotten since the last round began. A repair never clears, so that it does not flicker.</summary>
+        public bool IsBeingRepaired;
+
+        // The cells that the module draws in by itself.
+        private readonly long[] _reserved;
+
+        // The glyph slots of earlier frames that each row may still show, a bit each.
+        private readonly byte[] _leavingSlots;
+
+        public GlassText(int columns, int rows)
+        {
+            Columns = columns;
+            Codes = Cells.MakeBlank(columns * rows);
+            Stale = new long[rows];
+            _reserved = new long[rows];
+            _leavingSlots = new byte[rows];
+        }
+
+        /// <summary>Takes the cells that have changed. Returns whether any had.</summary>
+        public bool Want(CellGrid grid, bool usesGlyphs)
+        {
+            bool hasChanged = false;
+            long[] changedCells = grid.Changed;
+            for (int row = changedCells.Length - 1; row >= 0; row--)
+            {
+                long changed = changedCells[row];
+                if (changed != 0)
+                {
+                    hasChanged = true;
+                    changedCells[row] = 0;
+                    Stale[row] |= (grid.IsRewritten ? ThatDiffer(changed, row, grid) : changed) & ~_reserved[row];
+                    if (usesGlyphs && Stale[row] != 0)
+                    {
+                        _leavingSlots[row] |= (byte)Cells.SlotsIn(Codes, row * Columns, Columns);
+                    }
+                }
+            }
+
+            grid.IsRewritten = false;
+            Array.Copy(grid.Codes, Codes, Codes.Length);
+            return hasChanged;
+        }
+
+        /// <summary>Plans a clear, if that and drawing the cells that are not blank beats sending the changes.</summary>
+        public void ConsiderClear(long[] inked, int runCost, int clearCost)
+        {
+            // Only a row with new blanks can gain, so the others are weighed only while a gain is left.
+            long[] stale = Stale;
+            int saving = -clearCost;
+            for (int row = stale.Length - 1; row >= 0; row--)
+            {
+                if ((stale[row] & ~inked[row]) != 0)
+                {
+                    saving += Runs.CostOf(stale[row], runCost) - Runs.CostOf(inked[row], runCost);
+                }
+            }
+
+            for (int row = stale.Length - 1; row >= 0 && saving > 0; row--)
+            {
+                if (IsBeingRepaired || _reserved[row] != 0)
+                {
+                    return;
+                }
+
+                if ((stale[row] & ~inked[row]) == 0 && stale[row] != inked[row])
+                {
+                    saving += Runs.CostOf(stale[row], runCost) - Runs.CostOf(inked[row], runCost);
+                }
+            }
+
+            if (saving > 0)
+            {
+                // The clear goes before any glyph is redefined.
+                NeedsClear = true;
+                Array.Clear(_leavingSlots, 0, _leavingSlots.Length);
+                Array.Copy(inked, stale, stale.Length);
+            }
+        }
+
+        /// <summary>Finds the next run in a row that has a stale cell at or after a column, and counts it as sent. Returns its length.</summary>
+        /// <param name="column">Where to start looking. It is moved to the run's first cell.</param>
+        /// <param name="row">The row.</param>
+        /// <param name="runCost">What a run costs beyond its cells.</param>
+        public int TakeRun(ref int column, int row, int runCost)
+        {
+            long stale = Stale[row] & (ColumnSet.All << column);
+            // A run stops short of any cell that is the module's.
+            long first = stale & -stale;
+            long reservedAhead = _reserved[row] & -first;
+            long end = Runs.EndOfFirst(stale & ((reservedAhead & -reservedAhead) - 1), runCost);
+            if ((Stale[row] &= ~(end - first)) == 0)
+            {
+                _leavingSlots[row] = 0;
+            }
+
+            column = ColumnSet.NumberOf(first);
+            return ColumnSet.NumberOf(end / first);
+        }
+
+        /// <summary>The glyph slots that the glass shows or is about to, a bit each.</summary>
+        public int FindShownSlots()
+        {
+            int slots = Cells.SlotsIn(Codes, 0, Codes.Length);
+            foreach (byte leaving in _leavingSlots)
+            {
+                slots |= leaving;
+            }
+
+            return slots;
+        }
+
+        /// <summary>Whether a code read back from the module agrees with what it is believed to show there.</summary>
+        public bool Agrees(int column, int row, int code) =>
+            column >= Columns || code == Codes[(row * Columns) + column] || NeedsClear || ((Stale[row] | _reserved[row]) & (1L << column)) != 0;
+
+        /// <summary>Stops believing some cells, so that they are sent again.</summary>
+        public void Forget(int row, long cells)
+        {
+            long forgotten = cells & ~_reserved[row] & ColumnSet.Between(0, Columns);
+            Stale[row] |= forgotten;
+            IsBeingRepaired |= forgotten != 0;
+        }
+
+        /// <summary>Leaves some cells of a row to the module, and takes back any others.</summary>
+        public void Reserve(int row, long cells)
+        {
+            long wasReserved = _reserved[row];
+            _reserved[row] = cells;
+            Stale[row] &= ~cells;
+            Forget(row, wasReserved);
+        }
+
+        private long ThatDiffer(long cells, int row, CellGrid grid)
+        {
+            long differing = cells;
+            for (int column = 0; cells >> column != 0; column++)
+            {
+                int cell = (row * Columns) + column;
+                if (Codes[cell] == grid.Codes[cell])
+                {
+                    differing &= ~(1L << column);
+                }
+            }
+
+            return differing;
+        }
+    }
+}

@@ -1,0 +1,10 @@
+namespace CfLcd.Nano
+{
+    /// <summary>The packet modules that one public class drives.</summary>
+    internal enum PacketFamily
+    {
+        Unknown,
+        Cfa533,
+        Cfa635,
+    }
+}

@@ -1,0 +1,78 @@
+namespace CfLcd.Nano
+{
+    /// <summary>The one rule for recognising a version reply, such as <c>CFA635:h1.1,v1.6</c>. The driver and the diagnosis both use it.</summary>
+    internal static class VersionReply
+    {
+        /// <summary>The family of a model's number, such as 633.</summary>
+        public static PacketFamily FamilyOf(int number) => number switch
+        {
+            533 or 633 => PacketFamily.Cfa533,
+            635 => PacketFamily.Cfa635,
+            _ => PacketFamily.Unknown,
+        };
+
+        public static PacketFamily FamilyOf(PacketVariant variant) =>
+            variant is PacketVariant.Cfa533I2c or PacketVariant.Cfa533Serial or PacketVariant.Cfa633 ? PacketFamily.Cfa533 : PacketFamily.Cfa635;
+
+        /// <summary>The number in a model's name, which ends at the colon.</summary>
+        public static int NumberIn(Message reply)
+        {
+            int number = 0;
+            for (int index = 0; index < reply.Length && reply[index] != ':'; index++)
+            {
+                number = AppendDigit(number, reply[index]);
+            }
+
+            return number;
+        }
+
+        /// <summary>Whether the class that drives a named model, such as <c>CFA533</c>, drives the one that replied too.</summary>
+        public static bool IsOfFamily(Message reply, string model)
+        {
+            int number = 0;
+            for (int index = 0; index < model.Length; index++)
+            {
+                number = AppendDigit(number, model[index]);
+            }
+
+            return FamilyOf(number) != PacketFamily.Unknown && FamilyOf(number) == FamilyOf(NumberIn(reply));
+        }
+
+        /// <summary>Says what has answered, or <see cref="PacketVariant.Unknown"/> if it is not of the family that was opened.</summary>
+        public static PacketVariant Recognise(Message reply, PacketVariant opened)
+        {
+            int number = NumberIn(reply);
+            if (FamilyOf(number) != FamilyOf(opened))
+            {
+                return PacketVariant.Unknown;
+            }
+
+            if (number != 635)
+            {
+                return number == 633 ? PacketVariant.Cfa633 : opened;
+            }
+
+            // A real XES635 calls itself a CFA635, so the class that opened it decides too.
+            bool isEnclosed = opened == PacketVariant.Xes635 || reply[0] == 'X';
+            return HasFirmware2(reply)
+                ? isEnclosed ? PacketVariant.Xes635Firmware2 : PacketVariant.Cfa635Firmware2
+                : isEnclosed ? PacketVariant.Xes635 : PacketVariant.Cfa635;
+        }
+
+        private static int AppendDigit(int number, int character) => character >= '0' && character <= '9' ? (number * 10) + character - '0' : number;
+
+        // The firmware follows the comma: a letter for the interface, then the version.
+        private static bool HasFirmware2(Message reply)
+        {
+            for (int index = 0; index + 2 < reply.Length; index++)
+            {
+                if (reply[index] == ',')
+                {
+                    return reply[index + 1] == 'u' && reply[index + 2] >= '2';
+                }
+            }
+
+            return false;
+        }
+    }
+}

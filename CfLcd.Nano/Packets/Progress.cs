@@ -1,0 +1,15 @@
+namespace CfLcd.Nano
+{
+    /// <summary>What one step of an exchange came to.</summary>
+    internal enum Progress
+    {
+        /// <summary>Nothing has ended.</summary>
+        Waiting,
+
+        /// <summary>The module sent a report, which is in the exchange's reply.</summary>
+        Report,
+
+        /// <summary>It is over, and the exchange's result says how.</summary>
+        Ended,
+    }
+}

@@ -1,0 +1,172 @@
+namespace CfLcd.Nano
+{
+    /// <summary>Reads a Matrix Orbital module's key codes, which share one unframed line with its replies.</summary>
+    internal sealed class OrbitalKeypad : Keypad
+    {
+        public const int PollMs = 50;
+
+        // The manuals' conservative pacing between I²C reads.
+        private const int ReadPause = 3000;
+
+        // Bounds one call under endless noise.
+        private const int MaxReads = 256;
+
+        // Added to a polled code if more are waiting.
+        private const int MoreKeys = 0x80;
+
+        public readonly OrbitalKeyMap Map;
+
+        /// <summary>Whether raw codes are queued as events too.</summary>
+        public bool QueuesCodes;
+
+        private readonly OrbitalProtocol _protocol;
+        private readonly byte[] _input = new byte[1];
+        private Input _inputIs;
+        private bool _isPolled;
+        private bool _isI2cReadDue;
+        private long _pollAt;
+
+        public OrbitalKeypad(OrbitalProtocol protocol)
+        {
+            _protocol = protocol;
+            Map = new OrbitalKeyMap(protocol.Events, protocol.Link.Clock);
+        }
+
+        private enum Input
+        {
+            Keys,
+
+            /// <summary>A query is reading it.</summary>
+            Reply,
+
+            /// <summary>The rest of a reply, or a late one. From the end of a query until the next key poll, keys stay in the module.</summary>
+            Leftovers,
+        }
+
+        /// <summary>Whether keys wait in the module to be asked for.</summary>
+        public bool IsPolled
+        {
+            get => _isPolled;
+            set
+            {
+                _isPolled = value;
+                PollAt(IsDiscarding ? _pollAt : 0);
+            }
+        }
+
+        public bool IsDiscarding => _inputIs == Input.Leftovers;
+
+        /// <summary>Whether the last query went unanswered so lately that its reply may still come.</summary>
+        public bool ExpectsLateReply => IsDiscarding && _pollAt > _protocol.Link.Clock.After(PollMs);
+
+        /// <summary>Leaves the input to a query.</summary>
+        public void BeginReply() => _inputIs = Input.Reply;
+
+        /// <summary>Drops whatever comes for a while.</summary>
+        public void EndReply(int discardMs)
+        {
+            _inputIs = Input.Leftovers;
+            _isI2cReadDue = _protocol.Link.I2c != null;
+            PollAt(_protocol.Link.Clock.After(discardMs));
+        }
+
+        public override bool Attend(long now)
+        {
+            if (now >= Map.ReleaseAt)
+            {
+                Map.GiveUpHold();
+            }
+
+            if (now < _pollAt)
+            {
+                PollAt(_pollAt);
+                return false;
+            }
+
+            _inputIs = Input.Keys;
+            _isI2cReadDue = _protocol.Link.I2c != null;
+            PollAt(_isPolled ? now + (PollMs * 1000) : ForwardClock.Never);
+            if (_isPolled)
+            {
+                _protocol.AddCommand(Orbital.PollKey);
+            }
+            else
+            {
+                // Where keys are sent at once, this collects any that were held back during a query.
+                _protocol.AddCommand(Orbital.HoldKeys);
+                _protocol.AddCommand(Orbital.PollKey);
+                _protocol.AddCommand(Orbital.SendKeys);
+            }
+
+            return _protocol.Transmit();
+        }
+
+        /// <summary>Takes what a serial port has received. Returns false if it paused with more to read.</summary>
+        public bool TakeSerialInput(bool canPause)
+        {
+            ISerialLink? serial = _protocol.Link.Serial;
+            for (int reads = 0; serial != null && _inputIs != Input.Reply && reads < MaxReads && serial.Read(_input, 0, 1) > 0; reads++)
+            {
+                TakeCode(_input[0]);
+                if (canPause && _protocol.Events.IsBusy)
+                {
+                    return false;
+                }
+            }
+
+            return true;
+        }
+
+        /// <summary>Reads one code on I²C, if a poll has asked for some. Returns true once there are no more.</summary>
+        public bool TakeI2cInput()
+        {
+            if (!_isI2cReadDue || _protocol.Outcome != LcdStatus.Ok)
+            {
+                return true;
+            }
+
+            LcdStatus status = _protocol.Link.I2c!.Read(_input, 1);
+            if (status != LcdStatus.Ok)
+            {
+                _protocol.Outcome = _protocol.Link.Counters.AddFault(status);
+                return true;
+            }
+
+            // Reading on to the first zero leaves nothing behind for a query to mistake for its reply.
+            _isI2cReadDue = _input[0] != 0;
+            TakeCode(_input[0]);
+            if (_isI2cReadDue)
+            {
+                _protocol.Burst.Rest(ReadPause);
+            }
+
+            return !_isI2cReadDue;
+        }
+
+        private void TakeCode(int received)
+        {
+            if (IsDiscarding)
+            {
+                return;
+            }
+
+            int code = received & ~MoreKeys;
+            if (code != 0)
+            {
+                Map.Take(code);
+                if (QueuesCodes)
+                {
+                    _protocol.Events.AddKeyCode(code);
+                }
+            }
+
+            PollAt(received >= MoreKeys ? 0 : _pollAt);
+        }
+
+        private void PollAt(long time)
+        {
+            _pollAt = time;
+            DueAt = time < Map.ReleaseAt ? time : Map.ReleaseAt;
+        }
+    }
+}

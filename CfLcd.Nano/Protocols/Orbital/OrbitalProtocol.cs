@@ -1,0 +1,98 @@
+namespace CfLcd.Nano
+{
+    /// <summary>Matrix Orbital's protocol, in which each command follows the byte 254.</summary>
+    internal sealed class OrbitalProtocol : StreamProtocol
+    {
+        public readonly OrbitalKeypad Keys;
+
+        public OrbitalProtocol(Link link, DisplayModel model)
+            : base(link, model)
+        {
+            RunCost = 4;
+            Keys = new OrbitalKeypad(this);
+        }
+
+        public override Keypad Keypad => Keys;
+
+        /// <summary>Code 254 always starts a command, and there is no escape for it.</summary>
+        public static int Printable(int code) => code == Orbital.Prefix ? Unicode.Unknown : code;
+
+        /// <summary>Has the module answer on the link that is in use.</summary>
+        public void AddReplyRoute() => AddCommand(Orbital.ReplyOnSerial, Link.Serial != null ? 1 : 0);
+
+        public override void AddCursorPosition(int column, int row) => AddCommand(Orbital.SetPosition, column + 1, row + 1);
+
+        public override void AddGlyph(int slot, long bitmap)
+        {
+            AddCommand(Orbital.SetGlyph, slot);
+            AddRows(bitmap);
+        }
+
+        public override void AddCursorStyle(CursorStyle style)
+        {
+            AddCommand(style is CursorStyle.Block or CursorStyle.BlockAndUnderline or CursorStyle.Inverting ? Orbital.BlockOn : Orbital.BlockOff);
+            AddCommand(style is CursorStyle.Underline or CursorStyle.BlockAndUnderline or CursorStyle.BlinkingUnderline ? Orbital.UnderlineOn : Orbital.UnderlineOff);
+        }
+
+        public override void AddSetting(KeptSetting setting)
+        {
+            // While input is being dropped, keys must stay in the module. The key poll that ends that sends them on.
+            if (setting.Id != OrbitalSetting.KeyDelivery || !Keys.IsDiscarding)
+            {
+                base.AddSetting(setting);
+            }
+        }
+
+        public override bool Has(TerminalControl control) => control <= TerminalControl.ScrollOff;
+
+        public override void AddControl(TerminalControl control)
+        {
+            switch (control)
+            {
+                case TerminalControl.Backspace:
+                    Burst.Add('\b');
+                    break;
+                case TerminalControl.LineFeed:
+                    Burst.Add('\n');
+                    break;
+                case TerminalControl.CarriageReturn:
+                    Burst.Add('\r');
+                    break;
+                default:
+                    AddCommand(CommandFor(control));
+                    break;
+            }
+        }
+
+        public override bool Pump(bool canPause) => Keys.TakeSerialInput(canPause) && base.Pump(canPause) && Keys.TakeI2cInput();
+
+        protected override void AddSetUp()
+        {
+            // Remember goes off first, so that no other setting can reach the EEPROM.
+            AddCommand(Orbital.Remember, 0);
+            AddReplyRoute();
+            AddCommand(Orbital.ScrollOff);
+            AddCommand(Orbital.WrapOn);
+        }
+
+        protected override void AddCode(int code)
+        {
+            Burst.Add(Orbital.Prefix);
+            Burst.Add(code);
+        }
+
+        protected override void AddCell(int code) => Burst.Add(Printable(code));
+
+        private static int CommandFor(TerminalControl control) => control switch
+        {
+            TerminalControl.Clear => Orbital.Clear,
+            TerminalControl.Home => Orbital.Home,
+            TerminalControl.Left => Orbital.CursorLeft,
+            TerminalControl.Right => Orbital.CursorRight,
+            TerminalControl.WrapOn => Orbital.WrapOn,
+            TerminalControl.WrapOff => Orbital.WrapOff,
+            TerminalControl.ScrollOn => Orbital.ScrollOn,
+            _ => Orbital.ScrollOff,
+        };
+    }
+}

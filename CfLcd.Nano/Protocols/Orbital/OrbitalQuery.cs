@@ -1,0 +1,201 @@
+using System;
+
+namespace CfLcd.Nano
+{
+    /// <summary>One command that a Matrix Orbital module answers, within a caller's turn. Keys are held in the module meanwhile.</summary>
+    internal sealed class OrbitalQuery
+    {
+        public const int OneWireIdLength = 8;
+        public const int MaxOneWireDevices = 32;
+
+        // Lets keys that were already on their way arrive. Replies have been seen to take over 25 ms.
+        private const int SettleMs = 40;
+        private const int ReplyMs = 250;
+        private const int LateReplyMs = 1000;
+
+        // Manual, table 15: a preamble of two bytes, a length whose top bit says that more follows, a type, an error code.
+        private const int OneWireHeader = 5;
+        private const int MoreFollows = 0x80;
+
+        /// <summary>How many bytes the last query put in its caller's array.</summary>
+        public int Count;
+
+        private readonly StreamCall _call;
+        private readonly Scheduler _scheduler;
+        private readonly OrbitalProtocol _protocol;
+
+        public OrbitalQuery(StreamCall call, Scheduler scheduler)
+        {
+            _call = call;
+            _scheduler = scheduler;
+            _protocol = (OrbitalProtocol)scheduler.Protocol;
+        }
+
+        /// <summary>Asks for a number of one or two bytes, lowest first.</summary>
+        public LcdStatus ReadNumber(int code, int length, out int value)
+        {
+            byte[] reply = new byte[length];
+            LcdStatus status = Read(new Message(2).Begin(code), reply);
+            value = status != LcdStatus.Ok ? 0 : length == 1 ? reply[0] : reply[0] | (reply[1] << 8);
+
+            // An I²C read gives zeros when there is no answer, and no version or type is zero.
+            return status == LcdStatus.Ok && length == 1 && value == 0 ? LcdStatus.NoReply : status;
+        }
+
+        /// <summary>Reads the 16 bytes of customer data. An old board answers with its serial number instead.</summary>
+        public LcdStatus ReadCustomerData(byte[] data)
+        {
+            LcdStatus status = Read(new Message(2).Begin(Orbital.ReadCustomerData), data);
+            return Count == 2 ? LcdStatus.NotSupported : status;
+        }
+
+        /// <summary>Sends a command whose reply fills an array.</summary>
+        public LcdStatus Read(Message command, byte[] reply)
+        {
+            LcdStatus status = Ask(command);
+            if (status != LcdStatus.Ok)
+            {
+                return status;
+            }
+
+            status = Receive(reply, reply.Length, out Count);
+            return End(status);
+        }
+
+        /// <summary>Sends a 1-Wire command, whose reply is a packet for each device found, or one for a transfer.</summary>
+        public LcdStatus ReadOneWire(Message command, byte[] reply, bool isSearch)
+        {
+            LcdStatus status = Ask(command);
+            return status == LcdStatus.Ok ? End(ReceiveOneWire(reply, isSearch)) : status;
+        }
+
+        private LcdStatus Ask(Message command)
+        {
+            Count = 0;
+            LcdStatus status = _call.CatchUp();
+            if (status == LcdStatus.Ok)
+            {
+                // A module that has restarted since the last refresh would answer on the wrong link.
+                _protocol.AddReplyRoute();
+                _protocol.AddCommand(Orbital.HoldKeys);
+                status = _call.Send(ExpectsLateReply() ? LateReplyMs : SettleMs);
+            }
+
+            if (status != LcdStatus.Ok)
+            {
+                return status;
+            }
+
+            _protocol.Keys.BeginReply();
+            _protocol.AddMessage(command);
+            status = _call.Send(_protocol.Link.I2c != null ? ReplyMs : 0);
+            return status == LcdStatus.Ok ? status : End(status);
+        }
+
+        private bool ExpectsLateReply()
+        {
+            lock (_scheduler.StateLock)
+            {
+                return _protocol.Keys.ExpectsLateReply;
+            }
+        }
+
+        private LcdStatus End(LcdStatus status)
+        {
+            lock (_scheduler.StateLock)
+            {
+                bool isUnanswered = status is LcdStatus.NoReply or LcdStatus.Garbled;
+                if (isUnanswered)
+                {
+                    _protocol.Link.Counters.AddFault(status);
+                }
+
+                _protocol.Keys.EndReply(isUnanswered ? LateReplyMs : OrbitalKeypad.PollMs);
+                if (_scheduler.Connection.State == ConnectionState.Online)
+                {
+                    // The scheduler then sees a failed read, of the reply or of what is left over, as this command's.
+                    _scheduler.NoteCommand();
+                }
+            }
+
+            _call.AwaitOutcome();
+            return status;
+        }
+
+        private LcdStatus Receive(byte[] buffer, int length, out int count)
+        {
+            Link link = _protocol.Link;
+            if (link.I2c != null)
+            {
+                lock (_scheduler.StateLock)
+                {
+                    LcdStatus status = link.I2c.Read(buffer, length);
+                    count = status == LcdStatus.Ok ? length : 0;
+                    return _protocol.Outcome = status == LcdStatus.Ok ? status : link.Counters.AddFault(status);
+                }
+            }
+
+            Countdown timeout = new(link.Clock);
+            timeout.StartAtFirstLook(ReplyMs * 1000);
+            count = 0;
+            for (bool isLate = false; !isLate && count < length; _call.Pause(0))
+            {
+                lock (_scheduler.StateLock)
+                {
+                    isLate = timeout.IsOver();
+                    count += link.Serial!.Read(buffer, count, length - count);
+                }
+            }
+
+            return count == length ? LcdStatus.Ok : count == 0 ? LcdStatus.NoReply : LcdStatus.Garbled;
+        }
+
+        private LcdStatus ReceiveOneWire(byte[] reply, bool isSearch)
+        {
+            byte[] header = new byte[OneWireHeader];
+            byte[] data = new byte[MoreFollows];
+            int wanted = isSearch ? OneWireIdLength : reply.Length;
+            for (int packets = 0; packets < MaxOneWireDevices; packets++)
+            {
+                LcdStatus status = Receive(header, header.Length, out _);
+                if (status != LcdStatus.Ok)
+                {
+                    return status;
+                }
+
+                if (header[0] != '#' || header[1] != '*')
+                {
+                    return header[0] == 0 && Count == 0 ? LcdStatus.NoReply : LcdStatus.Garbled;
+                }
+
+                // The length counts the error code.
+                int length = (header[2] & ~MoreFollows) - 1;
+                bool isError = header[4] != 0;
+                status = length > 0 ? Receive(data, length, out _) : status;
+                if (status != LcdStatus.Ok)
+                {
+                    return status;
+                }
+
+                if (isError || length < wanted)
+                {
+                    return Count > 0 && !isError ? LcdStatus.Garbled : LcdStatus.NoReading;
+                }
+
+                // After an ID comes its CRC check, which is 0 if it is valid.
+                if (Count + wanted <= reply.Length && (!isSearch || data[OneWireIdLength] == 0))
+                {
+                    Array.Copy(data, 0, reply, Count, wanted);
+                    Count += wanted;
+                }
+
+                if (header[2] < MoreFollows)
+                {
+                    return LcdStatus.Ok;
+                }
+            }
+
+            return LcdStatus.Garbled;
+        }
+    }
+}

@@ -1,0 +1,125 @@
+namespace CfLcd.Nano
+{
+    /// <summary>The steps of writing a Matrix Orbital module's EEPROM, within a caller's turn. The driver never takes them unasked.</summary>
+    internal sealed class OrbitalStore
+    {
+        // The manual gives no write times. This allows 5 ms a byte and more.
+        public const int ShortMs = 100;
+        public const int LongMs = 500;
+
+        // The start-up screen takes 80 bytes, though the glass has 40 cells.
+        private const int StartUpLength = 80;
+
+        private readonly StreamCall _call;
+        private readonly Scheduler _scheduler;
+
+        public OrbitalStore(StreamCall call, Scheduler scheduler)
+        {
+            _call = call;
+            _scheduler = scheduler;
+        }
+
+        public static byte[] RowsOf(long bitmap)
+        {
+            byte[] rows = new byte[GlyphBitmap.Height];
+            new Message(rows.Length).AddGlyph(bitmap, 0b1_1111).CopyDataTo(rows);
+            return rows;
+        }
+
+        public LcdStatus SaveBootState()
+        {
+            LcdStatus status = LcdStatus.Ok;
+            GlassGlyphs glyphs = _scheduler.Painter.Glass.Glyphs;
+            byte[] cells = CopyCells();
+            for (int slot = 0; slot < Screen.GlyphCount && status == LcdStatus.Ok; slot++)
+            {
+                status = glyphs.IsDefined(slot) ? _call.Run(ShortMs, Orbital.SaveStartUpGlyph, slot, rest: RowsOf(glyphs.Bitmaps[slot])) : status;
+            }
+
+            for (KeptSetting? setting = _scheduler.Painter.Settings.First; setting != null && status == LcdStatus.Ok; setting = setting.Next)
+            {
+                if (setting.Id is OrbitalSetting.KeyMode or OrbitalSetting.Debounce or OrbitalSetting.Light or OrbitalSetting.Contrast or OrbitalSetting.Brightness)
+                {
+                    status = Save(setting);
+                }
+            }
+
+            // Firmware that takes only 40 bytes prints the rest.
+            return _call.Repaint(status == LcdStatus.Ok ? _call.Run(LongMs, Orbital.SaveStartUpScreen, rest: cells) : status);
+        }
+
+        /// <summary>Follows a module that has been sent a new baud rate or address, which it stores at once.</summary>
+        public LcdStatus Follow(int endpoint)
+        {
+            int old = _scheduler.Protocol.Link.Endpoint;
+            if (AnswersAt(endpoint))
+            {
+                return LcdStatus.Ok;
+            }
+
+            // A data lock may have kept it where it was. One that never answers is taken to have moved.
+            if (AnswersAt(old))
+            {
+                return LcdStatus.Refused;
+            }
+
+            MoveLink(endpoint);
+            return _call.Flush();
+        }
+
+        private byte[] CopyCells()
+        {
+            byte[] cells = new byte[StartUpLength];
+            byte[] codes = _scheduler.Painter.Glass.Text.Codes;
+            lock (_scheduler.StateLock)
+            {
+                for (int cell = 0; cell < cells.Length; cell++)
+                {
+                    cells[cell] = (byte)(cell < codes.Length ? OrbitalProtocol.Printable(codes[cell]) : CharacterRom.Space);
+                }
+            }
+
+            return cells;
+        }
+
+        private LcdStatus Save(KeptSetting setting)
+        {
+            if (setting.Code is Orbital.SetContrast or Orbital.SetBrightness)
+            {
+                return _call.Run(ShortMs, setting.Code == Orbital.SetContrast ? Orbital.SaveContrast : Orbital.SaveBrightness, setting[0]);
+            }
+
+            // The rest have no saving form, so Remember is on for just this one command.
+            LcdStatus status = _call.CatchUp();
+            if (status != LcdStatus.Ok)
+            {
+                return status;
+            }
+
+            OrbitalProtocol protocol = (OrbitalProtocol)_scheduler.Protocol;
+            lock (_scheduler.StateLock)
+            {
+                protocol.AddCommand(Orbital.Remember, 1);
+                protocol.AddMessage(setting);
+                protocol.AddCommand(Orbital.Remember, 0);
+            }
+
+            return _call.Send(ShortMs);
+        }
+
+        private bool AnswersAt(int endpoint)
+        {
+            MoveLink(endpoint);
+            return new OrbitalQuery(_call, _scheduler).ReadNumber(Orbital.ReadType, 1, out _) == LcdStatus.Ok;
+        }
+
+        private void MoveLink(int endpoint)
+        {
+            lock (_scheduler.StateLock)
+            {
+                _scheduler.Protocol.Link.Endpoint = endpoint;
+                _scheduler.Connection.Expect(afterMs: 0, Connection.UsualTries);
+            }
+        }
+    }
+}

@@ -1,0 +1,159 @@
+namespace CfLcd.Nano
+{
+    /// <summary>A caller's turn at a packet module: fill <see cref="Request"/>, send it, read <see cref="Reply"/>.</summary>
+    internal sealed class PacketCall : BlockingCall
+    {
+        public const int SlowBaudRate = 19_200;
+        public const int FastBaudRate = 115_200;
+
+        // CFA533-KC, command 5: ready 500 ms after a reboot, and 1.6 s after pulsing a host line. LCDproc allows the serial models 2 s.
+        private const int RestartMs = 500;
+        private const int PulseAndRestartMs = 1600;
+        private const int RestartTries = 12;
+
+        public readonly Message Request = new(Packet.MaxData);
+
+        private readonly PacketProtocol _protocol;
+
+        public PacketCall(Scheduler scheduler, PacketProtocol protocol)
+            : base(scheduler) => _protocol = protocol;
+
+        /// <summary>The reply to a request that ended Ok. It lasts until the next is sent or the turn ends.</summary>
+        public Packet Reply => _protocol.Exchange.Reply;
+
+        /// <summary>Sends the request, if the model has it, after all that was drawn or set before.</summary>
+        /// <param name="replyLength">The least data that a valid reply carries, or <see cref="PacketExchange.AnyLength"/>.</param>
+        /// <param name="sending">Whether it may be resent.</param>
+        public LcdStatus Send(int replyLength = 0, Sending sending = Sending.Confirmed)
+        {
+            LcdStatus status = _protocol.Variant.Supports(Request) ? CatchUp() : LcdStatus.NotSupported;
+            if (status != LcdStatus.Ok)
+            {
+                return status;
+            }
+
+            // Asked again, because connecting is what tells the firmware.
+            return _protocol.Variant.Supports(Request) ? Exchange(replyLength, sending, adapts: true) : LcdStatus.NotSupported;
+        }
+
+        /// <summary>Sends the request just as it is, whatever the model.</summary>
+        public LcdStatus SendRaw(Sending sending)
+        {
+            LcdStatus status = CatchUp();
+            return status == LcdStatus.Ok ? Exchange(PacketExchange.AnyLength, sending, adapts: false) : status;
+        }
+
+        /// <summary>Sends a query whose reply, after some echoed bytes, fills an array.</summary>
+        public LcdStatus Read(byte[] data, int echoed)
+        {
+            LcdStatus status = Send(echoed + data.Length);
+            if (status == LcdStatus.Ok)
+            {
+                Reply.CopyDataTo(data, echoed);
+            }
+
+            return status;
+        }
+
+        /// <summary>Sends the request as a setting's new value and, unless the module will not have it, keeps it.</summary>
+        public LcdStatus SendAndKeep(int id, SettingPolicy policy = SettingPolicy.Refreshed)
+        {
+            KeptSettings settings = Scheduler.Painter.Settings;
+            LcdStatus status = Send();
+            if (status is not (LcdStatus.Refused or LcdStatus.NotSupported))
+            {
+                lock (Scheduler.StateLock)
+                {
+                    KeptSetting setting = settings.Find(id) ?? settings.Add(CreateSetting(id));
+                    settings.Keep(setting, Request, policy);
+                    setting.IsPending = false;
+                    if (setting is LiveSlot)
+                    {
+                        settings.ReserveOn(Scheduler.Painter.Glass);
+                    }
+                }
+            }
+
+            return status;
+        }
+
+        /// <summary>Sends command 33 until the module answers at its new baud rate or address, since the acknowledgement may be lost.</summary>
+        public LcdStatus Move(int endpoint)
+        {
+            for (int tries = 0; tries < Connection.UsualTries; tries++)
+            {
+                LcdStatus status = Send(sending: Sending.Once);
+                if (status is LcdStatus.Ok or LcdStatus.OutcomeUnknown)
+                {
+                    status = Flush();
+                }
+
+                if (status != LcdStatus.Ok || _protocol.Link.Endpoint == endpoint)
+                {
+                    return status;
+                }
+            }
+
+            return LcdStatus.NoReply;
+        }
+
+        private KeptSetting CreateSetting(int id) => Request.Code == Command.LiveTemperature ? new LiveSlot(id) : new KeptSetting(id);
+
+        private LcdStatus Exchange(int replyLength, Sending sending, bool adapts)
+        {
+            PacketExchange exchange = _protocol.Exchange;
+            lock (Scheduler.StateLock)
+            {
+                exchange.Request.CopyFrom(Request);
+                if (adapts)
+                {
+                    _protocol.Variant.Adapt(exchange.Request);
+                }
+
+                if (Request.Code == Command.ReadKeys)
+                {
+                    _protocol.Keys.BeginPoll(_protocol.Link.Clock.Read());
+                }
+
+                Scheduler.NoteCommand();
+                exchange.Start(replyLength, sending);
+            }
+
+            LcdStatus status = AwaitOutcome();
+            if (status is LcdStatus.Ok or LcdStatus.OutcomeUnknown)
+            {
+                lock (Scheduler.StateLock)
+                {
+                    FollowEffect(isConfirmed: status == LcdStatus.Ok);
+                }
+            }
+
+            return status;
+        }
+
+        // Some commands change how the module must be driven from now on, even when they are sent raw.
+        private void FollowEffect(bool isConfirmed)
+        {
+            Connection connection = Scheduler.Connection;
+            switch (Request.Code)
+            {
+                case Command.Power:
+                    connection.Expect(PowerCommand.IsReboot(Request) ? RestartMs : PulseAndRestartMs, RestartTries);
+                    break;
+                case Command.Controller:
+                    Scheduler.Painter.IsHandedOver = true;
+                    break;
+                case Command.BaudOrAddress when Request.Length == 1:
+                    connection.Endpoints.MoveTo(_protocol.Link.I2c != null ? Request[0] : Request[0] == 0 ? SlowBaudRate : FastBaudRate);
+                    connection.Expect(Connection.RetryMs, 2 * Connection.UsualTries);
+                    break;
+                case Command.SaveBootState when isConfirmed:
+                    connection.Endpoints.NoteSaved();
+                    break;
+                case Command.ReadKeys when isConfirmed && Reply.Length >= PacketKeypad.ReplyLength:
+                    _protocol.Keys.FinishPoll();
+                    break;
+            }
+        }
+    }
+}

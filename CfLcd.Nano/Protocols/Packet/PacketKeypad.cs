@@ -1,0 +1,100 @@
+namespace CfLcd.Nano
+{
+    /// <summary>A packet module's keys: decodes its reports and polls for the tracker, and knows when to poll.</summary>
+    internal sealed class PacketKeypad : Keypad
+    {
+        /// <summary>Command 24's reply: the keys that are down, pressed and released.</summary>
+        public const int ReplyLength = 3;
+
+        // With reports on, how often a held key is checked for a lost release.
+        private const int HeldKeyPollMs = 250;
+
+        /// <summary>Whether the module reports every change unasked.</summary>
+        public bool ReportsAll;
+
+        private readonly PacketProtocol _protocol;
+        private readonly KeyTracker _tracker;
+        private int _intervalMs = 50;
+        private long _polledAt;
+        private bool _lastPollHadChanges;
+
+        public PacketKeypad(PacketProtocol protocol)
+        {
+            // On a serial port, other software may have taken presses that the module still lists.
+            ReportsAll = protocol.Link.Serial != null;
+            _tracker = new KeyTracker(protocol.Events, alreadyReported: ReportsAll ? Key.All : Key.None);
+            _protocol = protocol;
+        }
+
+        /// <summary>How often keys that are not reported are polled; 0 for never.</summary>
+        public int IntervalMs
+        {
+            get => _intervalMs;
+            set
+            {
+                _intervalMs = value;
+                CatchUp();
+            }
+        }
+
+        public override bool Attend(long now)
+        {
+            BeginPoll(now);
+            _protocol.Exchange.Request.Begin(Command.ReadKeys);
+
+            // After a reply with no changes, reading that reply again would do no harm.
+            _protocol.Exchange.Start(ReplyLength, _lastPollHadChanges ? Sending.Confirmed : Sending.Routine);
+            return true;
+        }
+
+        /// <summary>Call as command 24 is sent.</summary>
+        public void BeginPoll(long now)
+        {
+            _polledAt = now;
+            _tracker.BeginPoll();
+        }
+
+        public override void FinishPoll()
+        {
+            if (_protocol.Outcome == LcdStatus.Ok)
+            {
+                Packet reply = _protocol.Exchange.Reply;
+                Key pressed = (Key)reply[1] & Key.All;
+                Key released = (Key)reply[2] & Key.All;
+                _tracker.TakePoll(down: (Key)reply[0] & Key.All, pressed, released);
+                _lastPollHadChanges = (pressed | released) != Key.None;
+            }
+
+            ScheduleFrom(_polledAt);
+        }
+
+        public override void CatchUp() => DueAt = _intervalMs == 0 ? ForwardClock.Never : 0;
+
+        public override void NoteLoss() => _tracker.NoteLoss();
+
+        /// <summary>Takes report 0x80, whose codes 1 to 6 are presses and 7 to 12 their releases. Returns false for any other report.</summary>
+        public bool TryTakeReport(Packet report)
+        {
+            int code = report[0];
+            if (report.Code != Command.KeyReport || report.Length != 1 || code < 1 || code > 2 * KeyTracker.KeyCount)
+            {
+                return false;
+            }
+
+            bool isPress = code <= KeyTracker.KeyCount;
+            _tracker.TakeReport(KeyTracker.KeyAt((code - 1) % KeyTracker.KeyCount), isPress);
+            if (isPress && DueAt == ForwardClock.Never)
+            {
+                ScheduleFrom(_protocol.Link.Clock.Read());
+            }
+
+            return true;
+        }
+
+        private void ScheduleFrom(long start)
+        {
+            int intervalMs = !ReportsAll ? _intervalMs : _protocol.Events.Held != Key.None ? HeldKeyPollMs : 0;
+            DueAt = intervalMs == 0 ? ForwardClock.Never : start + (intervalMs * 1000);
+        }
+    }
+}

@@ -1,0 +1,215 @@
+namespace CfLcd.Nano
+{
+    /// <summary>Crystalfontz's packet protocol: each piece of work is one acknowledged command.</summary>
+    internal sealed class PacketProtocol : Protocol
+    {
+        // Bytes both ways, beside the cells: a text packet and its acknowledgement; a clear; a row by command 7 or 8.
+        private const int TextOverhead = 10;
+        private const int ClearBytes = 8;
+        private const int LineBytes = 24;
+
+        // On I²C at 100 kHz each packet also costs two address bytes and a 5 ms wait, which is worth 56 more.
+        private const int I2cOverhead = 58;
+
+        public readonly PacketExchange Exchange;
+        public readonly PacketKeypad Keys;
+
+        /// <summary>The variant that answered last or, before that, the one that was opened.</summary>
+        public PacketModel Variant;
+
+        private readonly PacketVariant _opened;
+        private bool _usesLineWrites;
+
+        // The cells that the text in flight came from, in case its row must go again as a whole line.
+        private byte[]? _frame;
+
+        public PacketProtocol(Link link, PacketVariant opened)
+            : base(link)
+        {
+            _opened = opened;
+            Variant = PacketModel.Of(opened);
+            Exchange = PacketExchange.Over(link);
+            Keys = new PacketKeypad(this);
+            ClearCost = ClearBytes + (link.I2c != null ? I2cOverhead : 0);
+            UsesLineWrites = false;
+        }
+
+        public bool UsesLineWrites
+        {
+            get => _usesLineWrites;
+            set
+            {
+                _usesLineWrites = value;
+                RunCost = (value ? LineBytes : TextOverhead) + (Link.I2c != null ? I2cOverhead : 0);
+            }
+        }
+
+        public override DisplayModel Model => Variant;
+
+        public override Keypad Keypad => Keys;
+
+        public override long TimeLeft => Exchange.Timer.Remaining;
+
+        public override bool Retries => true;
+
+        public override bool CanReadBack => Variant.Has(PacketFeatures.ReadBack);
+
+        public override bool CommandsMoveCursor => false;
+
+        public override void Probe()
+        {
+            Exchange.Request.Begin(Command.Version);
+            Exchange.Start(PacketExchange.AnyLength, Sending.Probe);
+        }
+
+        public override LcdStatus FinishProbe()
+        {
+            if (Outcome is not (LcdStatus.Ok or LcdStatus.Refused))
+            {
+                return Outcome;
+            }
+
+            PacketVariant found = Outcome == LcdStatus.Ok ? VersionReply.Recognise(Exchange.Reply, _opened) : PacketVariant.Unknown;
+            if (found == PacketVariant.Unknown)
+            {
+                return LcdStatus.WrongModule;
+            }
+
+            // This allocates only when another variant answers than did before.
+            Variant = found == Variant.Variant ? Variant : PacketModel.Of(found);
+            return LcdStatus.Ok;
+        }
+
+        public override void AddRun(int column, int row, byte[] codes, int offset, int count)
+        {
+            _frame = codes;
+            if (_usesLineWrites)
+            {
+                SendLine(row);
+                return;
+            }
+
+            Exchange.Request.Begin(Command.Text, column, row).Add(codes, offset, count);
+            Send(0, Sending.Routine);
+        }
+
+        public override void AddClear()
+        {
+            Exchange.Request.Begin(Command.Clear);
+            Send(0, Sending.Confirmed);
+        }
+
+        public override void AddGlyph(int slot, long bitmap)
+        {
+            Exchange.Request.Begin(Command.Glyph, slot).AddGlyph(bitmap, Variant.GlyphRowBits);
+            Send(0, Sending.Confirmed);
+        }
+
+        public override void AddCursorStyle(CursorStyle style)
+        {
+            Exchange.Request.Begin(Command.CursorStyle, Variant.CursorCode(style));
+            Send(0, Sending.Confirmed);
+        }
+
+        public override void AddCursorPosition(int column, int row)
+        {
+            Exchange.Request.Begin(Command.CursorPosition, column, row);
+            Send(0, Sending.Confirmed);
+        }
+
+        public override void AddSetting(KeptSetting setting)
+        {
+            if (Variant.Supports(setting))
+            {
+                Exchange.Request.CopyFrom(setting);
+                Variant.Adapt(Exchange.Request);
+                Send(0, Sending.Confirmed);
+            }
+        }
+
+        public override void AddReadBack(int column, int row)
+        {
+            // The reply repeats the address, so it cannot be mistaken for the last one.
+            Exchange.Request.Begin(Command.ReadMemory).Add(Variant.AddressOf(column, row));
+            Send(1 + CheckedCells, Sending.Routine);
+        }
+
+        public override int CodeReadBack(int index) => Exchange.Reply[1 + index];
+
+        // A packet holds one piece of work, so it has gone out already.
+        public override bool Transmit()
+        {
+            bool wasSent = IsFull;
+            IsFull = false;
+            return wasSent;
+        }
+
+        public override bool Pump(bool canPause)
+        {
+            PacketExchange exchange = Exchange;
+            if (!exchange.TrySettle() && !StepExchange(canPause))
+            {
+                return false;
+            }
+
+            Outcome = exchange.Result;
+            return true;
+        }
+
+        private void Send(int replyLength, Sending sending)
+        {
+            IsFull = true;
+            Exchange.Start(replyLength, sending);
+        }
+
+        private void SendLine(int row)
+        {
+            Exchange.Request.Begin(Command.Line1 + row).Add(_frame!, row * Variant.Columns, Variant.Columns);
+            Send(0, Sending.Routine);
+        }
+
+        private bool StepExchange(bool canPause)
+        {
+            PacketExchange exchange = Exchange;
+            Progress progress;
+            while ((progress = exchange.Step()) == Progress.Report)
+            {
+                if (!Keys.TryTakeReport(exchange.Reply))
+                {
+                    Events.AddReport(exchange.Reply);
+                }
+
+                if (canPause && Events.IsBusy)
+                {
+                    return false;
+                }
+            }
+
+            if (exchange.HasHeardNoise)
+            {
+                // It may have been a key report.
+                exchange.HasHeardNoise = false;
+                Keys.CatchUp();
+            }
+
+            if (progress == Progress.Ended && exchange.Result == LcdStatus.Refused)
+            {
+                FallBackToLineWrites();
+            }
+
+            return exchange.IsIdle;
+        }
+
+        // A CFA633 with firmware older than command 31 refuses our text.
+        private void FallBackToLineWrites()
+        {
+            Packet request = Exchange.Request;
+            if (request.Code == Command.Text && Exchange.IsRoutine && Variant.Has(PacketFeatures.LineWrites))
+            {
+                UsesLineWrites = true;
+                SendLine(row: request[1]);
+                Transmit();
+            }
+        }
+    }
+}

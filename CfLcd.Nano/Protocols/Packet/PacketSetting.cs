@@ -1,0 +1,17 @@
+namespace CfLcd.Nano
+{
+    /// <summary>The packet modules' settings, in the order that they are sent. Pins go before the functions that use them.</summary>
+    internal static class PacketSetting
+    {
+        /// <summary>One for each of command 34's outputs: the pins, then the LEDs.</summary>
+        public const int FirstOutput = 0;
+
+        public const int UnusedLiveSlots = FirstOutput + PacketModel.LastLed + 1;
+        public const int FirstLiveSlot = UnusedLiveSlots + 1;
+        public const int TemperatureReports = FirstLiveSlot + LiveSlot.Count;
+        public const int Atx = TemperatureReports + 1;
+        public const int KeyReporting = Atx + 1;
+        public const int Contrast = KeyReporting + 1;
+        public const int Backlight = Contrast + 1;
+    }
+}

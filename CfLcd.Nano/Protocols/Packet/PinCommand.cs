@@ -1,0 +1,22 @@
+namespace CfLcd.Nano
+{
+    /// <summary>The layout of commands 34 and 35, which set and read a pin.</summary>
+    internal static class PinCommand
+    {
+        // Command 34's data: the pin, its level and, if it is given, its function.
+        public const int FunctionAt = 2;
+
+        // Command 35's reply, after the pin.
+        public const int ReplyLength = 4;
+        public const int ReplyStateAt = 1;
+        public const int ReplyLevelAt = 2;
+        public const int ReplyFunctionAt = 3;
+
+        // A function is a GpioMode, and whether the application has the pin.
+        public const int ModeBits = 0b0111;
+        public const int UserOwned = 0b1000;
+
+        // Mode 6 is reserved.
+        public const int ReservedMode = 6;
+    }
+}

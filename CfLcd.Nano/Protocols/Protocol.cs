@@ -1,0 +1,94 @@
+namespace CfLcd.Nano
+{
+    /// <summary>
+    /// The bytes of one family. Work is added while <see cref="IsFull"/> is false, <see cref="Transmit"/> starts the
+    /// transfer, and <see cref="Pump"/> moves it along until <see cref="Outcome"/> says how it went. Nothing here waits.
+    /// </summary>
+    internal abstract class Protocol
+    {
+        /// <summary>How many cells one step of the check covers: a packet module reads back so many.</summary>
+        public const int CheckedCells = 8;
+
+        /// <summary>As <see cref="ClearCost"/>, for a display that is never cleared.</summary>
+        public const int NeverClears = 10_000;
+
+        public readonly Link Link;
+        public readonly EventQueue Events;
+
+        /// <summary>What a run costs beyond its cells, in bytes of link time.</summary>
+        public int RunCost;
+
+        /// <summary>What a clear costs, likewise.</summary>
+        public int ClearCost;
+
+        /// <summary>Whether the next transfer has all the work that it can take.</summary>
+        public bool IsFull;
+
+        /// <summary>How the last transfer ended.</summary>
+        public LcdStatus Outcome;
+
+        protected Protocol(Link link)
+        {
+            Link = link;
+            Events = new EventQueue(link.Counters);
+        }
+
+        public abstract DisplayModel Model { get; }
+
+        public abstract Keypad Keypad { get; }
+
+        /// <summary>The microseconds that the transfer in flight may still take.</summary>
+        public abstract long TimeLeft { get; }
+
+        /// <summary>Whether a failed transfer has been tried again already, so that the module is gone.</summary>
+        public virtual bool Retries => false;
+
+        public virtual bool CanReadBack => false;
+
+        /// <summary>Whether glyphs and settings may move the cursor, as text does.</summary>
+        public virtual bool CommandsMoveCursor => true;
+
+        /// <summary>Starts one attempt to reach the module.</summary>
+        public abstract void Probe();
+
+        /// <summary>Judges a probe that has ended.</summary>
+        public virtual LcdStatus FinishProbe() => Outcome;
+
+        /// <summary>Adds a run of cells, whose codes start at an offset in an array that holds their whole row.</summary>
+        public abstract void AddRun(int column, int row, byte[] codes, int offset, int count);
+
+        public virtual void AddClear()
+        {
+        }
+
+        public abstract void AddGlyph(int slot, long bitmap);
+
+        public abstract void AddCursorStyle(CursorStyle style);
+
+        public abstract void AddCursorPosition(int column, int row);
+
+        /// <summary>Adds a setting's command, unless the module has no use for it.</summary>
+        public abstract void AddSetting(KeptSetting setting);
+
+        /// <summary>Adds a request for <see cref="CheckedCells"/> cells of the glass, whose codes <see cref="CodeReadBack"/> then gives.</summary>
+        public virtual void AddReadBack(int column, int row)
+        {
+        }
+
+        public virtual int CodeReadBack(int index) => CharacterRom.Space;
+
+        /// <summary>Adds whatever must go before the check repaints so many cells blindly.</summary>
+        public virtual void AddBlindCheck(int column, int row)
+        {
+        }
+
+        /// <summary>Starts the transfer. Returns false if no work had been added.</summary>
+        public abstract bool Transmit();
+
+        /// <summary>Takes in what has arrived, and moves the transfer along. Returns true once the link is free.</summary>
+        /// <param name="canPause">Events will be raised next, so reading may stop when enough are queued.</param>
+        public abstract bool Pump(bool canPause);
+
+        public virtual void Close() => Link.Close();
+    }
+}

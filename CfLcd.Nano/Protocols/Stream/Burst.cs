@@ -1,0 +1,76 @@
+using System;
+
+namespace CfLcd.Nano
+{
+    /// <summary>The bytes that go to a stream module in one write, and the time to keep off the line afterwards.</summary>
+    internal sealed class Burst
+    {
+        // An ESP32's FIFO holds 128.
+        private const int Capacity = 124;
+
+        // Ten bits a byte on a UART; on I²C, the 625 µs a byte that Matrix Orbital asks for.
+        private const int BitsPerByte = 10;
+        private const int I2cByteTime = 625;
+
+        /// <summary>The microseconds left to keep off the line, as of the last <see cref="HasLeft"/>.</summary>
+        public long TimeLeft;
+
+        public int Length;
+
+        private readonly byte[] _bytes = new byte[Capacity];
+        private readonly Link _link;
+        private readonly Countdown _moduleBusy;
+        private long _lineFreeAt;
+
+        public Burst(Link link)
+        {
+            _link = link;
+            _moduleBusy = new Countdown(link.Clock);
+        }
+
+        public void Add(int value) => _bytes[Length++] = (byte)value;
+
+        public void Add(byte[] source, int offset, int count)
+        {
+            Array.Copy(source, offset, _bytes, Length, count);
+            Length += count;
+        }
+
+        /// <param name="busyMs">How long the module needs after the last byte, as for writing its EEPROM.</param>
+        public LcdStatus Write(int busyMs)
+        {
+            int length = Length;
+            Length = 0;
+            ISerialLink? serial = _link.Serial;
+            int lineTime = length * (serial != null ? (BitsPerByte * 1_000_000 / serial.BaudRate) + 1 : I2cByteTime);
+            Rest(lineTime);
+            _link.Counters.Add(LinkCounter.Writes);
+            LcdStatus status = serial != null ? serial.Write(_bytes, length) : _link.I2c!.Write(_bytes, length);
+            if (busyMs != 0)
+            {
+                _moduleBusy.Start(lineTime + (busyMs * 1000));
+            }
+
+            return status == LcdStatus.Ok ? status : _link.Counters.AddFault(status);
+        }
+
+        /// <summary>Keeps off the line for a while.</summary>
+        public void Rest(int microseconds)
+        {
+            _lineFreeAt = _link.Clock.Read() + microseconds;
+            TimeLeft = microseconds;
+        }
+
+        /// <summary>Whether the last write has left the line, and the module has had its time.</summary>
+        public bool HasLeft()
+        {
+            if (TimeLeft > 0)
+            {
+                long onTheLine = _lineFreeAt - _link.Clock.Read();
+                TimeLeft = onTheLine > 0 ? onTheLine : _moduleBusy.Remaining <= 0 || _moduleBusy.IsOver() ? 0 : _moduleBusy.Remaining;
+            }
+
+            return TimeLeft == 0;
+        }
+    }
+}

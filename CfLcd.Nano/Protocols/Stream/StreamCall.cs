@@ -1,0 +1,70 @@
+namespace CfLcd.Nano
+{
+    /// <summary>A caller's turn at a stream module. Once <see cref="BlockingCall.CatchUp"/> is Ok, add to the protocol's burst and send it.</summary>
+    internal sealed class StreamCall : BlockingCall
+    {
+        public StreamCall(Scheduler scheduler)
+            : base(scheduler)
+        {
+        }
+
+        private StreamProtocol Protocol => (StreamProtocol)Scheduler.Protocol;
+
+        /// <summary>Sends one command, after all that was drawn or set before.</summary>
+        /// <param name="busyMs">How long the module then needs.</param>
+        /// <param name="code">The command.</param>
+        /// <param name="first">Its first data byte, if any.</param>
+        /// <param name="second">Its second, if any.</param>
+        /// <param name="rest">Any more.</param>
+        public LcdStatus Run(int busyMs, int code, int first = Message.None, int second = Message.None, byte[]? rest = null)
+        {
+            LcdStatus status = CatchUp();
+            if (status != LcdStatus.Ok)
+            {
+                return status;
+            }
+
+            Protocol.AddCommand(code, first, second);
+            if (rest != null)
+            {
+                Protocol.Burst.Add(rest, 0, rest.Length);
+            }
+
+            return Send(busyMs);
+        }
+
+        /// <summary>Writes what has been added, and waits until it has left and the module has had the given time.</summary>
+        public LcdStatus Send(int busyMs)
+        {
+            lock (Scheduler.StateLock)
+            {
+                if (!Protocol.Transmit(busyMs))
+                {
+                    return LcdStatus.Ok;
+                }
+
+                Scheduler.NoteCommand();
+            }
+
+            return AwaitOutcome();
+        }
+
+        /// <summary>After a command that draws, leaves the glass as it made it. Passes the command's status on.</summary>
+        public LcdStatus HandOver(LcdStatus status)
+        {
+            Scheduler.Painter.IsHandedOver |= status == LcdStatus.Ok;
+            return status;
+        }
+
+        /// <summary>Puts the screen and settings back after a command that disturbed them. Passes a failure on.</summary>
+        public LcdStatus Repaint(LcdStatus status)
+        {
+            lock (Scheduler.StateLock)
+            {
+                Scheduler.Painter.Repaint();
+            }
+
+            return status == LcdStatus.Ok ? Flush() : status;
+        }
+    }
+}

@@ -1,0 +1,207 @@
+namespace CfLcd.Nano
+{
+    /// <summary>Sends what is out of date, in rounds. A round takes each item once, so nothing that keeps changing can starve the rest.</summary>
+    internal sealed class Painter
+    {
+        public readonly Glass Glass;
+        public readonly KeptSettings Settings;
+
+        /// <summary>Whether the module has refused something since the last repaint.</summary>
+        public bool WasRefused;
+
+        /// <summary>Whether the glass is left as a direct command made it, until the screen is next changed or repainted.</summary>
+        public bool IsHandedOver;
+
+        private readonly Protocol _protocol;
+
+        // How far the round has got.
+        private Stage _stage = Stage.Done;
+        private KeptSetting? _setting;
+        private int _part;
+        private int _slot;
+        private int _row;
+        private int _column;
+
+        public Painter(Protocol protocol, Glass glass, KeptSettings settings)
+        {
+            _protocol = protocol;
+            Glass = glass;
+            Settings = settings;
+        }
+
+        // In the order that they are sent. A glyph goes before the text that shows it, and the cursor after all that moves it.
+        private enum Stage
+        {
+            Settings,
+            CursorStyle,
+            Glyphs,
+            Text,
+            CursorPosition,
+            Done,
+        }
+
+        public bool IsInRound => _stage != Stage.Done;
+
+        public bool NeedsRound => Glass.NeedsPainting || Settings.NeedSending;
+
+        /// <summary>Takes the screen's changes. The caller holds its lock.</summary>
+        public void Take(Screen screen)
+        {
+            if (!Glass.Want(screen))
+            {
+                return;
+            }
+
+            if (IsHandedOver)
+            {
+                Repaint();
+            }
+            else if (_stage == Stage.Done)
+            {
+                // Only between rounds, or frames that come fast could keep the glass blank.
+                Glass.Text.ConsiderClear(screen.Grid.Inked, _protocol.RunCost, _protocol.ClearCost);
+            }
+        }
+
+        /// <summary>Believes nothing about the module any more.</summary>
+        public void Repaint()
+        {
+            IsHandedOver = WasRefused = false;
+            Settings.Restore();
+            Glass.ForgetGlyphs(GlyphSlots.All);
+            Glass.ForgetText();
+            Glass.ForgetCursor();
+        }
+
+        /// <summary>Starts from the top. What an unfinished round had left is still out of date, so it is folded in.</summary>
+        public void BeginRound()
+        {
+            if (_part > 0)
+            {
+                Settings.MarkPending(_setting!);
+            }
+
+            _setting = Settings.NeedSending || IsInRound ? Settings.First : null;
+            Settings.NeedSending = Glass.NeedsPainting = Glass.Text.IsBeingRepaired = false;
+            _stage = Stage.Settings;
+            _part = _slot = _row = _column = 0;
+            if (Glass.Text.NeedsClear)
+            {
+                Glass.Text.NeedsClear = false;
+                Glass.Cursor.Displace();
+                _protocol.AddClear();
+            }
+        }
+
+        /// <summary>Starts the round's next transfer. Returns false once the round is over.</summary>
+        public bool SendNext()
+        {
+            Protocol protocol = _protocol;
+            while (!protocol.IsFull && AddNext())
+            {
+            }
+
+            return protocol.Transmit();
+        }
+
+        private bool AddNext()
+        {
+            for (; _stage != Stage.Done; _stage++)
+            {
+                switch (_stage)
+                {
+                    case Stage.Settings when _setting != null && AddSetting():
+                    case Stage.CursorStyle when Glass.Cursor.IsStyleStale && AddCursorStyle():
+                    case Stage.Glyphs when Glass.Glyphs.Stale != 0 && AddGlyph():
+                    case Stage.Text when AddRun():
+                    case Stage.CursorPosition when Glass.Cursor.IsPositionStale && AddCursorPosition():
+                        return true;
+                }
+            }
+
+            return false;
+        }
+
+        private bool AddSetting()
+        {
+            KeptSetting? setting = _part > 0 ? _setting : KeptSettings.TakePending(_setting);
+            if (setting == null)
+            {
+                return false;
+            }
+
+            setting.AddPart(_protocol, _part);
+            NoteCommand();
+            bool isWhole = ++_part >= setting.PartCount;
+            _part = isWhole ? 0 : _part;
+            _setting = isWhole ? setting.Next : setting;
+            return true;
+        }
+
+        private bool AddCursorStyle()
+        {
+            GlassCursor cursor = Glass.Cursor;
+            cursor.IsStyleStale = false;
+            _protocol.AddCursorStyle(cursor.Style);
+            _stage++;
+            return true;
+        }
+
+        private bool AddGlyph()
+        {
+            GlassGlyphs glyphs = Glass.Glyphs;
+            while (_slot < Screen.GlyphCount)
+            {
+                int slot = _slot++;
+                if (glyphs.Take(slot))
+                {
+                    _protocol.AddGlyph(slot, glyphs.Bitmaps[slot]);
+                    NoteCommand();
+                    return true;
+                }
+            }
+
+            return false;
+        }
+
+        private bool AddRun()
+        {
+            GlassText text = Glass.Text;
+            long[] stale = text.Stale;
+            int row = _row;
+            int column = _column;
+            while (stale[row] >> column == 0)
+            {
+                column = 0;
+                if (++row == stale.Length)
+                {
+                    return false;
+                }
+            }
+
+            int length = text.TakeRun(ref column, row, _protocol.RunCost);
+            _protocol.AddRun(column, row, text.Codes, (row * text.Columns) + column, length);
+            _row = row;
+            _column = column + length;
+            Glass.Cursor.Displace();
+            return true;
+        }
+
+        private void NoteCommand()
+        {
+            if (_protocol.CommandsMoveCursor)
+            {
+                Glass.Cursor.Displace();
+            }
+        }
+
+        private bool AddCursorPosition()
+        {
+            GlassCursor cursor = Glass.Cursor;
+            cursor.IsPositionStale = false;
+            _protocol.AddCursorPosition(cursor.Column, cursor.Row);
+            _stage++;
+            return true;
+        }
+    }
+}

@@ -1,0 +1,289 @@
+namespace CfLcd.Nano
+{
+    /// <summary>Chooses what goes on the wire next, and hands each result to the part that asked. Poll and the blocking calls both turn it.</summary>
+    /// <remarks>
+    /// Locks are taken in one order: the screen's, a blocking call's turn, <see cref="StateLock"/>, the event queue's.
+    /// Users call anything while they hold the first, so nothing here waits for it while holding another.
+    /// </remarks>
+    internal sealed class Scheduler
+    {
+        /// <summary>Guards every part but the screen and the event queue. It is never held through a sleep or a handler.</summary>
+        public readonly object StateLock = new();
+
+        public readonly Protocol Protocol;
+        public readonly Connection Connection;
+        public readonly Painter Painter;
+        public readonly Checker Checker;
+
+        private readonly Screen _screen;
+        private readonly Keypad _keypad;
+        private LinkOwner _owner;
+        private Job _inFlight;
+        private bool _isPaintersTurn;
+
+        public Scheduler(Protocol protocol, Screen screen)
+        {
+            _screen = screen;
+            _keypad = protocol.Keypad;
+            Protocol = protocol;
+            Connection = new Connection(protocol.Link, protocol.Events);
+            Painter = new Painter(protocol, new Glass(screen), new KeptSettings());
+            Checker = new Checker(protocol, Painter);
+        }
+
+        private enum LinkOwner
+        {
+            Poll,
+            BlockingCall,
+            BlockingCallThatTurnedPollAway,
+            Nobody,
+        }
+
+        private enum Job
+        {
+            None,
+            Probe,
+            Paint,
+            Keys,
+            Check,
+            Command,
+        }
+
+        public bool IsClosed => _owner == LinkOwner.Nobody;
+
+        /// <summary>Copies the screen's changes to the glass. The caller holds none of the driver's own locks.</summary>
+        public void TakeScreen()
+        {
+            if (_screen.IsDrawnOn)
+            {
+                lock (_screen)
+                {
+                    lock (StateLock)
+                    {
+                        Painter.Take(_screen);
+                    }
+                }
+            }
+        }
+
+        /// <summary>Does what is due, unless a blocking call has the link.</summary>
+        public void Poll()
+        {
+            TakeScreen();
+            lock (StateLock)
+            {
+                if (_owner == LinkOwner.Poll)
+                {
+                    Advance();
+                }
+                else if (_owner == LinkOwner.BlockingCall)
+                {
+                    _owner = LinkOwner.BlockingCallThatTurnedPollAway;
+                }
+            }
+        }
+
+        // The caller of each member below holds StateLock.
+
+        /// <summary>Takes the link from Poll.</summary>
+        public void LendLink()
+        {
+            if (_owner == LinkOwner.Poll)
+            {
+                _owner = LinkOwner.BlockingCall;
+            }
+        }
+
+        public void ReturnLink()
+        {
+            if (_owner == LinkOwner.BlockingCallThatTurnedPollAway)
+            {
+                // Else a thread that flushes without a break would keep another's Poll from ever reading keys.
+                _owner = LinkOwner.Poll;
+                _isPaintersTurn = false;
+                Advance();
+            }
+            else if (_owner == LinkOwner.BlockingCall)
+            {
+                _owner = LinkOwner.Poll;
+            }
+        }
+
+        public void Close()
+        {
+            if (!IsClosed)
+            {
+                _owner = LinkOwner.Nobody;
+                Protocol.Close();
+            }
+        }
+
+        /// <summary>Moves the transfer in flight along, and acts on its result. Returns true once the link is free.</summary>
+        public bool Settle(bool canPause)
+        {
+            if (!Protocol.Pump(canPause))
+            {
+                return false;
+            }
+
+            if (_inFlight != Job.None)
+            {
+                Job job = _inFlight;
+                _inFlight = Job.None;
+                if (job != Job.Paint || Protocol.Outcome != LcdStatus.Ok)
+                {
+                    Finish(job, Protocol.Outcome);
+                }
+            }
+
+            return true;
+        }
+
+        public bool ProbeIfDue()
+        {
+            long now = Protocol.Link.Clock.Read();
+            if (now < Connection.ProbeDueAt)
+            {
+                return false;
+            }
+
+            Connection.ProbedAt = now;
+            _inFlight = Job.Probe;
+            Protocol.Probe();
+            return true;
+        }
+
+        /// <summary>Starts the next transfer of the painter's round. Returns false once the round is over.</summary>
+        public bool PaintNext()
+        {
+            // Set first, so that a user's protocol that throws is seen to have failed.
+            _inFlight = Job.Paint;
+            if (Painter.SendNext())
+            {
+                return true;
+            }
+
+            _inFlight = Job.None;
+            return false;
+        }
+
+        /// <summary>Notes that a blocking call has started a transfer of its own.</summary>
+        public void NoteCommand() => _inFlight = Job.Command;
+
+        private void Advance()
+        {
+            if (!Settle(canPause: true))
+            {
+                return;
+            }
+
+            if (Connection.State != ConnectionState.Online)
+            {
+                ProbeIfDue();
+                return;
+            }
+
+            // The application's work and the background's take turns.
+            if (_isPaintersTurn)
+            {
+                _isPaintersTurn = false;
+                if (Paint())
+                {
+                    return;
+                }
+            }
+
+            _isPaintersTurn = StartBackgroundWork();
+            if (!_isPaintersTurn)
+            {
+                Paint();
+            }
+        }
+
+        private bool Paint()
+        {
+            if (Painter.IsInRound && PaintNext())
+            {
+                return true;
+            }
+
+            if (!Painter.NeedsRound)
+            {
+                return false;
+            }
+
+            Painter.BeginRound();
+            return PaintNext();
+        }
+
+        // Of the keys and the check, the one that has waited longer goes first.
+        private bool StartBackgroundWork()
+        {
+            long now = Protocol.Link.Clock.Read();
+            if (_keypad.DueAt <= now && _keypad.DueAt <= Checker.DueAt && _keypad.Attend(now))
+            {
+                _inFlight = Job.Keys;
+            }
+            else if (Checker.DueAt <= now && Checker.Step(now))
+            {
+                _inFlight = Job.Check;
+            }
+
+            return _inFlight != Job.None;
+        }
+
+        private void Finish(Job job, LcdStatus outcome)
+        {
+            bool wasRefused = outcome == LcdStatus.Refused;
+            if (job == Job.Probe)
+            {
+                FinishProbe(Protocol.FinishProbe());
+            }
+            else if (outcome != LcdStatus.Ok && !wasRefused && outcome != LcdStatus.OutcomeUnknown)
+            {
+                LoseModule(outcome);
+            }
+            else if (job == Job.Keys)
+            {
+                _keypad.FinishPoll();
+            }
+            else if (job == Job.Check)
+            {
+                Checker.Finish(wasRefused);
+            }
+            else if (job == Job.Paint)
+            {
+                Painter.WasRefused = true;
+            }
+        }
+
+        private void FinishProbe(LcdStatus outcome)
+        {
+            if (outcome != LcdStatus.Ok)
+            {
+                _keypad.NoteLoss();
+                Connection.NoteFailedProbe(outcome);
+                return;
+            }
+
+            Connection.NoteAnswer();
+            Checker.Start();
+            _keypad.CatchUp();
+            Painter.Repaint();
+        }
+
+        private void LoseModule(LcdStatus cause)
+        {
+            _keypad.NoteLoss();
+            if (Protocol.Retries)
+            {
+                Connection.GoOffline(cause);
+            }
+            else
+            {
+                // Part of the transfer may have arrived, so the way back is by a probe and a repaint.
+                Connection.Expect(Connection.RetryMs, Connection.UsualTries);
+            }
+        }
+    }
+}

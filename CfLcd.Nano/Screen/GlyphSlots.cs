@@ -1,0 +1,71 @@
+namespace CfLcd.Nano
+{
+    /// <summary>The eight custom glyphs: those the user defines, and those shared by bitmap. Sets of slots are a bit each.</summary>
+    internal sealed class GlyphSlots
+    {
+        public const int All = 0xFF;
+
+        public readonly long[] Bitmaps = new long[Screen.GlyphCount];
+
+        /// <summary>The slots that have a bitmap.</summary>
+        public int Defined;
+
+        /// <summary>The slots given another bitmap since the glass last took them.</summary>
+        public int Changed;
+
+        /// <summary>Null for a screen with no display.</summary>
+        public ISlotUser? Display;
+
+        private readonly byte[] _cells;
+        private int _usersOwn;
+
+        public GlyphSlots(byte[] cells) => _cells = cells;
+
+        /// <summary>Gives a slot a bitmap, and takes it out of sharing.</summary>
+        public void Define(int slot, long bitmap)
+        {
+            _usersOwn |= 1 << slot;
+            Store(slot, bitmap);
+        }
+
+        /// <summary>Finds the slot that has a bitmap, or gives it one that nothing shows.</summary>
+        public bool TryShare(long bitmap, out int slot)
+        {
+            int shareable = All & ~(_usersOwn | (Display == null ? 0 : Display.ReservedSlots));
+            for (slot = 0; slot < Screen.GlyphCount; slot++)
+            {
+                if (Bitmaps[slot] == bitmap && (shareable & Defined & (1 << slot)) != 0)
+                {
+                    return true;
+                }
+            }
+
+            // An unused slot first, so that bitmaps which come and go stay loaded.
+            int free = shareable & ~Cells.SlotsIn(_cells, 0, _cells.Length) & ~(Display == null ? 0 : Display.FindShownSlots());
+            int unused = free & ~Defined;
+            int candidates = unused != 0 ? unused : free;
+
+            // From the top, because users count up from 0.
+            for (slot = Screen.GlyphCount - 1; slot >= 0; slot--)
+            {
+                if ((candidates & (1 << slot)) != 0)
+                {
+                    Store(slot, bitmap);
+                    return true;
+                }
+            }
+
+            return false;
+        }
+
+        private void Store(int slot, long bitmap)
+        {
+            if (Bitmaps[slot] != bitmap || (Defined & (1 << slot)) == 0)
+            {
+                Bitmaps[slot] = bitmap;
+                Defined |= 1 << slot;
+                Changed |= 1 << slot;
+            }
+        }
+    }
+}

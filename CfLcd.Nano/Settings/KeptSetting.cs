@@ -1,0 +1,34 @@
+namespace CfLcd.Nano
+{
+    /// <summary>One setting: the command that gives it its latest wanted value, and whether that has yet to be sent.</summary>
+    internal class KeptSetting : Message
+    {
+        /// <summary>The most data that a setting's command has: a live temperature's.</summary>
+        public const int MaxData = 7;
+
+        /// <summary>Which setting it is. Each family numbers its own, in the order that they are sent.</summary>
+        public readonly int Id;
+
+        public SettingPolicy Policy;
+        public bool IsPending;
+        public KeptSetting? Next;
+
+        public KeptSetting(int id)
+            : base(MaxData) => Id = id;
+
+        /// <summary>How many steps it takes to send.</summary>
+        public virtual int PartCount => 1;
+
+        /// <summary>The glyph slots that it has the module draw with, a bit each.</summary>
+        public virtual int SlotsTaken => 0;
+
+        /// <summary>Whether sending it again now would do no visible harm.</summary>
+        public virtual bool CanRefresh => true;
+
+        /// <summary>The cells of a row that it has the module draw in, as a <see cref="ColumnSet"/>.</summary>
+        public virtual long CellsTaken(int row) => 0;
+
+        /// <summary>Gives the protocol one part of the setting, counting from 0.</summary>
+        public virtual void AddPart(Protocol protocol, int part) => protocol.AddSetting(this);
+    }
+}

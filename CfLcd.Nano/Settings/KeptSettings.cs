@@ -1,0 +1,119 @@
+namespace CfLcd.Nano
+{
+    /// <summary>Everything that the application has set, as a list in the order of sending. It grows as settings are first used.</summary>
+    internal sealed class KeptSettings
+    {
+        /// <summary>For composing a value to keep.</summary>
+        public readonly Message Draft = new(KeptSetting.MaxData);
+
+        public KeptSetting? First;
+
+        /// <summary>Set whenever a setting becomes pending. The painter clears it as it begins a round.</summary>
+        public bool NeedSending;
+
+        public KeptSetting? Find(int id)
+        {
+            KeptSetting? setting = First;
+            while (setting != null && setting.Id != id)
+            {
+                setting = setting.Next;
+            }
+
+            return setting;
+        }
+
+        public KeptSetting FindOrCreate(int id) => Find(id) ?? Create(id);
+
+        public KeptSetting Add(KeptSetting setting)
+        {
+            KeptSetting? before = null;
+            for (KeptSetting? each = First; each != null && each.Id < setting.Id; each = each.Next)
+            {
+                before = each;
+            }
+
+            if (before == null)
+            {
+                setting.Next = First;
+                First = setting;
+            }
+            else
+            {
+                setting.Next = before.Next;
+                before.Next = setting;
+            }
+
+            return setting;
+        }
+
+        /// <summary>Remembers a value, and has it sent if it is new.</summary>
+        public void Keep(KeptSetting setting, Message value, SettingPolicy policy = SettingPolicy.Refreshed)
+        {
+            if (setting.Policy != policy || !setting.IsSameAs(value))
+            {
+                setting.CopyFrom(value);
+                setting.Policy = policy;
+                MarkPending(setting);
+            }
+        }
+
+        public void MarkPending(KeptSetting setting) => setting.IsPending = NeedSending = true;
+
+        public void Refresh(KeptSetting setting)
+        {
+            if (setting.CanRefresh)
+            {
+                MarkPending(setting);
+            }
+        }
+
+        /// <summary>Marks all that a restart would have lost.</summary>
+        public void Restore()
+        {
+            for (KeptSetting? setting = First; setting != null; setting = setting.Next)
+            {
+                if (setting.Policy != SettingPolicy.SentOnce)
+                {
+                    MarkPending(setting);
+                }
+            }
+        }
+
+        /// <summary>Finds the first pending setting from one on, and counts it as sent.</summary>
+        public static KeptSetting? TakePending(KeptSetting? from)
+        {
+            for (KeptSetting? setting = from; setting != null; setting = setting.Next)
+            {
+                if (setting.IsPending)
+                {
+                    setting.IsPending = false;
+                    return setting;
+                }
+            }
+
+            return null;
+        }
+
+        /// <summary>Tells the glass which cells and glyph slots the settings have handed to the module.</summary>
+        public void ReserveOn(Glass glass)
+        {
+            int slots = 0;
+            for (int row = 0; row < glass.Text.Stale.Length; row++)
+            {
+                long cells = 0;
+                for (KeptSetting? setting = First; setting != null; setting = setting.Next)
+                {
+                    cells |= setting.CellsTaken(row);
+                    slots |= setting.SlotsTaken;
+                }
+
+                glass.Text.Reserve(row, cells);
+            }
+
+            glass.ReserveSlots(slots);
+        }
+
+        // The one allocation after opening: once for each setting, at its first use.
+        private KeptSetting Create(int id) => Add(new KeptSetting(id));
+    }
+}

@@ -1,0 +1,31 @@
+namespace CfLcd.Nano
+{
+    /// <summary>The injected clock, made never to run backwards, so that a due time needs only a comparison. Times are in microseconds.</summary>
+    internal sealed class ForwardClock
+    {
+        public const long Never = long.MaxValue;
+
+        public readonly IClock Source;
+
+        private long _latest;
+        private long _setBackBy;
+
+        public ForwardClock(IClock? source) => Source = source ?? new SystemClock();
+
+        public long Read()
+        {
+            long now = Source.Microseconds + _setBackBy;
+            if (now < _latest)
+            {
+                _setBackBy += _latest - now;
+                return _latest;
+            }
+
+            _latest = now;
+            return now;
+        }
+
+        /// <summary>The time so many milliseconds from now.</summary>
+        public long After(int milliseconds) => Read() + (milliseconds * 1000L);
+    }
+}

@@ -1,0 +1,59 @@
+namespace CfLcd.Nano
+{
+    /// <summary>The way to one module: its serial port or I²C device, the clock that times it, and its counters.</summary>
+    internal sealed class Link
+    {
+        public const int MinBaudRate = 977;
+        public const int MaxBaudRate = 153_800;
+
+        // The range that I²C leaves to devices.
+        public const int FirstAddress = 0x08;
+        public const int LastAddress = 0x77;
+
+        public readonly ISerialLink? Serial;
+        public readonly II2cLink? I2c;
+        public readonly ForwardClock Clock;
+        public readonly LinkCounters Counters = new();
+
+        /// <summary>For a display whose protocol owns its port.</summary>
+        public Link(IClock? clock) => Clock = new ForwardClock(clock);
+
+        public Link(ISerialLink serial, int baudRate, IClock? clock)
+            : this(clock)
+        {
+            Argument.NotNull(serial, Name.Link);
+            Serial = serial;
+            serial.BaudRate = Argument.InRange(baudRate, MinBaudRate, MaxBaudRate, Name.BaudRate);
+        }
+
+        public Link(II2cLink i2c, IClock? clock)
+            : this(clock)
+        {
+            Argument.NotNull(i2c, Name.Link);
+            I2c = i2c;
+        }
+
+        /// <summary>Where the module is looked for: the baud rate, or the I²C address.</summary>
+        public int Endpoint
+        {
+            get => Serial != null ? Serial.BaudRate : I2c!.Address;
+            set
+            {
+                if (Serial != null)
+                {
+                    Serial.BaudRate = value;
+                }
+                else
+                {
+                    I2c!.Address = value;
+                }
+            }
+        }
+
+        public void Close()
+        {
+            Serial?.Dispose();
+            I2c?.Dispose();
+        }
+    }
+}

@@ -15,6 +15,32 @@ namespace CfLcd.Nano.Simulator
             return bytes;
         }
 
+        public static byte[] Repeat(int value, int count)
+        {
+            byte[] bytes = new byte[count];
+            for (int i = 0; i < count; i++)
+            {
+                bytes[i] = (byte)value;
+            }
+
+            return bytes;
+        }
+
+        public static byte[] Masked(byte[] source, byte mask)
+        {
+            byte[] bytes = new byte[source.Length];
+            for (int i = 0; i < source.Length; i++)
+            {
+                bytes[i] = (byte)(source[i] & mask);
+            }
+
+            return bytes;
+        }
+
+        public static byte[] Copy(byte[] source) => From(source, 0);
+
+        public static byte[] From(byte[] source, int start) => Slice(source, start, source.Length - start);
+
         public static byte[] Slice(byte[] source, int start, int count)
         {
             byte[] slice = new byte[count];

@@ -3,69 +3,100 @@ namespace CfLcd.Nano.Simulator
     /// <summary>Picks the Unicode character that looks most like a custom glyph.</summary>
     internal static class GlyphLikeness
     {
-        public static char Of(byte[] rows, int width)
+        private const string BarsByHeight = " ▁▂▃▄▅▆▇█";
+        private const string BarsByWidth = " ▏▎▍▌▋";
+
+        // A corner is 3 dots by 4, and looks lit when 5 of them are.
+        private const int CornerWidth = 3;
+        private const int CornerHeight = 4;
+        private const int FewestDotsInLitCorner = 5;
+
+        private const int TopLeft = 1;
+        private const int TopRight = 2;
+        private const int BottomLeft = 4;
+        private const int BottomRight = 8;
+
+        public static char Of(byte[] glyph, int width)
         {
-            int full = (1 << width) - 1;
-            int fullRows = 0;
-            bool isWholeRows = true;
-            bool isWholeColumns = true;
-            for (int row = 0; row < 8; row++)
+            byte fullRow = Dots.AtRight(width);
+            byte[] rows = Bytes.Masked(glyph, fullRow);
+            int emptyRows = CountRows(rows, 0);
+            int fullRows = CountRows(rows, fullRow);
+            if (emptyRows + fullRows == Dots.RowsPerCell)
             {
-                rows[row] &= (byte)full;
-                fullRows |= rows[row] == full ? 0x80 >> row : 0;
-                isWholeRows &= rows[row] == 0 || rows[row] == full;
-                isWholeColumns &= rows[row] == rows[0];
+                bool standsOnBottom = CountRows(Bytes.From(rows, emptyRows), fullRow) == fullRows;
+                if (standsOnBottom)
+                {
+                    return BarsByHeight[fullRows];
+                }
+
+                if (rows[0] == fullRow)
+                {
+                    return rows[Dots.RowsPerCell - 1] == fullRow ? '═' : '▀';
+                }
             }
 
-            int height = CountDots(fullRows);
-            if (isWholeRows && fullRows == (1 << height) - 1)
+            int barWidth = Dots.Count(rows[0]);
+            if (CountRows(rows, Dots.AtLeft(barWidth, width)) == Dots.RowsPerCell)
             {
-                return " ▁▂▃▄▅▆▇█"[height];
+                return BarsByWidth[barWidth];
             }
 
-            if (isWholeRows && (fullRows & 0x80) != 0)
-            {
-                return (fullRows & 1) != 0 ? '═' : '▀';
-            }
-
-            // A bar from the left, in eighths that count its pixel columns.
-            int columns = CountDots(rows[0]);
-            if (isWholeColumns && rows[0] == (full & ~(full >> columns)))
-            {
-                return " ▏▎▍▌▋"[columns];
-            }
-
-            char letter = Font.Recognise(rows);
-            return letter != '\0' ? letter : Quadrants(rows, width);
+            return Font.TryRecognise(rows, out char letter) ? letter : BlockWith(LitCorners(rows, width));
         }
 
-        public static int CountDots(int bits)
+        private static int CountRows(byte[] rows, byte wanted)
         {
             int count = 0;
-            for (; bits != 0; bits &= bits - 1)
+            foreach (byte row in rows)
             {
-                count++;
+                count += row == wanted ? 1 : 0;
             }
 
             return count;
         }
 
-        private static char Quadrants(byte[] rows, int width)
+        private static int LitCorners(byte[] rows, int width)
         {
-            int lit = 0;
-            for (int quadrant = 0; quadrant < 4; quadrant++)
-            {
-                int side = (quadrant & 1) == 0 ? 7 << (width - 3) : 7;
-                int dots = 0;
-                for (int row = 0; row < 4; row++)
-                {
-                    dots += CountDots(rows[((quadrant >> 1) * 4) + row] & side);
-                }
+            byte[] top = Bytes.Slice(rows, 0, CornerHeight);
+            byte[] bottom = Bytes.From(rows, CornerHeight);
+            byte left = Dots.AtLeft(CornerWidth, width);
+            byte right = Dots.AtRight(CornerWidth);
+            return (IsLit(top, left) ? TopLeft : 0)
+                | (IsLit(top, right) ? TopRight : 0)
+                | (IsLit(bottom, left) ? BottomLeft : 0)
+                | (IsLit(bottom, right) ? BottomRight : 0);
+        }
 
-                lit |= dots >= 5 ? 1 << quadrant : 0;
+        private static bool IsLit(byte[] half, byte side)
+        {
+            int dots = 0;
+            foreach (byte row in half)
+            {
+                dots += Dots.Count(row & side);
             }
 
-            return "░▘▝▀▖▌▞▛▗▚▐▜▄▙▟▓"[lit];
+            return dots >= FewestDotsInLitCorner;
         }
+
+        private static char BlockWith(int corners) => corners switch
+        {
+            0 => '░',
+            TopLeft => '▘',
+            TopRight => '▝',
+            BottomLeft => '▖',
+            BottomRight => '▗',
+            TopLeft | TopRight => '▀',
+            BottomLeft | BottomRight => '▄',
+            TopLeft | BottomLeft => '▌',
+            TopRight | BottomRight => '▐',
+            TopLeft | BottomRight => '▚',
+            TopRight | BottomLeft => '▞',
+            TopLeft | TopRight | BottomLeft => '▛',
+            TopLeft | TopRight | BottomRight => '▜',
+            TopLeft | BottomLeft | BottomRight => '▙',
+            TopRight | BottomLeft | BottomRight => '▟',
+            _ => '▓',
+        };
     }
 }

@@ -108,7 +108,7 @@ namespace CfLcd.Nano.Simulator
         private protected bool IsOnI2c => _i2c != null;
 
         /// <summary>Whether the cable has misbehaved lately, which excuses a host's timing.</summary>
-        private protected bool IsDisturbed => Now - Cable.LastFaultAt < 3_000_000;
+        private protected bool IsDisturbed => Cable.FaultSource.IsDisturbed(Now);
 
         private protected long LineFreeAt => _serial!.ModuleFreeAt;
 

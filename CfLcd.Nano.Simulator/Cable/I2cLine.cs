@@ -5,6 +5,8 @@ namespace CfLcd.Nano.Simulator
     {
         // Eight bits and the acknowledge.
         private const int ByteMicroseconds = 90;
+        private const int AddressBytes = 1;
+        private const byte IdleBus = 0xFF;
 
         private readonly SimulatedModule _module;
 
@@ -16,6 +18,8 @@ namespace CfLcd.Nano.Simulator
 
         public int Address { get; set; }
 
+        private FaultSource Faults => _module.Cable.FaultSource;
+
         private bool IsReachable => _module.Cable.IsPlugged && Address == _module.I2cAddress;
 
         public LcdStatus Read(byte[] buffer, int count)
@@ -23,8 +27,7 @@ namespace CfLcd.Nano.Simulator
             lock (_module.Lock)
             {
                 _module.Update();
-                SimulatedCable cable = _module.Cable;
-                Fault fault = cable.Draw(Fault.LoseReply, Fault.InsertReplyByte);
+                Fault fault = Faults.DrawForI2cRead(_module.Now);
                 byte[]? bytes = IsReachable && fault != Fault.LoseReply ? _module.AnswerRead(count) : null;
                 Occupy(bytes == null ? 0 : count);
                 if (bytes == null)
@@ -32,11 +35,11 @@ namespace CfLcd.Nano.Simulator
                     return LcdStatus.Nack;
                 }
 
-                cable.BytesFromModule += count;
-                bytes = cable.Damage(bytes, fault);
+                _module.Cable.BytesFromModule += count;
+                bytes = Faults.Damage(bytes, fault);
                 for (int i = 0; i < count; i++)
                 {
-                    buffer[i] = i < bytes.Length ? bytes[i] : (byte)0xFF;
+                    buffer[i] = i < bytes.Length ? bytes[i] : IdleBus;
                 }
 
                 return LcdStatus.Ok;
@@ -57,8 +60,8 @@ namespace CfLcd.Nano.Simulator
                 }
 
                 Occupy(count);
-                _module.AcceptWrite(_module.Cable.Damage(bytes, fault), fault == SimulatedCable.None);
-                return fault is Fault.NackWrite or Fault.NackWholeWrite ? LcdStatus.Nack : LcdStatus.Ok;
+                _module.AcceptWrite(Faults.Damage(bytes, fault), isSound: fault == FaultSource.None);
+                return FaultSource.FailsWrite(fault) ? LcdStatus.Nack : LcdStatus.Ok;
             }
         }
 
@@ -66,6 +69,6 @@ namespace CfLcd.Nano.Simulator
         {
         }
 
-        private void Occupy(int dataBytes) => (_module.Clock as VirtualClock)?.Pass((dataBytes + 1) * ByteMicroseconds);
+        private void Occupy(int dataBytes) => (_module.Clock as VirtualClock)?.Pass((AddressBytes + dataBytes) * ByteMicroseconds);
     }
 }

@@ -5,6 +5,10 @@ namespace CfLcd.Nano.Simulator
     /// <summary>A UART: bytes take their time, and turn to noise if the two ends' rates differ.</summary>
     internal sealed class SerialLine : ISerialLink
     {
+        private const int RateTolerancePercent = 4;
+        private const long LateReplyDelay = 400 * Time.Millisecond;
+        private const long DuplicateReplyDelay = 5 * Time.Millisecond;
+
         private readonly ArrayList _toModule = new();
         private readonly ArrayList _toHost = new();
         private readonly SimulatedModule _module;
@@ -41,6 +45,8 @@ namespace CfLcd.Nano.Simulator
             }
         }
 
+        private FaultSource Faults => _module.Cable.FaultSource;
+
         public int Read(byte[] buffer, int offset, int count)
         {
             lock (_module.Lock)
@@ -75,15 +81,15 @@ namespace CfLcd.Nano.Simulator
                 SimulatedCable cable = _module.Cable;
                 byte[] bytes = Bytes.Slice(buffer, 0, count);
                 Fault fault = cable.NoteWrite(bytes);
-                bytes = cable.Damage(bytes, fault);
+                bytes = Faults.Damage(bytes, fault);
                 if (cable.IsPlugged && bytes.Length > 0)
                 {
-                    Transfer transfer = new(bytes, BaudRate, _hostFreeAt > _module.Now ? _hostFreeAt : _module.Now, fault != SimulatedCable.None);
+                    Transfer transfer = new(bytes, BaudRate, Later(_hostFreeAt, _module.Now), isDamaged: fault != FaultSource.None);
                     _hostFreeAt = transfer.End;
                     _toModule.Add(transfer);
                 }
 
-                return fault is Fault.NackWrite or Fault.NackWholeWrite ? LcdStatus.PortFault : LcdStatus.Ok;
+                return FaultSource.FailsWrite(fault) ? LcdStatus.PortFault : LcdStatus.Ok;
             }
         }
 
@@ -123,13 +129,12 @@ namespace CfLcd.Nano.Simulator
         /// <summary>Sends from the module, through whatever fault is due.</summary>
         public void Send(byte[] bytes, long at, bool isAcknowledgement)
         {
-            SimulatedCable cable = _module.Cable;
-            cable.BytesFromModule += bytes.Length;
-            Fault fault = cable.Draw(Fault.LoseReply, Fault.DuplicateReply);
-            Deliver(cable.Damage(bytes, fault), fault == Fault.LateReply ? at + 400_000 : at);
+            _module.Cable.BytesFromModule += bytes.Length;
+            Fault fault = Faults.DrawForSerialReply(_module.Now);
+            Deliver(Faults.Damage(bytes, fault), fault == Fault.LateReply ? at + LateReplyDelay : at);
             if (fault == Fault.DuplicateReply && isAcknowledgement)
             {
-                Deliver(bytes, at + 5000);
+                Deliver(bytes, at + DuplicateReplyDelay);
             }
         }
 
@@ -137,7 +142,7 @@ namespace CfLcd.Nano.Simulator
         {
             if (_module.Cable.IsPlugged && bytes.Length > 0)
             {
-                Transfer transfer = new(bytes, _module.LineRate, ModuleFreeAt > at ? ModuleFreeAt : at, false);
+                Transfer transfer = new(bytes, _module.LineRate, Later(ModuleFreeAt, at), isDamaged: false);
                 ModuleFreeAt = transfer.End;
                 _toHost.Add(transfer);
             }
@@ -153,14 +158,18 @@ namespace CfLcd.Nano.Simulator
             }
         }
 
-        private static bool Agree(int a, int b) => (a > b ? a - b : b - a) * 100 <= 4 * b;
+        private static long Later(long first, long second) => first > second ? first : second;
+
+        private static bool Agree(int senderRate, int receiverRate)
+        {
+            int difference = senderRate > receiverRate ? senderRate - receiverRate : receiverRate - senderRate;
+            return difference * 100 <= RateTolerancePercent * receiverRate;
+        }
 
         private byte Hear(Transfer transfer, int baudRate)
         {
             byte value = transfer.Bytes[transfer.Taken++];
-
-            // A receiver at the wrong rate mostly sees runs of ones and zeros.
-            return Agree(transfer.BaudRate, baudRate) ? value : (byte)(0xF8 << _module.Cable.Next(5));
+            return Agree(transfer.BaudRate, baudRate) ? value : Faults.Garble();
         }
     }
 }

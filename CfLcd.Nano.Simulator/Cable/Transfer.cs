@@ -3,6 +3,9 @@ namespace CfLcd.Nano.Simulator
     /// <summary>Bytes on their way along a serial line.</summary>
     internal sealed class Transfer
     {
+        // A start bit, eight data bits and a stop bit.
+        private const long ByteTimeAtOneBaud = 10 * Time.Second;
+
         public readonly byte[] Bytes;
         public readonly int BaudRate;
         public readonly bool IsDamaged;
@@ -19,9 +22,16 @@ namespace CfLcd.Nano.Simulator
 
         public long End => ArrivalOf(Bytes.Length - 1);
 
-        // A start bit, eight data bits and a stop bit.
-        public long ArrivalOf(int index) => Start + ((index + 1) * 10_000_000L / BaudRate);
+        public long ArrivalOf(int index) => Start + ((index + 1) * ByteTimeAtOneBaud / BaudRate);
 
-        public int ArrivedBy(long now) => now >= End ? Bytes.Length : now <= Start ? 0 : (int)((now - Start) * BaudRate / 10_000_000);
+        public int ArrivedBy(long now)
+        {
+            if (now >= End)
+            {
+                return Bytes.Length;
+            }
+
+            return now <= Start ? 0 : (int)((now - Start) * BaudRate / ByteTimeAtOneBaud);
+        }
     }
 }

@@ -175,7 +175,7 @@ namespace CfLcd.Nano.Simulator
             {
                 int milliseconds = hasRestarted ? 500 : command == 2 ? 25 : command is 4 or 14 or 20 ? 50 : 5;
                 _busyUntil = at + (milliseconds * 1000);
-                _comingAt = _busyUntil + (Cable.Draw(Fault.LateReply, Fault.DuplicateReply) == Fault.LateReply ? 30_000 : 0);
+                _comingAt = _busyUntil + (Cable.FaultSource.DrawForI2cReplyTime(Now) == Fault.LateReply ? 30_000 : 0);
                 _comingReply = reply;
                 return;
             }

@@ -1,42 +1,24 @@
 using System;
-using System.Collections;
 
 namespace CfLcd.Nano.Simulator
 {
-    /// <summary>How a simulated module is wired.</summary>
-    public enum Wiring
-    {
-        /// <summary>Through <see cref="SimulatedModule.SerialLink"/>.</summary>
-        Serial = 0,
-
-        /// <summary>Through <see cref="SimulatedModule.I2cLink"/>.</summary>
-        I2c = 1,
-    }
-
     /// <summary>
     /// A module in software, written from its datasheet. It has already started, and shows a boot screen.
     /// It is strict: each rule that the host breaks is added to <see cref="Violations"/>.
     /// </summary>
     public abstract partial class SimulatedModule
     {
-        private const int MostViolations = 100;
-
-        private readonly ArrayList _violations = new();
         private readonly SerialLine? _serial;
         private readonly I2cLine? _i2c;
-
-        // While set, what the module hears has been damaged, so nonsense is not the host's doing.
-        private bool _isHostExcused;
 
         internal readonly object Lock = new();
         internal readonly IClock Clock;
 
         private protected readonly GlassState Live;
         private protected readonly GlassState Stored;
-        private protected readonly ArrayList OneWireBus = new();
-
-        /// <summary>The module hears nothing before this time.</summary>
-        private protected long AwakeAt;
+        private protected readonly PowerState Power = new();
+        private protected readonly ViolationLog Log = new();
+        private protected readonly OneWireBus OneWire = new();
 
         private protected SimulatedModule(IClock clock, Wiring wiring, int columns, int rows, int glyphWidth, Rom rom, int baudRate, int address)
         {
@@ -83,13 +65,7 @@ namespace CfLcd.Nano.Simulator
                 lock (Lock)
                 {
                     Update();
-                    string text = string.Empty;
-                    foreach (object violation in _violations)
-                    {
-                        text += (text.Length == 0 ? string.Empty : "\n") + violation;
-                    }
-
-                    return text;
+                    return Log.Text;
                 }
             }
         }
@@ -98,7 +74,14 @@ namespace CfLcd.Nano.Simulator
         public int FlashWrites => Current().FlashWrites;
 
         /// <summary>How many times it has restarted, for any reason.</summary>
-        public int Restarts => Current().Restarts;
+        public int Restarts
+        {
+            get
+            {
+                Current();
+                return Power.Restarts;
+            }
+        }
 
         /// <summary>The rate as the line sees it, in the middle of catching up.</summary>
         internal int LineRate => Live.BaudRate;
@@ -144,7 +127,7 @@ namespace CfLcd.Nano.Simulator
 
         /// <summary>Adds a device to the 1-Wire bus of a CFA533 or LK202, at the next index.</summary>
         /// <param name="device">The device.</param>
-        public void Attach(OneWireDevice device) => OneWireBus.Add(device ?? throw new ArgumentNullException(nameof(device)));
+        public void Attach(OneWireDevice device) => OneWire.Add(device ?? throw new ArgumentNullException(nameof(device)));
 
         /// <summary>Catches up with the clock. The caller holds the lock.</summary>
         internal void Update()
@@ -157,15 +140,23 @@ namespace CfLcd.Nano.Simulator
         internal void Accept(byte value, long at, bool startsTransfer, bool isSound)
         {
             Tick(at);
-            bool isHeard = at >= AwakeAt;
-            _isHostExcused = !isSound || !isHeard || (_isHostExcused && !(startsTransfer && IsParserIdle));
+            bool isHeard = Power.IsAwake(at);
+            if (!isSound || !isHeard)
+            {
+                Log.IsHostExcused = true;
+            }
+            else if (startsTransfer && IsParserIdle)
+            {
+                Log.IsHostExcused = false;
+            }
+
             if (isHeard)
             {
                 Receive(value, at);
             }
         }
 
-        internal virtual bool AcceptsWrite() => Now >= AwakeAt;
+        internal virtual bool AcceptsWrite() => Power.IsAwake(Now);
 
         internal virtual void AcceptWrite(byte[] bytes, bool isSound)
         {
@@ -191,31 +182,11 @@ namespace CfLcd.Nano.Simulator
 
         private protected virtual void Restart(long at)
         {
-            Live.Restarts++;
-            AwakeAt = at + 500_000;
+            Power.Restart(at);
             Live.CopyFrom(Stored);
         }
 
         private protected void Send(byte[] bytes, long at, bool isAcknowledgement) => _serial?.Send(bytes, at, isAcknowledgement);
-
-        private protected void Violate(string rule)
-        {
-            if (_violations.Count < MostViolations)
-            {
-                _violations.Add(rule);
-            }
-        }
-
-        /// <summary>Records nonsense as the host's doing, unless the cable caused it.</summary>
-        private protected void Reject(string nonsense)
-        {
-            if (!_isHostExcused)
-            {
-                Violate(nonsense);
-            }
-        }
-
-        private protected OneWireDevice? OneWireAt(int index) => index < OneWireBus.Count ? (OneWireDevice?)OneWireBus[index] : null;
 
         /// <summary>Returns a family's setting, once the module has caught up.</summary>
         private protected int Setting(int offset) => Current().Settings[offset];

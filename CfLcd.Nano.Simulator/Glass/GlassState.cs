@@ -21,7 +21,6 @@ namespace CfLcd.Nano.Simulator
 
         // Tallies, which a restart does not put back.
         public int FlashWrites;
-        public int Restarts;
         public int Scrolls;
         public int ControllerWrites;
         public int HostResets;

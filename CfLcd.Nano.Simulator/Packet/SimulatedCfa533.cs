@@ -93,14 +93,14 @@ namespace CfLcd.Nano.Simulator
                 case 15 when IsOnI2c && length == 1:
                     return Measure(data[0]);
                 case 18 when length == 1 && data[0] < 32:
-                    return Bytes.Join(data, OneWireAt(data[0])?.Id ?? new byte[8]);
+                    return Bytes.Join(data, OneWire.DeviceAt(data[0])?.Id ?? new byte[8]);
                 case 19 when !IsOnI2c && length == 4:
                     _reportedSensors = data[0] | (data[1] << 8) | (data[2] << 16) | (data[3] << 24);
                     return Done;
                 case 20 when length >= 2 && length <= 16 && data[0] <= 32 && data[1] <= 14:
                     // With no address phase, only a lone device makes sense of the bytes.
-                    byte[] read = OneWireDevice.Transact(OneWireAt(data[0] == 32 && OneWireBus.Count == 1 ? 0 : data[0]), Bytes.Slice(data, 2, length - 2), data[1]);
-                    return Bytes.Join(Bytes.Join(Bytes.Of(data[0]), read), Bytes.Of(OneWireDevice.Crc(read)));
+                    byte[] read = OneWire.Transact(data[0] == 32 && OneWire.Count == 1 ? 0 : data[0], Bytes.Slice(data, 2, length - 2), data[1]);
+                    return Bytes.Join(Bytes.Join(Bytes.Of(data[0]), read), Bytes.Of(Checksums.OfOneWire(read)));
                 case 21 when length >= 2 && data[0] < 4:
                     return SetUpLiveDisplay(data);
                 case 23 when IsOnI2c && length == 1 && data[0] <= 1:
@@ -129,13 +129,13 @@ namespace CfLcd.Nano.Simulator
         private protected override void Tick(long now)
         {
             base.Tick(now);
-            if (now < _nextMeasurement || now < AwakeAt)
+            if (now < _nextMeasurement || now < Power.AwakeAt)
             {
                 return;
             }
 
             _nextMeasurement = now + 1_000_000;
-            for (int sensor = 0; sensor < OneWireBus.Count; sensor++)
+            for (int sensor = 0; sensor < OneWire.Count; sensor++)
             {
                 byte[]? reading = Measure(sensor);
                 if (reading != null && ((_reportedSensors >> sensor) & 1) != 0)
@@ -152,7 +152,7 @@ namespace CfLcd.Nano.Simulator
 
         private byte[]? Measure(int index)
         {
-            OneWireDevice? sensor = OneWireAt(index);
+            OneWireDevice? sensor = OneWire.DeviceAt(index);
             if (sensor == null || !sensor.IsSensor)
             {
                 return null;
@@ -184,7 +184,7 @@ namespace CfLcd.Nano.Simulator
         private void ShowLiveDisplay(int at)
         {
             int[] slot = Live.Settings;
-            OneWireDevice? sensor = slot[at + 1] == 2 ? OneWireAt(slot[at + 2]) : null;
+            OneWireDevice? sensor = slot[at + 1] == 2 ? OneWire.DeviceAt(slot[at + 2]) : null;
             if (sensor != null)
             {
                 int digits = slot[at + 3];

@@ -128,7 +128,7 @@ namespace CfLcd.Nano.Simulator
             }
 
             _keysDown ^= mask;
-            if (Now < AwakeAt)
+            if (Now < Power.AwakeAt)
             {
                 return;
             }

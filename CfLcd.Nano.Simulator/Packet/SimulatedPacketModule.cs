@@ -41,7 +41,7 @@ namespace CfLcd.Nano.Simulator
         {
             if (Now < _busyUntil)
             {
-                Violate("I2C write before the last command's time was up");
+                Log.Add("I2C write before the last command's time was up");
             }
 
             return base.AcceptsWrite();
@@ -53,7 +53,7 @@ namespace CfLcd.Nano.Simulator
             base.AcceptWrite(bytes, isSound);
             if (_heardCount > 0 && isSound)
             {
-                Violate("I2C write that is not one whole packet");
+                Log.Add("I2C write that is not one whole packet");
             }
 
             _heardCount = 0;
@@ -63,10 +63,10 @@ namespace CfLcd.Nano.Simulator
         {
             if (Now < _busyUntil)
             {
-                Violate("I2C read " + (_busyUntil - Now) + " us early");
+                Log.Add("I2C read " + (_busyUntil - Now) + " us early");
             }
 
-            if (Now < AwakeAt)
+            if (Now < Power.AwakeAt)
             {
                 return null;
             }
@@ -93,7 +93,7 @@ namespace CfLcd.Nano.Simulator
                     return;
                 }
 
-                bool isValid = isPossible && Crc(_heard, length + 2) == _heard[length + 2] + (256 * _heard[length + 3]);
+                bool isValid = isPossible && Checksums.OfPacket(Bytes.Slice(_heard, 0, length + 2)) == _heard[length + 2] + (256 * _heard[length + 3]);
                 byte[] taken = Bytes.Slice(_heard, 0, isValid ? length + 4 : 1);
                 _heardCount -= taken.Length;
                 Array.Copy(Bytes.Slice(_heard, taken.Length, _heardCount), _heard, _heardCount);
@@ -103,7 +103,7 @@ namespace CfLcd.Nano.Simulator
                 }
                 else
                 {
-                    Reject("byte " + taken[0] + " starts no packet with a valid type, length and CRC");
+                    Log.AddUnlessExcused("byte " + taken[0] + " starts no packet with a valid type, length and CRC");
                 }
             }
         }
@@ -134,43 +134,27 @@ namespace CfLcd.Nano.Simulator
         private static byte[] Frame(int type, byte[] data)
         {
             byte[] body = Bytes.Join(Bytes.Of(type, data.Length), data);
-            int crc = Crc(body, body.Length);
+            int crc = Checksums.OfPacket(body);
             return Bytes.Join(body, Bytes.Of(crc % 256, crc / 256));
-        }
-
-        // The definition, a bit at a time: reflected polynomial 0x8408, all ones in and out.
-        private static int Crc(byte[] bytes, int count)
-        {
-            int crc = 0xFFFF;
-            for (int i = 0; i < count; i++)
-            {
-                crc ^= bytes[i];
-                for (int bit = 0; bit < 8; bit++)
-                {
-                    crc = (crc & 1) != 0 ? (crc >> 1) ^ 0x8408 : crc >> 1;
-                }
-            }
-
-            return ~crc & 0xFFFF;
         }
 
         private void Obey(int command, byte[] data, long at)
         {
             if (!IsOnI2c && at < _lastReplyEnd && at - _lastCommandAt < 250_000 && !IsDisturbed)
             {
-                Violate("command " + command + " sent before the last one was acknowledged");
+                Log.Add("command " + command + " sent before the last one was acknowledged");
             }
 
-            int restarts = Live.Restarts;
+            int restarts = Power.Restarts;
             int newBaudRate = Live.BaudRate;
             byte[]? answer = command == 33 && !IsOnI2c ? ChooseBaudRate(data, ref newBaudRate) : Execute(command, data, at);
             if (answer == null)
             {
-                Reject("command " + command + " refused, with " + data.Length + " data bytes");
+                Log.AddUnlessExcused("command " + command + " refused, with " + data.Length + " data bytes");
             }
 
             byte[] reply = answer == null ? Frame(0xC0 + command, new byte[0]) : Frame(ReplyType(command), answer);
-            bool hasRestarted = Live.Restarts != restarts;
+            bool hasRestarted = Power.Restarts != restarts;
             if (IsOnI2c)
             {
                 int milliseconds = hasRestarted ? 500 : command == 2 ? 25 : command is 4 or 14 or 20 ? 50 : 5;
@@ -180,7 +164,7 @@ namespace CfLcd.Nano.Simulator
                 return;
             }
 
-            Send(reply, hasRestarted ? AwakeAt : at + SerialLatency, true);
+            Send(reply, hasRestarted ? Power.AwakeAt : at + SerialLatency, true);
             Live.BaudRate = hasRestarted ? Live.BaudRate : newBaudRate;
             _lastCommandAt = at;
             _lastReplyEnd = LineFreeAt;

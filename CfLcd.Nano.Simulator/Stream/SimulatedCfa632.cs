@@ -71,7 +71,7 @@ namespace CfLcd.Nano.Simulator
 
             if (_waiting.Count == InputBuffer)
             {
-                Reject("the 64-byte input buffer overflowed");
+                Log.AddUnlessExcused("the 64-byte input buffer overflowed");
                 _waiting.RemoveAt(0);
             }
 

@@ -24,7 +24,7 @@ namespace CfLcd.Nano.Simulator
             {
                 Update();
                 byte code = _keyCodes[Require.InRange(index, 0, 24, nameof(index)) + (isDown ? 0 : 25)];
-                if (Now < AwakeAt || (!isDown && (Live.Settings[RepeatMode] != DownAndUpCodes || !HasUpCodes)))
+                if (Now < Power.AwakeAt || (!isDown && (Live.Settings[RepeatMode] != DownAndUpCodes || !HasUpCodes)))
                 {
                     return;
                 }
@@ -49,7 +49,7 @@ namespace CfLcd.Nano.Simulator
                 _readBuffer.RemoveAt(0);
             }
 
-            return Now >= AwakeAt ? bytes : null;
+            return Now >= Power.AwakeAt ? bytes : null;
         }
 
         private protected override void ChangeKey(Key key, bool isDown) =>
@@ -118,8 +118,8 @@ namespace CfLcd.Nano.Simulator
                 55 => Bytes.Of(_isVfd ? 0x0E : 0x08),
                 200 when command[2] == 2 => SearchOneWire(),
                 200 when command[2] == 1 && (command[3] & 0xF4) == 0 => OneWirePacket(
-                    OneWireBus.Count == 0 ? 2 : 0,
-                    OneWireDevice.Transact(OneWireAt(0), Bytes.Slice(command, 6, command.Length - 6), (command[5] + 7) / 8),
+                    OneWire.Count == 0 ? 2 : 0,
+                    OneWire.Transact(0, Bytes.Slice(command, 6, command.Length - 6), (command[5] + 7) / 8),
                     false),
                 _ => null,
             };
@@ -133,11 +133,11 @@ namespace CfLcd.Nano.Simulator
 
         private byte[] SearchOneWire()
         {
-            byte[] packets = OneWireBus.Count == 0 ? OneWirePacket(2, new byte[9], false) : new byte[0];
-            for (int i = 0; i < OneWireBus.Count; i++)
+            byte[] packets = OneWire.Count == 0 ? OneWirePacket(2, new byte[9], false) : new byte[0];
+            for (int i = 0; i < OneWire.Count; i++)
             {
-                OneWireDevice device = OneWireAt(i)!;
-                packets = Bytes.Join(packets, OneWirePacket(0, Bytes.Join(device.Id, Bytes.Of(device.IsFaulty ? 1 : 0)), i < OneWireBus.Count - 1));
+                OneWireDevice device = OneWire.DeviceAt(i)!;
+                packets = Bytes.Join(packets, OneWirePacket(0, Bytes.Join(device.Id, Bytes.Of(device.IsFaulty ? 1 : 0)), i < OneWire.Count - 1));
             }
 
             return packets;

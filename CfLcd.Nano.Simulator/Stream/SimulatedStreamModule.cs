@@ -36,7 +36,7 @@ namespace CfLcd.Nano.Simulator
                 _count = 0;
                 if (!Execute(command, at))
                 {
-                    Reject("invalid command " + command[0] + (command.Length > 1 ? " " + command[1] : string.Empty));
+                    Log.AddUnlessExcused("invalid command " + command[0] + (command.Length > 1 ? " " + command[1] : string.Empty));
                 }
             }
         }

@@ -10,11 +10,16 @@ namespace CfLcd.Nano.Simulator
     /// <summary>A device on a simulated module's 1-Wire bus.</summary>
     public sealed class OneWireDevice
     {
+        internal const int IdLength = 8;
+
+        private const byte Ds18B20Family = 0x28;
+        private const byte Ds1822Family = 0x22;
+
         internal readonly byte[] Id;
 
         /// <summary>Makes a device.</summary>
         /// <param name="id">8 bytes. The first is the family code: 0x28 or 0x22 for a temperature sensor.</param>
-        public OneWireDevice(byte[] id) => Id = id != null && id.Length == 8 ? id : throw new ArgumentException("id must hold 8 bytes.");
+        public OneWireDevice(byte[] id) => Id = id != null && id.Length == IdLength ? id : throw new ArgumentException("id must hold 8 bytes.");
 
         /// <summary>A sensor's temperature in degrees Celsius.</summary>
         public double Celsius { get; set; }
@@ -28,39 +33,14 @@ namespace CfLcd.Nano.Simulator
         /// <summary>How many transactions have reached it.</summary>
         public int Transactions { get; private set; }
 
-        internal bool IsSensor => Id[0] == 0x28 || Id[0] == 0x22;
+        internal bool IsSensor => FamilyCode is Ds18B20Family or Ds1822Family;
 
-        // CRC-8/MAXIM.
-        internal static byte Crc(byte[] bytes)
+        private byte FamilyCode => Id[0];
+
+        internal void Respond(byte[] written, byte[] reply)
         {
-            int crc = 0;
-            foreach (byte value in bytes)
-            {
-                crc ^= value;
-                for (int bit = 0; bit < 8; bit++)
-                {
-                    crc = (crc & 1) != 0 ? (crc >> 1) ^ 0x8C : crc >> 1;
-                }
-            }
-
-            return (byte)crc;
-        }
-
-        internal static byte[] Transact(OneWireDevice? device, byte[] written, int toRead)
-        {
-            byte[] reply = new byte[toRead];
-            for (int i = 0; i < toRead; i++)
-            {
-                reply[i] = 0xFF;
-            }
-
-            if (device != null)
-            {
-                device.Transactions++;
-                device.Responder?.Invoke(written, reply);
-            }
-
-            return reply;
+            Transactions++;
+            Responder?.Invoke(written, reply);
         }
     }
 }

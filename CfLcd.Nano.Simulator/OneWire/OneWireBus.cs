@@ -1,0 +1,26 @@
+using System.Collections;
+
+namespace CfLcd.Nano.Simulator
+{
+    /// <summary>The devices on a module's 1-Wire header, in the order in which it finds them.</summary>
+    internal sealed class OneWireBus
+    {
+        private const byte Idle = 0xFF;
+
+        private readonly ArrayList _devices = new();
+
+        public int Count => _devices.Count;
+
+        public void Add(OneWireDevice device) => _devices.Add(device);
+
+        public OneWireDevice? DeviceAt(int index) => index < Count ? (OneWireDevice?)_devices[index] : null;
+
+        /// <summary>Writes to a device and reads its answer. Where there is no device, the bus stays idle.</summary>
+        public byte[] Transact(int index, byte[] written, int readCount)
+        {
+            byte[] reply = Bytes.Repeat(Idle, readCount);
+            DeviceAt(index)?.Respond(written, reply);
+            return reply;
+        }
+    }
+}

@@ -15,6 +15,17 @@ namespace CfLcd.Nano.Simulator
             return bytes;
         }
 
+        public static byte[] OfAscii(string text)
+        {
+            byte[] bytes = new byte[text.Length];
+            for (int i = 0; i < bytes.Length; i++)
+            {
+                bytes[i] = (byte)text[i];
+            }
+
+            return bytes;
+        }
+
         public static byte[] Repeat(int value, int count)
         {
             byte[] bytes = new byte[count];

@@ -8,37 +8,24 @@ namespace CfLcd.Nano.Simulator
     /// </summary>
     public abstract partial class SimulatedModule
     {
-        private readonly SerialLine? _serial;
         private readonly I2cLine? _i2c;
 
-        internal readonly object Lock = new();
-        internal readonly IClock Clock;
-
-        private protected readonly GlassState Live;
-        private protected readonly GlassState Stored;
-        private protected readonly PowerState Power = new();
-        private protected readonly ViolationLog Log = new();
-        private protected readonly OneWireBus OneWire = new();
-
-        private protected SimulatedModule(IClock clock, Wiring wiring, int columns, int rows, int glyphWidth, Rom rom, int baudRate, int address)
+        private protected SimulatedModule(IClock clock, Wiring wiring, ModuleSpec spec)
         {
             Clock = clock ?? throw new ArgumentNullException(nameof(clock));
-            Columns = columns;
-            Rows = rows;
-            GlyphWidth = glyphWidth;
-            _rom = rom;
-            Live = new GlassState(columns * rows) { BaudRate = baudRate, Address = address };
-            Stored = new GlassState(columns * rows);
+            Glass = new GlassState(spec, Eeprom);
+            Port = new PortSettings(spec, Eeprom);
+            Settings = Eeprom.NewNumbers();
             Cable = new SimulatedCable(this);
-            _serial = wiring == Wiring.Serial ? new SerialLine(this) : null;
-            _i2c = wiring == Wiring.Serial ? null : new I2cLine(this, address);
+            Serial = wiring == Wiring.Serial ? new SerialLine(this) : null;
+            _i2c = wiring == Wiring.Serial ? null : new I2cLine(this, spec.I2cAddress);
         }
 
         /// <summary>The wire, for unplugging it and injecting faults.</summary>
         public SimulatedCable Cable { get; }
 
         /// <summary>The host's end of a serial module, to give to a driver.</summary>
-        public ISerialLink SerialLink => _serial ?? throw new InvalidOperationException("This module is wired for I2C. Use I2cLink.");
+        public ISerialLink SerialLink => Serial ?? throw new InvalidOperationException("This module is wired for I2C. Use I2cLink.");
 
         /// <summary>The host's end of an I²C module, to give to a driver.</summary>
         public II2cLink I2cLink => _i2c ?? throw new InvalidOperationException("This module is wired for a serial link. Use SerialLink.");
@@ -46,15 +33,15 @@ namespace CfLcd.Nano.Simulator
         /// <summary>The module's baud rate. Setting it also stores it, as if it had been configured elsewhere.</summary>
         public int BaudRate
         {
-            get => Current().BaudRate;
-            set => Live.BaudRate = Stored.BaudRate = Require.InRange(value, 300, 1_000_000, nameof(value));
+            get => Read(Port.BaudRate);
+            set => Port.BaudRate.Value = Port.BaudRate.ValueAtBoot = Require.InRange(value, 300, 1_000_000, nameof(value));
         }
 
         /// <summary>The module's 7-bit address. Setting it also stores it, as if it had been configured elsewhere.</summary>
         public int I2cAddress
         {
-            get => Current().Address;
-            set => Live.Address = Stored.Address = Require.InRange(value, 0, 127, nameof(value));
+            get => Read(Port.I2cAddress);
+            set => Port.I2cAddress.Value = Port.I2cAddress.ValueAtBoot = Require.InRange(value, 0, 127, nameof(value));
         }
 
         /// <summary>The first 100 rules that the host has broken, one to a line; empty if none.</summary>
@@ -71,29 +58,58 @@ namespace CfLcd.Nano.Simulator
         }
 
         /// <summary>How many commands have written the module's flash or EEPROM.</summary>
-        public int FlashWrites => Current().FlashWrites;
+        public int FlashWrites
+        {
+            get
+            {
+                CatchUp();
+                return Eeprom.Writes;
+            }
+        }
 
         /// <summary>How many times it has restarted, for any reason.</summary>
         public int Restarts
         {
             get
             {
-                Current();
+                CatchUp();
                 return Power.Restarts;
             }
         }
 
+        /// <summary>Guards the module, its cable and its lines.</summary>
+        internal object Lock { get; } = new();
+
+        internal IClock Clock { get; }
+
         /// <summary>The rate as the line sees it, in the middle of catching up.</summary>
-        internal int LineRate => Live.BaudRate;
+        internal int LineRate => Port.BaudRate.Value;
 
         internal long Now => Clock is VirtualClock clock ? clock.Elapsed : Clock.Microseconds;
+
+        private protected Eeprom Eeprom { get; } = new();
+
+        private protected PowerState Power { get; } = new();
+
+        private protected ViolationLog Log { get; } = new();
+
+        private protected OneWireBus OneWire { get; } = new();
+
+        private protected GlassState Glass { get; }
+
+        private protected StoredNumbers Settings { get; }
+
+        private protected PortSettings Port { get; }
+
+        /// <summary>Null on I²C.</summary>
+        private protected SerialLine? Serial { get; }
 
         private protected bool IsOnI2c => _i2c != null;
 
         /// <summary>Whether the cable has misbehaved lately, which excuses a host's timing.</summary>
         private protected bool IsDisturbed => Cable.FaultSource.IsDisturbed(Now);
 
-        private protected long LineFreeAt => _serial!.ModuleFreeAt;
+        private protected long LineFreeAt => Serial!.ModuleFreeAt;
 
         /// <summary>Whether the parser is between commands.</summary>
         private protected abstract bool IsParserIdle { get; }
@@ -104,18 +120,18 @@ namespace CfLcd.Nano.Simulator
             lock (Lock)
             {
                 Update();
-                _serial?.Silence(Now);
+                Serial?.Silence(Now);
                 Restart(Now);
             }
         }
 
         /// <summary>Pushes keys down. A CFA632 has none, and ignores this.</summary>
         /// <param name="keys">One key, or several.</param>
-        public void Press(Key keys) => ChangeKeys(keys, true);
+        public void Press(Key keys) => ChangeKeys(keys, isDown: true);
 
         /// <summary>Lets keys go.</summary>
         /// <param name="keys">One key, or several.</param>
-        public void Release(Key keys) => ChangeKeys(keys, false);
+        public void Release(Key keys) => ChangeKeys(keys, isDown: false);
 
         /// <summary>Presses keys and lets them go at once.</summary>
         /// <param name="keys">One key, or several.</param>
@@ -133,10 +149,11 @@ namespace CfLcd.Nano.Simulator
         internal void Update()
         {
             long now = Now;
-            _serial?.Feed(now);
+            Serial?.Feed(now);
             Tick(now);
         }
 
+        /// <summary>Takes a byte from the cable. It is sound if it is what the host sent.</summary>
         internal void Accept(byte value, long at, bool startsTransfer, bool isSound)
         {
             Tick(at);
@@ -156,13 +173,14 @@ namespace CfLcd.Nano.Simulator
             }
         }
 
+        /// <summary>Whether it acknowledges its address for an I²C write.</summary>
         internal virtual bool AcceptsWrite() => Power.IsAwake(Now);
 
         internal virtual void AcceptWrite(byte[] bytes, bool isSound)
         {
             for (int i = 0; i < bytes.Length; i++)
             {
-                Accept(bytes[i], Now, i == 0, isSound);
+                Accept(bytes[i], Now, startsTransfer: i == 0, isSound);
             }
         }
 
@@ -183,21 +201,38 @@ namespace CfLcd.Nano.Simulator
         private protected virtual void Restart(long at)
         {
             Power.Restart(at);
-            Live.CopyFrom(Stored);
+            Eeprom.RecallAll();
         }
 
-        private protected void Send(byte[] bytes, long at, bool isAcknowledgement) => _serial?.Send(bytes, at, isAcknowledgement);
+        private protected void Send(byte[] bytes, long at, bool isAcknowledgement) => Serial?.Send(bytes, at, isAcknowledgement);
 
-        /// <summary>Returns a family's setting, once the module has caught up.</summary>
-        private protected int Setting(int offset) => Current().Settings[offset];
-
-        private protected GlassState Current()
+        /// <summary>Takes the lock and catches up with the clock, as a public getter must.</summary>
+        private protected void CatchUp()
         {
             lock (Lock)
             {
                 Update();
-                return Live;
             }
+        }
+
+        /// <summary>Returns a setting once the module has caught up.</summary>
+        private protected int Read(StoredNumber setting)
+        {
+            CatchUp();
+            return setting.Value;
+        }
+
+        /// <summary>Returns a setting once the module has caught up.</summary>
+        private protected bool Read(StoredFlag setting)
+        {
+            CatchUp();
+            return setting.IsOn;
+        }
+
+        private protected int Setting(int offset)
+        {
+            CatchUp();
+            return Settings.Value[offset];
         }
 
         private void ChangeKeys(Key keys, bool isDown)

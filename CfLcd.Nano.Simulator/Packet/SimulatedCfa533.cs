@@ -1,5 +1,3 @@
-using System;
-
 namespace CfLcd.Nano.Simulator
 {
     /// <summary>A CFA533, on I²C or a serial link.</summary>
@@ -25,16 +23,13 @@ namespace CfLcd.Nano.Simulator
         /// and an earlier firmware number as one with no command 31.
         /// </param>
         public SimulatedCfa533(IClock clock, Wiring wiring = Wiring.I2c, string? version = null)
-            : base(clock, wiring, 16, 2, 5, Rom.Japanese(), 19_200, version ?? (wiring == Wiring.I2c ? "CFA533:h1.4,c1v2" : "CFA533:h1.4,u1v2"))
+            : base(clock, wiring, SpecOf(version), version ?? (wiring == Wiring.I2c ? "CFA533:h1.4,c1v2" : "CFA533:h1.4,u1v2"))
         {
             _isCfa633 = Version.IndexOf("CFA633") == 0;
             _lacksCommand31 = _isCfa633 && Version[Version.Length - 1] < '9';
-            Live.Contrast = _isCfa633 ? 16 : 100;
-            Live.Settings[CoarseLevel] = 16;
-            Live.Settings[AtxSense] = 1;
-            Show(0, 0, "  Crystalfontz");
-            Show(0, 1, "     CFA533");
-            Stored.CopyFrom(Live);
+            Settings.Value[CoarseLevel] = 16;
+            Settings.Value[AtxSense] = 1;
+            Settings.LeaveFactory();
         }
 
         /// <summary>Whether the replies to commands 23 and 30 have the types that the datasheet prints, without the reply bit.</summary>
@@ -68,10 +63,10 @@ namespace CfLcd.Nano.Simulator
             }
 
             // A CFA633 has its fans' glitch delays here.
-            status[9] = (byte)(_isCfa633 ? 1 : Live.Contrast);
-            status[10] = (byte)(_isCfa633 ? 1 : Live.Settings[KeypadLight]);
-            status[11] = (byte)(_isCfa633 ? 1 : Live.Settings[AtxSense]);
-            status[13] = (byte)Live.Settings[CoarseLevel];
+            status[9] = (byte)(_isCfa633 ? 1 : Glass.Contrast.Value);
+            status[10] = (byte)(_isCfa633 ? 1 : Settings.Value[KeypadLight]);
+            status[11] = (byte)(_isCfa633 ? 1 : Settings.Value[AtxSense]);
+            status[13] = (byte)Settings.Value[CoarseLevel];
             return status;
         }
 
@@ -81,14 +76,14 @@ namespace CfLcd.Nano.Simulator
             switch (command)
             {
                 case 7 or 8 when length == 16:
-                    Array.Copy(data, 0, Live.Cells, (command - 7) * 16, 16);
+                    Glass.PutRun(0, command - 7, data);
                     return Done;
                 case 13 when length == 1 && data[0] <= 50:
-                    Live.Settings[CoarseLevel] = data[0];
-                    Live.Contrast = _isCfa633 ? data[0] : Live.Contrast;
+                    Settings.Value[CoarseLevel] = data[0];
+                    Glass.Contrast.Value = _isCfa633 ? data[0] : Glass.Contrast.Value;
                     return Done;
                 case 13 when length == 2 && !_isCfa633 && data[0] <= 254 && data[1] <= 200:
-                    Live.Contrast = data[1];
+                    Glass.Contrast.Value = data[1];
                     return Done;
                 case 15 when IsOnI2c && length == 1:
                     return Measure(data[0]);
@@ -104,15 +99,15 @@ namespace CfLcd.Nano.Simulator
                 case 21 when length >= 2 && data[0] < 4:
                     return SetUpLiveDisplay(data);
                 case 23 when IsOnI2c && length == 1 && data[0] <= 1:
-                    Live.Settings[KeyReadyFlag] = data[0];
+                    Settings.Value[KeyReadyFlag] = data[0];
                     return Done;
                 case 28 when length == 3 && !_isCfa633 && data[2] <= 1:
-                    Live.Settings[AtxSense] = data[2];
+                    Settings.Value[AtxSense] = data[2];
                     return base.Execute(command, Bytes.Slice(data, 0, 2), at);
                 case 31 when _lacksCommand31:
                     return null;
                 case 33 when length == 1 && data[0] < 128:
-                    Live.Address = data[0];
+                    Port.I2cAddress.Value = data[0];
                     return Done;
                 default:
                     return base.Execute(command, data, at);
@@ -160,7 +155,7 @@ namespace CfLcd.Nano.Simulator
 
             // The bus works only while pin 4 has its factory function.
             int counts = (int)(sensor.Celsius * 16);
-            return Bytes.Of(index, counts & 0xFF, (counts >> 8) & 0xFF, sensor.IsFaulty || Live.Settings[PinModes + 4] != 7 ? 0 : 1);
+            return Bytes.Of(index, counts & 0xFF, (counts >> 8) & 0xFF, sensor.IsFaulty || Settings.Value[PinModes + 4] != 7 ? 0 : 1);
         }
 
         private byte[]? SetUpLiveDisplay(byte[] data)
@@ -174,7 +169,7 @@ namespace CfLcd.Nano.Simulator
 
             for (int i = 0; i < data.Length; i++)
             {
-                Live.Settings[LiveDisplays + (data[0] * 7) + i] = data[i];
+                Settings.Value[LiveDisplays + (data[0] * 7) + i] = data[i];
             }
 
             ShowLiveDisplay(LiveDisplays + (data[0] * 7));
@@ -183,7 +178,7 @@ namespace CfLcd.Nano.Simulator
 
         private void ShowLiveDisplay(int at)
         {
-            int[] slot = Live.Settings;
+            int[] slot = Settings.Value;
             OneWireDevice? sensor = slot[at + 1] == 2 ? OneWire.DeviceAt(slot[at + 2]) : null;
             if (sensor != null)
             {
@@ -191,8 +186,20 @@ namespace CfLcd.Nano.Simulator
                 int tenths = (int)(10 * (slot[at + 6] == 1 ? (sensor.Celsius * 1.8) + 32 : sensor.Celsius));
                 int size = tenths < 0 ? -tenths : tenths;
                 string text = (tenths < 0 ? "-" : string.Empty) + (size / 10) + (digits == 5 ? "." + (size % 10) : string.Empty);
-                Show(slot[at + 4], slot[at + 5], sensor.IsFaulty ? "ERROR".Substring(0, digits) : text.PadLeft(digits, ' '));
+                Glass.PutRun(slot[at + 4], slot[at + 5], Bytes.OfAscii(sensor.IsFaulty ? "ERROR".Substring(0, digits) : text.PadLeft(digits, ' ')));
             }
         }
+
+        private static ModuleSpec SpecOf(string? version) => new(Rom.Japanese())
+        {
+            Columns = 16,
+            Rows = 2,
+            GlyphWidth = 5,
+            BaudRate = 19_200,
+            I2cAddress = 42,
+            Contrast = version != null && version.IndexOf("CFA633") == 0 ? 16 : 100,
+            Backlight = 100,
+            BootScreen = new[] { "  Crystalfontz", "     CFA533" },
+        };
     }
 }

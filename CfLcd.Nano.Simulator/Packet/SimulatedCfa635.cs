@@ -15,13 +15,10 @@ namespace CfLcd.Nano.Simulator
         /// firmware <c>u2</c> makes it take separate backlight levels.
         /// </param>
         public SimulatedCfa635(IClock clock, string? version = null)
-            : base(clock, Wiring.Serial, 20, 4, 6, Rom.Crystalfontz(), 115_200, version ?? "CFA635:h1.1,s1.6")
+            : base(clock, Wiring.Serial, SpecOf(version), version ?? "CFA635:h1.1,s1.6")
         {
             _isXes = Version.IndexOf("XES") == 0;
-            Live.Contrast = _isXes ? 120 : 95;
-            Show(0, 1, "    Crystalfontz");
-            Show(0, 2, _isXes ? "       XES635" : "       CFA635");
-            Stored.CopyFrom(Live);
+            Settings.LeaveFactory();
         }
 
         private protected override bool TakesTwoBacklights => Version.IndexOf(",u2") > 0;
@@ -52,7 +49,7 @@ namespace CfLcd.Nano.Simulator
         {
             // The fans' glitch delays, as a real unit reports them.
             status[9] = status[10] = status[11] = status[12] = 1;
-            status[13] = (byte)Live.Contrast;
+            status[13] = (byte)Glass.Contrast.Value;
             return status;
         }
 
@@ -62,11 +59,23 @@ namespace CfLcd.Nano.Simulator
         {
             if (command == 13 && data.Length == 1 && data[0] <= 254)
             {
-                Live.Contrast = data[0];
+                Glass.Contrast.Value = data[0];
                 return Done;
             }
 
             return base.Execute(command, data, at);
         }
+
+        private static ModuleSpec SpecOf(string? version) => new(Rom.Crystalfontz())
+        {
+            Columns = 20,
+            Rows = 4,
+            GlyphWidth = 6,
+            BaudRate = 115_200,
+            I2cAddress = 42,
+            Contrast = version != null && version.IndexOf("XES") == 0 ? 120 : 95,
+            Backlight = 100,
+            BootScreen = new[] { string.Empty, "    Crystalfontz", version != null && version.IndexOf("XES") == 0 ? "       XES635" : "       CFA635" },
+        };
     }
 }

@@ -5,7 +5,7 @@ namespace CfLcd.Nano.Simulator
     // The commands that every model shares. Each returns its reply's data, or null for an error packet.
     public abstract partial class SimulatedPacketModule
     {
-        // Offsets into GlassState.Settings.
+        // Offsets into Settings.
         private protected const int PressMask = 0;
         private protected const int ReleaseMask = 1;
         private protected const int AtxFunctions = 2;
@@ -18,6 +18,7 @@ namespace CfLcd.Nano.Simulator
         private protected const int OwnSettings = 32;
 
         private readonly byte[] _userFlash = new byte[16];
+        private int _controllerWrites;
         private int _keysDown;
         private int _pressedSincePoll;
         private int _releasedSincePoll;
@@ -26,7 +27,14 @@ namespace CfLcd.Nano.Simulator
         public int KeypadBacklight => Setting(KeypadLight);
 
         /// <summary>How many bytes have been written straight to the LCD controller.</summary>
-        public int ControllerWrites => Current().ControllerWrites;
+        public int ControllerWrites
+        {
+            get
+            {
+                CatchUp();
+                return _controllerWrites;
+            }
+        }
 
         private protected static byte[] Done => new byte[0];
 
@@ -69,50 +77,49 @@ namespace CfLcd.Nano.Simulator
 
                     return text;
                 case 2 when length == 16:
-                    Live.FlashWrites++;
+                    Eeprom.CountWrite();
                     Array.Copy(data, _userFlash, 16);
                     return Done;
                 case 3 when length == 0:
                     return _userFlash;
                 case 4 when length == 0:
-                    Live.FlashWrites++;
-                    Stored.CopyFrom(Live);
+                    Eeprom.WriteAll();
                     return Done;
                 case 5 when length == 3:
                     return ControlPower(data, at);
                 case 6 when length == 0:
-                    Live.Clear();
+                    Glass.Clear();
                     return Done;
                 case 9 when length == 9 && data[0] < 8:
                     return DefineGlyph(data);
                 case 10 when length == 1:
                     return ReadMemory(data[0]);
                 case 11 when length == 2 && data[0] < Columns && data[1] < Rows:
-                    Live.CursorColumn = data[0];
-                    Live.CursorRow = data[1];
+                    Glass.CursorColumn = data[0];
+                    Glass.CursorRow = data[1];
                     return Done;
                 case 12 when length == 1 && CursorStyleOf(data[0]) >= 0:
-                    Live.CursorStyle = CursorStyleOf(data[0]);
+                    Glass.CursorStyle = CursorStyleOf(data[0]);
                     return Done;
                 case 14 when (length == 1 || (length == 2 && TakesTwoBacklights)) && data[0] <= 100 && data[length - 1] <= 100:
-                    Live.Backlight = data[0];
-                    Live.Settings[KeypadLight] = data[length - 1];
+                    Glass.Backlight.Value = data[0];
+                    Settings.Value[KeypadLight] = data[length - 1];
                     return Done;
                 case 22 when length == 2 && data[0] <= (Rows == 4 ? 2 : 1):
                     return WriteController(data[0], data[1]);
                 case 23 when length == 2 && !IsOnI2c && data[0] < 64 && data[1] < 64:
-                    Live.Settings[PressMask] = data[0];
-                    Live.Settings[ReleaseMask] = data[1];
+                    Settings.Value[PressMask] = data[0];
+                    Settings.Value[ReleaseMask] = data[1];
                     return Done;
                 case 24 when length == 0:
                     byte[] keys = Bytes.Of(_keysDown, _pressedSincePoll, _releasedSincePoll);
                     _pressedSincePoll = _releasedSincePoll = 0;
                     return keys;
                 case 30 when length == 0:
-                    int[] s = Live.Settings;
-                    return CompleteStatus(Bytes.Of(0, 0, 0, 0, 0, s[PressMask], s[ReleaseMask], s[AtxFunctions], WatchdogSeconds(at), 0, 0, 0, 0, 0, Live.Backlight));
+                    int[] s = Settings.Value;
+                    return CompleteStatus(Bytes.Of(0, 0, 0, 0, 0, s[PressMask], s[ReleaseMask], s[AtxFunctions], WatchdogSeconds(at), 0, 0, 0, 0, 0, Glass.Backlight.Value));
                 case 31 when length >= 3 && data[1] < Rows && data[0] + length - 2 <= Columns:
-                    Array.Copy(data, 2, Live.Cells, (data[1] * Columns) + data[0], length - 2);
+                    Glass.PutRun(data[0], data[1], Bytes.From(data, 2));
                     return Done;
                 default:
                     return ExecuteHostControl(command, data, at);
@@ -135,7 +142,7 @@ namespace CfLcd.Nano.Simulator
 
             _pressedSincePoll |= isDown ? mask : 0;
             _releasedSincePoll |= isDown ? 0 : mask;
-            if ((Live.Settings[isDown ? PressMask : ReleaseMask] & mask) != 0)
+            if ((Settings.Value[isDown ? PressMask : ReleaseMask] & mask) != 0)
             {
                 int code = key switch { Key.Up => 1, Key.Down => 2, Key.Left => 3, Key.Right => 4, Key.Enter => 5, _ => 6 };
                 Report(0x80, Bytes.Of(isDown ? code : code + 6), Now);
@@ -153,7 +160,7 @@ namespace CfLcd.Nano.Simulator
                 }
             }
 
-            Array.Copy(data, 1, Live.Glyphs, data[0] * 8, 8);
+            Array.Copy(data, 1, Glass.GlyphMemory, data[0] * 8, 8);
             return Done;
         }
 
@@ -171,11 +178,11 @@ namespace CfLcd.Nano.Simulator
             {
                 if (address + i < 0x80)
                 {
-                    reply[i + 1] = Live.Glyphs[address + i - 0x40];
+                    reply[i + 1] = Glass.GlyphMemory[address + i - 0x40];
                 }
                 else if (address >= 0x80 && (address % rowSpan) + i < Columns)
                 {
-                    reply[i + 1] = Live.Cells[((address - 0x80) / rowSpan * Columns) + (address % rowSpan) + i];
+                    reply[i + 1] = Glass.GetCode((address % rowSpan) + i, (address - 0x80) / rowSpan);
                 }
             }
 
@@ -185,15 +192,15 @@ namespace CfLcd.Nano.Simulator
         // Of the controller's own instructions, only "write data" and "clear display" are modelled.
         private byte[] WriteController(int register, int value)
         {
-            Live.ControllerWrites++;
+            _controllerWrites++;
             if (register == 0)
             {
-                Live.Cells[(Live.CursorRow * Columns) + Live.CursorColumn] = (byte)value;
-                Live.CursorColumn = (Live.CursorColumn + 1) % Columns;
+                Glass.PutAtCursor(value);
+                Glass.CursorColumn = (Glass.CursorColumn + 1) % Columns;
             }
             else if (register == 1 && value == 1)
             {
-                Live.Clear();
+                Glass.Clear();
             }
 
             return Done;

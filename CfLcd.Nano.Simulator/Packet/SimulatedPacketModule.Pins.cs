@@ -10,13 +10,29 @@ namespace CfLcd.Nano.Simulator
         private long _watchdogAt;
         private long _restartAt;
         private int _pulseTime;
+        private int _hostResets;
+        private int _hostPowerOffs;
         private int _pinsDrivenOutside;
 
         /// <summary>How many times the host's reset line has been pulsed, by command or by the watchdog.</summary>
-        public int HostResets => Current().HostResets;
+        public int HostResets
+        {
+            get
+            {
+                CatchUp();
+                return _hostResets;
+            }
+        }
 
         /// <summary>How many times the host's power line has been pulsed.</summary>
-        public int HostPowerOffs => Current().HostPowerOffs;
+        public int HostPowerOffs
+        {
+            get
+            {
+                CatchUp();
+                return _hostPowerOffs;
+            }
+        }
 
         /// <summary>Whether GPIO 0 to 4 and the ATX functions exist.</summary>
         private protected virtual bool HasPins => true;
@@ -56,12 +72,12 @@ namespace CfLcd.Nano.Simulator
         // As the notes on commands 18 and 28 give them.
         private void SetFactoryPins()
         {
-            Live.Settings[KeypadLight] = 100;
-            Live.Settings[AtxPulse] = 32;
-            Live.Settings[PinModes + 1] = 3;
-            Live.Settings[PinModes + 2] = Live.Settings[PinModes + 3] = 2;
-            Live.Settings[PinModes + 4] = 7;
-            Live.Settings[PinDuties + 4] = 100;
+            Settings.Value[KeypadLight] = 100;
+            Settings.Value[AtxPulse] = 32;
+            Settings.Value[PinModes + 1] = 3;
+            Settings.Value[PinModes + 2] = Settings.Value[PinModes + 3] = 2;
+            Settings.Value[PinModes + 4] = 7;
+            Settings.Value[PinDuties + 4] = 100;
         }
 
         private int WatchdogSeconds(long now) => _watchdogAt == 0 ? 0 : (int)((_watchdogAt - now + 999_999) / 1_000_000);
@@ -70,7 +86,7 @@ namespace CfLcd.Nano.Simulator
         {
             if (_watchdogAt != 0 && now >= _watchdogAt)
             {
-                Live.HostResets++;
+                _hostResets++;
                 _restartAt = _watchdogAt;
                 _pulseTime = PulseTime;
             }
@@ -96,8 +112,8 @@ namespace CfLcd.Nano.Simulator
             }
 
             // The pins pulse only while they have their factory function. The module waits 100 ms for its reply to be taken.
-            Live.HostResets += code == 12_028_097 && Live.Settings[PinModes + 3] == 2 ? 1 : 0;
-            Live.HostPowerOffs += code == 3_011_095 && Live.Settings[PinModes + 2] == 2 ? 1 : 0;
+            _hostResets += code == 12_028_097 && Settings.Value[PinModes + 3] == 2 ? 1 : 0;
+            _hostPowerOffs += code == 3_011_095 && Settings.Value[PinModes + 2] == 2 ? 1 : 0;
             _restartAt = at + 100_000;
             _pulseTime = code == 8_018_099 ? 0 : PulseTime;
             return Done;
@@ -109,8 +125,8 @@ namespace CfLcd.Nano.Simulator
             switch (command)
             {
                 case 28 when HasPins && length is 1 or 2:
-                    Live.Settings[AtxFunctions] = data[0];
-                    Live.Settings[AtxPulse] = length == 2 ? data[1] : Live.Settings[AtxPulse];
+                    Settings.Value[AtxFunctions] = data[0];
+                    Settings.Value[AtxPulse] = length == 2 ? data[1] : Settings.Value[AtxPulse];
                     return Done;
                 case 29 when HasPins && length == 1:
                     _watchdogAt = data[0] == 0 ? 0 : at + (data[0] * 1_000_000L);
@@ -121,15 +137,15 @@ namespace CfLcd.Nano.Simulator
                         return null;
                     }
 
-                    Live.Settings[PinDuties + data[0]] = data[1];
+                    Settings.Value[PinDuties + data[0]] = data[1];
                     if (length == 3 && data[0] < 5)
                     {
-                        Live.Settings[PinModes + data[0]] = data[2];
+                        Settings.Value[PinModes + data[0]] = data[2];
                     }
 
                     if (data[0] < 5 && ((_pinsDrivenOutside >> data[0]) & 1) == 0)
                     {
-                        SetLevel(data[0], data[1] >= 50 && (Live.Settings[PinModes + data[0]] & 7) is not (2 or 7));
+                        SetLevel(data[0], data[1] >= 50 && (Settings.Value[PinModes + data[0]] & 7) is not (2 or 7));
                     }
 
                     return Done;
@@ -137,10 +153,10 @@ namespace CfLcd.Nano.Simulator
                     int pin = data[0];
                     if (pin > 4)
                     {
-                        return Bytes.Of(pin, 0, Live.Settings[PinDuties + pin], 0);
+                        return Bytes.Of(pin, 0, Settings.Value[PinDuties + pin], 0);
                     }
 
-                    byte[] reply = Bytes.Of(pin, _pinReadings[pin], Live.Settings[PinDuties + pin], Live.Settings[PinModes + pin]);
+                    byte[] reply = Bytes.Of(pin, _pinReadings[pin], Settings.Value[PinDuties + pin], Settings.Value[PinModes + pin]);
                     _pinReadings[pin] &= 1;
                     return reply;
                 default:

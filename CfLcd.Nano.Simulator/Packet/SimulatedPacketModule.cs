@@ -19,14 +19,13 @@ namespace CfLcd.Nano.Simulator
         private long _comingAt;
         private long _busyUntil;
 
-        private protected SimulatedPacketModule(IClock clock, Wiring wiring, int columns, int rows, int glyphWidth, Rom rom, int baudRate, string version)
-            : base(clock, wiring, columns, rows, glyphWidth, rom, baudRate, 42)
+        private protected SimulatedPacketModule(IClock clock, Wiring wiring, ModuleSpec spec, string version)
+            : base(clock, wiring, spec)
         {
             Version = version ?? throw new ArgumentNullException(nameof(version));
             Require.InRange(version.Length, 0, 22, nameof(version));
-            _maxData = columns + 2;
-            Live.Backlight = 100;
-            Live.Settings[PressMask] = Live.Settings[ReleaseMask] = wiring == Wiring.Serial ? 0x3F : 0;
+            _maxData = Columns + 2;
+            Settings.Value[PressMask] = Settings.Value[ReleaseMask] = wiring == Wiring.Serial ? 0x3F : 0;
             SetFactoryPins();
         }
 
@@ -146,7 +145,7 @@ namespace CfLcd.Nano.Simulator
             }
 
             int restarts = Power.Restarts;
-            int newBaudRate = Live.BaudRate;
+            int newBaudRate = Port.BaudRate.Value;
             byte[]? answer = command == 33 && !IsOnI2c ? ChooseBaudRate(data, ref newBaudRate) : Execute(command, data, at);
             if (answer == null)
             {
@@ -165,7 +164,7 @@ namespace CfLcd.Nano.Simulator
             }
 
             Send(reply, hasRestarted ? Power.AwakeAt : at + SerialLatency, true);
-            Live.BaudRate = hasRestarted ? Live.BaudRate : newBaudRate;
+            Port.BaudRate.Value = hasRestarted ? Port.BaudRate.Value : newBaudRate;
             _lastCommandAt = at;
             _lastReplyEnd = LineFreeAt;
         }

@@ -12,7 +12,6 @@ namespace CfLcd.Nano.Simulator
         private const int NoMarquee = 255;
 
         private readonly ArrayList _waiting = new();
-        private readonly GlassState _factory;
         private long _busyUntil;
         private int _bootMode = 1;
 
@@ -23,21 +22,15 @@ namespace CfLcd.Nano.Simulator
         /// <param name="clock">Its clock, usually the <see cref="VirtualClock"/> that the driver has.</param>
         /// <param name="isCfa634">20x4, not 16x2.</param>
         public SimulatedCfa632(IClock clock, bool isCfa634 = false)
-            : base(clock, Wiring.Serial, isCfa634 ? 20 : 16, isCfa634 ? 4 : 2, 6, Rom.Crystalfontz(), 0)
+            : base(clock, Wiring.Serial, SpecOf(isCfa634))
         {
-            Live.Contrast = 50;
-            Live.Backlight = 100;
-            Live.CursorStyle = CursorStyle.Inverting;
-            Live.Settings[MarqueeLine] = NoMarquee;
+            Settings.Value[MarqueeLine] = NoMarquee;
             for (int i = 0; i < 20; i++)
             {
-                Live.Settings[MarqueeCharacters + i] = ' ';
+                Settings.Value[MarqueeCharacters + i] = ' ';
             }
 
-            Show(2, 0, "Crystalfontz");
-            _factory = new GlassState(Columns * Rows);
-            _factory.CopyFrom(Live);
-            Stored.CopyFrom(Live);
+            Settings.LeaveFactory();
         }
 
         /// <summary>The stored boot mode, 0 to 4.</summary>
@@ -45,7 +38,7 @@ namespace CfLcd.Nano.Simulator
         {
             get
             {
-                Current();
+                CatchUp();
                 return _bootMode;
             }
         }
@@ -96,10 +89,14 @@ namespace CfLcd.Nano.Simulator
         private protected override void Restart(long at)
         {
             // The baud rate is set by switches.
-            int baudRate = Live.BaudRate;
+            int baudRate = Port.BaudRate.Value;
             base.Restart(at);
-            Live.CopyFrom(_bootMode < 2 ? _factory : Stored);
-            Live.BaudRate = baudRate;
+            if (_bootMode < 2)
+            {
+                Eeprom.RecallFactory();
+            }
+
+            Port.BaudRate.Value = baudRate;
             _waiting.Clear();
             _busyUntil = 0;
             _bootScreenUntil = _bootMode == 4 ? 0 : _bootMode is 0 or 2 ? at + 5_000_000 : long.MaxValue;
@@ -118,7 +115,7 @@ namespace CfLcd.Nano.Simulator
         private protected override bool Execute(byte[] command, long at)
         {
             int code = command[0];
-            int[] settings = Live.Settings;
+            int[] settings = Settings.Value;
             switch (code)
             {
                 case >= 32:
@@ -132,19 +129,19 @@ namespace CfLcd.Nano.Simulator
                     settings[IsHidden] = 3 - code;
                     return true;
                 case >= 4 and <= 7:
-                    Live.CursorStyle = code == 4 ? CursorStyle.None : code == 5 ? CursorStyle.Underline : code == 6 ? CursorStyle.BlockAndUnderline : CursorStyle.Inverting;
+                    Glass.CursorStyle = code == 4 ? CursorStyle.None : code == 5 ? CursorStyle.Underline : code == 6 ? CursorStyle.BlockAndUnderline : CursorStyle.Inverting;
                     return true;
                 case 9 when command[1] <= 6:
                     ControlBootScreen(command[1], at);
                     return true;
                 case 11:
-                    Put(Live.CursorColumn, Live.CursorRow, ' ');
+                    Put(Glass.CursorColumn, Glass.CursorRow, ' ');
                     return true;
                 case 14 when command[1] <= 100:
-                    Live.Backlight = command[1];
+                    Glass.Backlight.Value = command[1];
                     return true;
                 case 15 when command[1] <= 100:
-                    Live.Contrast = command[1];
+                    Glass.Contrast.Value = command[1];
                     return true;
                 case 17:
                     return MoveTo(command[1], command[2]);
@@ -164,13 +161,13 @@ namespace CfLcd.Nano.Simulator
                     settings[Wraps] = 24 - code;
                     return true;
                 case 25:
-                    return Define(command, 1, Live.Glyphs);
+                    return Define(command, 1, Glass.GlyphMemory);
                 case 26 when command[1] == 26:
                     Restart(at);
                     return true;
                 case 27 when command[1] == '[' && command[2] >= 'A' && command[2] <= 'D':
                     int arrow = command[2];
-                    MoveTo(Live.CursorColumn + (arrow == 'C' ? 1 : arrow == 'D' ? -1 : 0), Live.CursorRow + (arrow == 'B' ? 1 : arrow == 'A' ? -1 : 0));
+                    MoveTo(Glass.CursorColumn + (arrow == 'C' ? 1 : arrow == 'D' ? -1 : 0), Glass.CursorRow + (arrow == 'B' ? 1 : arrow == 'A' ? -1 : 0));
                     return true;
                 case 30 when command[1] == 1:
                     Print(command[2], settings[Wraps] == 1);
@@ -178,9 +175,9 @@ namespace CfLcd.Nano.Simulator
                 case 30:
                     return command[1] <= 2;
                 case 31:
-                    Live.Clear();
-                    Show(0, 0, Rows == 4 ? "CFA634 v2.0" : "CFA632 v2.0");
-                    Show(0, 1, Live.BaudRate + " baud");
+                    Glass.Clear();
+                    Glass.PutRun(0, 0, Bytes.OfAscii(Rows == 4 ? "CFA634 v2.0" : "CFA632 v2.0"));
+                    Glass.PutRun(0, 1, Bytes.OfAscii(Port.BaudRate.Value + " baud"));
                     return true;
                 default:
                     return Control(code);
@@ -192,25 +189,25 @@ namespace CfLcd.Nano.Simulator
             if (_bootScreenUntil != 0)
             {
                 _bootScreenUntil = 0;
-                Live.Clear();
+                Glass.Clear();
             }
         }
 
         private void ControlBootScreen(int action, long at)
         {
             _busyUntil = at + (action == 5 ? 800_000 : action == 6 ? 91_000 : 5100);
-            Live.FlashWrites += action == 6 ? 0 : 1;
             if (action == 5)
             {
-                Stored.CopyFrom(Live);
+                Eeprom.WriteAll();
             }
             else if (action == 6)
             {
-                Live.CopyFrom(Stored);
+                Eeprom.RecallAll();
             }
             else
             {
                 _bootMode = action;
+                Eeprom.CountWrite();
             }
         }
 
@@ -222,8 +219,8 @@ namespace CfLcd.Nano.Simulator
             for (int line = 0; line < 8; line++)
             {
                 bool isLit = (style & (0x80 >> line)) != 0;
-                Live.Glyphs[(graph * 16) + line] = (byte)(isLit ? 0x3F : 0);
-                Live.Glyphs[(graph * 16) + 8 + line] = (byte)(!isLit ? 0 : length < 0 ? tip : tip << (6 - (size % 6)));
+                Glass.GlyphMemory[(graph * 16) + line] = (byte)(isLit ? 0x3F : 0);
+                Glass.GlyphMemory[(graph * 16) + 8 + line] = (byte)(!isLit ? 0 : length < 0 ? tip : tip << (6 - (size % 6)));
             }
 
             for (int cell = 0; cell <= last - first; cell++)
@@ -232,5 +229,17 @@ namespace CfLcd.Nano.Simulator
                 Put(length < 0 ? last - cell : first + cell, row, left >= 6 ? graph * 2 : left > 0 ? (graph * 2) + 1 : ' ');
             }
         }
+
+        private static ModuleSpec SpecOf(bool isCfa634) => new(Rom.Crystalfontz())
+        {
+            Columns = isCfa634 ? 20 : 16,
+            Rows = isCfa634 ? 4 : 2,
+            GlyphWidth = 6,
+            BaudRate = 19_200,
+            Contrast = 50,
+            Backlight = 100,
+            CursorStyle = CursorStyle.Inverting,
+            BootScreen = new[] { "  Crystalfontz" },
+        };
     }
 }

@@ -44,7 +44,7 @@ namespace CfLcd.Nano.Simulator
             _loadedBank = bank;
             for (int i = 0; i < 64; i++)
             {
-                Live.Glyphs[i] = (byte)(_banks[(bank * 64) + i] & columns);
+                Glass.GlyphMemory[i] = (byte)(_banks[(bank * 64) + i] & columns);
             }
 
             return true;
@@ -57,7 +57,7 @@ namespace CfLcd.Nano.Simulator
             {
                 case 78:
                     _loadedBank = 0;
-                    return Define(command, 2, Live.Glyphs);
+                    return Define(command, 2, Glass.GlyphMemory);
                 case 192 when command[2] <= 4:
                     return Load(command[2], 0x1F);
                 case 104:

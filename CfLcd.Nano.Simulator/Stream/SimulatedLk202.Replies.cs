@@ -24,12 +24,12 @@ namespace CfLcd.Nano.Simulator
             {
                 Update();
                 byte code = _keyCodes[Require.InRange(index, 0, 24, nameof(index)) + (isDown ? 0 : 25)];
-                if (Now < Power.AwakeAt || (!isDown && (Live.Settings[RepeatMode] != DownAndUpCodes || !HasUpCodes)))
+                if (Now < Power.AwakeAt || (!isDown && (Settings.Value[RepeatMode] != DownAndUpCodes || !HasUpCodes)))
                 {
                     return;
                 }
 
-                if (Live.Settings[SendsKeys] == 1)
+                if (Settings.Value[SendsKeys] == 1)
                 {
                     Emit(new[] { code }, Now);
                 }
@@ -67,7 +67,7 @@ namespace CfLcd.Nano.Simulator
         // It all goes out on the selected protocol, whichever one is wired.
         private void Emit(byte[] bytes, long at)
         {
-            if (Live.Settings[RepliesOnSerial] == 1)
+            if (Settings.Value[RepliesOnSerial] == 1)
             {
                 Send(bytes, at, false);
                 return;

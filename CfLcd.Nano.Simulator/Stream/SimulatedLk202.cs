@@ -25,17 +25,13 @@ namespace CfLcd.Nano.Simulator
         /// <param name="isVk202">The vacuum fluorescent model.</param>
         /// <param name="hasJapaneseRom">The older character ROM, not the European one.</param>
         public SimulatedLk202(IClock clock, Wiring wiring = Wiring.Serial, bool isVk202 = false, bool hasJapaneseRom = false)
-            : base(clock, wiring, 20, 2, 5, hasJapaneseRom ? Rom.Japanese() : Rom.European(), 80 / 2)
+            : base(clock, wiring, SpecOf(isVk202, hasJapaneseRom))
         {
             _isVfd = isVk202;
-            Live.Contrast = 128;
-            Live.Backlight = 255;
-            Live.Settings[IsLit] = Live.Settings[RepliesOnSerial] = Live.Settings[SendsKeys] = 1;
-            Live.Settings[RepeatMode] = NoRepeat;
-            Live.Settings[Debounce] = 8;
-            Show(3, 0, "Matrix Orbital");
-            Show(6, 1, isVk202 ? "VK202-25" : "LK202-25");
-            Stored.CopyFrom(Live);
+            Settings.Value[IsLit] = Settings.Value[RepliesOnSerial] = Settings.Value[SendsKeys] = 1;
+            Settings.Value[RepeatMode] = NoRepeat;
+            Settings.Value[Debounce] = 8;
+            Settings.LeaveFactory();
             SetFactoryKeyCodes();
             FillFactoryBanks();
         }
@@ -47,7 +43,7 @@ namespace CfLcd.Nano.Simulator
         public int ReplyDelay { get; set; } = 10;
 
         /// <inheritdoc/>
-        public override int Backlight => Setting(IsLit) == 0 ? 0 : ((Live.Backlight * 100) + 254) / 255;
+        public override int Backlight => Setting(IsLit) == 0 ? 0 : ((Glass.Backlight.Value * 100) + 254) / 255;
 
         /// <summary>Returns whether a general-purpose output is at 5 V.</summary>
         /// <param name="index">0 to 5, for GPO 1 to 6.</param>
@@ -56,7 +52,7 @@ namespace CfLcd.Nano.Simulator
         private protected override void Restart(long at)
         {
             base.Restart(at);
-            Array.Copy(_banks, Live.Glyphs, 64);
+            Array.Copy(_banks, Glass.GlyphMemory, 64);
             _remembers = false;
             _heldKeys.Clear();
             _readBuffer.Clear();
@@ -79,7 +75,7 @@ namespace CfLcd.Nano.Simulator
 
         private protected override bool Execute(byte[] command, long at)
         {
-            int locks = Live.Settings[Locks];
+            int locks = Settings.Value[Locks];
             if (command[0] != CommandByte)
             {
                 // On two rows, text runs on into the next row whether wrapping is on or off.
@@ -115,11 +111,11 @@ namespace CfLcd.Nano.Simulator
 
         private bool Set(int setting, int value, bool isSaved = false)
         {
-            Live.Settings[setting] = value;
+            Settings.Value[setting] = value;
             if (isSaved || _remembers)
             {
-                Live.FlashWrites++;
-                Stored.Settings[setting] = value;
+                Eeprom.CountWrite();
+                Settings.ValueAtBoot[setting] = value;
             }
 
             return true;
@@ -127,7 +123,7 @@ namespace CfLcd.Nano.Simulator
 
         private bool MoveCursor(int code, byte[] command)
         {
-            CursorStyle style = Live.CursorStyle;
+            CursorStyle style = Glass.CursorStyle;
             bool underline = code == 74 || (code != 75 && style is CursorStyle.Underline or CursorStyle.BlockAndUnderline);
             bool block = code == 83 || (code != 84 && style is CursorStyle.Block or CursorStyle.BlockAndUnderline);
             switch (code)
@@ -142,7 +138,7 @@ namespace CfLcd.Nano.Simulator
                     Step(code == 76 ? -1 : 1);
                     return true;
                 case 74 or 75 or 83 or 84:
-                    Live.CursorStyle = underline && block ? CursorStyle.BlockAndUnderline : underline ? CursorStyle.Underline : block ? CursorStyle.Block : CursorStyle.None;
+                    Glass.CursorStyle = underline && block ? CursorStyle.BlockAndUnderline : underline ? CursorStyle.Underline : block ? CursorStyle.Block : CursorStyle.None;
                     return true;
                 default:
                     return false;
@@ -162,19 +158,19 @@ namespace CfLcd.Nano.Simulator
                 case 160 when command[2] <= 1:
                     return Set(RepliesOnSerial, command[2]);
                 case 86 or 87 when command[2] >= 1 && command[2] <= 6:
-                    Live.Settings[Outputs + command[2] - 1] = code - 86;
+                    Settings.Value[Outputs + command[2] - 1] = code - 86;
                     return true;
                 case 147 when command[2] <= 1:
                     _remembers = command[2] == 1;
                     return true;
                 case 80 or 145 when !_isVfd:
-                    Live.Contrast = command[2];
-                    Stored.Contrast = IsSaving(code == 145) ? Live.Contrast : Stored.Contrast;
+                    Glass.Contrast.Value = command[2];
+                    Glass.Contrast.ValueAtBoot = IsSaving(code == 145) ? Glass.Contrast.Value : Glass.Contrast.ValueAtBoot;
                     return true;
                 case 153 or 152 when !_isVfd:
                 case 89 when _isVfd && command[2] <= 3:
-                    Live.Backlight = _isVfd ? 255 * (4 - command[2]) / 4 : command[2];
-                    Stored.Backlight = IsSaving(code == 152) ? Live.Backlight : Stored.Backlight;
+                    Glass.Backlight.Value = _isVfd ? 255 * (4 - command[2]) / 4 : command[2];
+                    Glass.Backlight.ValueAtBoot = IsSaving(code == 152) ? Glass.Backlight.Value : Glass.Backlight.ValueAtBoot;
                     return true;
                 default:
                     return false;
@@ -183,7 +179,11 @@ namespace CfLcd.Nano.Simulator
 
         private bool IsSaving(bool always)
         {
-            Live.FlashWrites += always || _remembers ? 1 : 0;
+            if (always || _remembers)
+            {
+                Eeprom.CountWrite();
+            }
+
             return always || _remembers;
         }
 
@@ -201,10 +201,10 @@ namespace CfLcd.Nano.Simulator
                     I2cAddress = command[2] / 2;
                     break;
                 case 64:
-                    Array.Copy(command, 2, Stored.Cells, 0, Stored.Cells.Length);
+                    Glass.SetBootScreen(Bytes.From(command, 2));
                     break;
                 case 195 when command[2] >= 1 && command[2] <= 6 && command[3] <= 1:
-                    Stored.Settings[Outputs + command[2] - 1] = command[3];
+                    Settings.ValueAtBoot[Outputs + command[2] - 1] = command[3];
                     break;
                 case 52:
                     bool isSetForGood = IsOldBoard && (_customerData[0] | _customerData[1]) != 0;
@@ -219,7 +219,7 @@ namespace CfLcd.Nano.Simulator
                     return false;
             }
 
-            Live.FlashWrites++;
+            Eeprom.CountWrite();
             return true;
         }
 
@@ -237,6 +237,18 @@ namespace CfLcd.Nano.Simulator
             12 => 76_800,
             8 => 115_200,
             _ => 0,
+        };
+
+        private static ModuleSpec SpecOf(bool isVk202, bool hasJapaneseRom) => new(hasJapaneseRom ? Rom.Japanese() : Rom.European())
+        {
+            Columns = 20,
+            Rows = 2,
+            GlyphWidth = 5,
+            BaudRate = 19_200,
+            I2cAddress = 0x28,
+            Contrast = 128,
+            Backlight = 255,
+            BootScreen = new[] { "   Matrix Orbital", isVk202 ? "      VK202-25" : "      LK202-25" },
         };
     }
 }

@@ -5,19 +5,27 @@ namespace CfLcd.Nano.Simulator
     /// <summary>A module that reads an unframed stream, like a small terminal.</summary>
     public abstract class SimulatedStreamModule : SimulatedModule
     {
-        // Offsets into GlassState.Settings.
+        // Offsets into Settings.
         private protected const int Wraps = 0;
         private protected const int Scrolls = 1;
         private protected const int OwnSettings = 2;
 
         private readonly byte[] _command = new byte[96];
         private int _count;
+        private int _scrollCount;
 
-        private protected SimulatedStreamModule(IClock clock, Wiring wiring, int columns, int rows, int glyphWidth, Rom rom, int address)
-            : base(clock, wiring, columns, rows, glyphWidth, rom, 19_200, address) => Live.Settings[Wraps] = Live.Settings[Scrolls] = 1;
+        private protected SimulatedStreamModule(IClock clock, Wiring wiring, ModuleSpec spec)
+            : base(clock, wiring, spec) => Settings.Value[Wraps] = Settings.Value[Scrolls] = 1;
 
         /// <summary>How many times the glass has scrolled.</summary>
-        public int ScrollCount => Current().Scrolls;
+        public int ScrollCount
+        {
+            get
+            {
+                CatchUp();
+                return _scrollCount;
+            }
+        }
 
         private protected override bool IsParserIdle => _count == 0;
 
@@ -47,54 +55,43 @@ namespace CfLcd.Nano.Simulator
             _count = 0;
         }
 
-        private protected void Put(int column, int row, int code)
-        {
-            if (column >= 0 && column < Columns && row >= 0 && row < Rows)
-            {
-                Live.Cells[(row * Columns) + column] = (byte)code;
-            }
-        }
+        private protected void Put(int column, int row, int code) => Glass.Put(column, row, code);
 
         private protected void Print(int code, bool wraps)
         {
-            Put(Live.CursorColumn, Live.CursorRow, code);
-            Live.CursorColumn += Live.CursorColumn < Columns ? 1 : 0;
-            if (wraps && Live.CursorColumn == Columns)
+            Put(Glass.CursorColumn, Glass.CursorRow, code);
+            Glass.CursorColumn += Glass.CursorColumn < Columns ? 1 : 0;
+            if (wraps && Glass.CursorColumn == Columns)
             {
-                Live.CursorColumn = 0;
+                Glass.CursorColumn = 0;
                 FeedLine();
             }
         }
 
         private protected void FeedLine()
         {
-            if (Live.CursorRow < Rows - 1 || Live.Settings[Scrolls] == 0)
+            if (Glass.CursorRow < Rows - 1 || Settings.Value[Scrolls] == 0)
             {
-                Live.CursorRow = (Live.CursorRow + 1) % Rows;
+                Glass.CursorRow = (Glass.CursorRow + 1) % Rows;
                 return;
             }
 
-            Live.Scrolls++;
-            int kept = Columns * (Rows - 1);
-            Array.Copy(Bytes.Slice(Live.Cells, Columns, kept), Live.Cells, kept);
-            for (int column = 0; column < Columns; column++)
-            {
-                Put(column, Rows - 1, ' ');
-            }
+            _scrollCount++;
+            Glass.ScrollUp();
         }
 
         /// <summary>Moves the cursor along the text, wrapping from row to row.</summary>
         private protected void Step(int cells)
         {
-            int cell = ((Live.CursorRow * Columns) + Live.CursorColumn + cells + Live.Cells.Length) % Live.Cells.Length;
+            int cell = ((Glass.CursorRow * Columns) + Glass.CursorColumn + cells + (Columns * Rows)) % (Columns * Rows);
             MoveTo(cell % Columns, cell / Columns);
         }
 
         private protected bool MoveTo(int column, int row)
         {
             bool isOnGlass = column >= 0 && column < Columns && row >= 0 && row < Rows;
-            Live.CursorColumn = isOnGlass ? column : Live.CursorColumn;
-            Live.CursorRow = isOnGlass ? row : Live.CursorRow;
+            Glass.CursorColumn = isOnGlass ? column : Glass.CursorColumn;
+            Glass.CursorRow = isOnGlass ? row : Glass.CursorRow;
             return isOnGlass;
         }
 
@@ -105,16 +102,16 @@ namespace CfLcd.Nano.Simulator
             {
                 case 8:
                     Step(-1);
-                    Put(Live.CursorColumn, Live.CursorRow, ' ');
+                    Put(Glass.CursorColumn, Glass.CursorRow, ' ');
                     return true;
                 case 10:
                     FeedLine();
                     return true;
                 case 12:
-                    Live.Clear();
+                    Glass.Clear();
                     return true;
                 case 13:
-                    Live.CursorColumn = 0;
+                    Glass.CursorColumn = 0;
                     return true;
                 default:
                     return false;

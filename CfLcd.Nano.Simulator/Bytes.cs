@@ -26,6 +26,28 @@ namespace CfLcd.Nano.Simulator
             return bytes;
         }
 
+        public static byte[] LowFirst(int value, int size)
+        {
+            byte[] bytes = new byte[size];
+            for (int i = 0; i < size; i++)
+            {
+                bytes[i] = (byte)(value >> (8 * i));
+            }
+
+            return bytes;
+        }
+
+        public static int ReadLowFirst(byte[] bytes)
+        {
+            int value = 0;
+            for (int i = 0; i < bytes.Length; i++)
+            {
+                value |= bytes[i] << (8 * i);
+            }
+
+            return value;
+        }
+
         public static byte[] Repeat(int value, int count)
         {
             byte[] bytes = new byte[count];
@@ -48,6 +70,17 @@ namespace CfLcd.Nano.Simulator
             return bytes;
         }
 
+        public static bool AreEqual(byte[] bytes, params int[] values)
+        {
+            bool areEqual = bytes.Length == values.Length;
+            for (int i = 0; areEqual && i < bytes.Length; i++)
+            {
+                areEqual = bytes[i] == values[i];
+            }
+
+            return areEqual;
+        }
+
         public static byte[] Copy(byte[] source) => From(source, 0);
 
         public static byte[] From(byte[] source, int start) => Slice(source, start, source.Length - start);
@@ -58,6 +91,8 @@ namespace CfLcd.Nano.Simulator
             Array.Copy(source, start, slice, 0, count);
             return slice;
         }
+
+        public static byte[] Join(byte[] first, byte[] second, byte[] third) => Join(Join(first, second), third);
 
         public static byte[] Join(byte[] first, byte[] second)
         {

@@ -1,7 +1,7 @@
 namespace CfLcd.Nano.Simulator
 {
     /// <summary>What a datasheet says of one model, and how it leaves the factory.</summary>
-    internal sealed class ModuleSpec
+    internal class ModuleSpec
     {
         public ModuleSpec(Rom rom) => Rom = rom;
 

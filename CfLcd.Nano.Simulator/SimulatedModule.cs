@@ -106,11 +106,6 @@ namespace CfLcd.Nano.Simulator
 
         private protected bool IsOnI2c => _i2c != null;
 
-        /// <summary>Whether the cable has misbehaved lately, which excuses a host's timing.</summary>
-        private protected bool IsDisturbed => Cable.FaultSource.IsDisturbed(Now);
-
-        private protected long LineFreeAt => Serial!.ModuleFreeAt;
-
         /// <summary>Whether the parser is between commands.</summary>
         private protected abstract bool IsParserIdle { get; }
 

@@ -64,7 +64,7 @@ namespace CfLcd.Nano.Simulator
                     return Bytes.Join(before, Bytes.From(bytes, victim + 1));
                 case Fault.InsertWriteByte or Fault.InsertReplyByte:
                     byte[] stray = Bytes.Of(_dice.Roll(256));
-                    return Bytes.Join(Bytes.Join(before, stray), Bytes.From(bytes, victim));
+                    return Bytes.Join(before, stray, Bytes.From(bytes, victim));
                 default:
                     return bytes;
             }

@@ -15,6 +15,12 @@ namespace CfLcd.Nano.Simulator
 
         public OneWireDevice? DeviceAt(int index) => index < Count ? (OneWireDevice?)_devices[index] : null;
 
+        public OneWireDevice? SensorAt(int index)
+        {
+            OneWireDevice? device = DeviceAt(index);
+            return device != null && device.IsSensor ? device : null;
+        }
+
         /// <summary>Writes to a device and reads its answer. Where there is no device, the bus stays idle.</summary>
         public byte[] Transact(int index, byte[] written, int readCount)
         {

@@ -3,17 +3,16 @@ namespace CfLcd.Nano.Simulator
     /// <summary>A CFA533, on I²C or a serial link.</summary>
     public sealed class SimulatedCfa533 : SimulatedPacketModule
     {
-        private const int CoarseLevel = OwnSettings;
-        private const int AtxSense = OwnSettings + 1;
-        private const int KeyReadyFlag = OwnSettings + 2;
+        private const int LiveDisplaySlots = 4;
+        private const int MostI2cAddress = 127;
 
-        // Four slots of command 21's seven bytes.
-        private const int LiveDisplays = OwnSettings + 4;
+        // "Each temperature sensor is read once every second."
+        private const long MeasuringPeriod = Time.Second;
 
-        private readonly bool _isCfa633;
-        private readonly bool _lacksCommand31;
-        private int _reportedSensors;
-        private long _nextMeasurement;
+        private readonly LiveDisplaySlot[] _liveDisplays = new LiveDisplaySlot[LiveDisplaySlots];
+        private readonly PacketOneWire _oneWire;
+        private readonly StoredFlag _keyReadyFlag;
+        private long _nextMeasurementAt;
 
         /// <summary>Makes the module.</summary>
         /// <param name="clock">Its clock, usually the <see cref="VirtualClock"/> that the driver has.</param>
@@ -23,183 +22,108 @@ namespace CfLcd.Nano.Simulator
         /// and an earlier firmware number as one with no command 31.
         /// </param>
         public SimulatedCfa533(IClock clock, Wiring wiring = Wiring.I2c, string? version = null)
-            : base(clock, wiring, SpecOf(version), version ?? (wiring == Wiring.I2c ? "CFA533:h1.4,c1v2" : "CFA533:h1.4,u1v2"))
+            : base(clock, wiring, PacketSpecs.TwoRowModel(version ?? (wiring == Wiring.I2c ? "CFA533:h1.4,c1v2" : "CFA533:h1.4,u1v2")))
         {
-            _isCfa633 = Version.IndexOf("CFA633") == 0;
-            _lacksCommand31 = _isCfa633 && Version[Version.Length - 1] < '9';
-            Settings.Value[CoarseLevel] = 16;
-            Settings.Value[AtxSense] = 1;
-            Settings.LeaveFactory();
+            _oneWire = new PacketOneWire(OneWire, Pins.OneWire, Replies);
+            _keyReadyFlag = Eeprom.NewFlag(false);
+            for (int slot = 0; slot < LiveDisplaySlots; slot++)
+            {
+                _liveDisplays[slot] = new LiveDisplaySlot(Glass, OneWire, Eeprom);
+            }
         }
 
         /// <summary>Whether the replies to commands 23 and 30 have the types that the datasheet prints, without the reply bit.</summary>
         public bool UsesPrintedReplyTypes { get; set; }
 
-        private protected override bool TakesTwoBacklights => !_isCfa633;
-
-        private protected override int LastOutput => 4;
-
         /// <summary>Returns the output of a pin, 0 to 100 percent. Pin 0 follows the keys while it is the key-ready flag.</summary>
         /// <param name="pin">0 to 4.</param>
-        public override int GetOutput(int pin) =>
-            pin == 0 && Setting(KeyReadyFlag) == 1 && GetPinMode(0) == 5 ? (HasKeyChange ? 100 : 0) : base.GetOutput(pin);
-
-        private protected override CursorStyle CursorStyleOf(int code) => code switch
+        public override int GetOutput(int pin)
         {
-            0 => CursorStyle.None,
-            1 => CursorStyle.Block,
-            2 => CursorStyle.Underline,
-            3 => _isCfa633 ? CursorStyle.BlockAndUnderline : CursorStyle.BlinkingUnderline,
-            _ => (CursorStyle)(-1),
-        };
-
-        private protected override int ReplyType(int command) => UsesPrintedReplyTypes && command is 23 or 30 ? command : base.ReplyType(command);
-
-        private protected override byte[] CompleteStatus(byte[] status)
-        {
-            for (int i = 0; i < 4; i++)
+            bool followsKeys = Pins.Output(pin) == Pins.KeyReady && Read(_keyReadyFlag) && Pins.KeyReady.HasBuiltInFunction(PinDrive.Slow);
+            if (!followsKeys)
             {
-                status[1 + i] = (byte)(_reportedSensors >> (8 * i));
+                return base.GetOutput(pin);
             }
 
-            // A CFA633 has its fans' glitch delays here.
-            status[9] = (byte)(_isCfa633 ? 1 : Glass.Contrast.Value);
-            status[10] = (byte)(_isCfa633 ? 1 : Settings.Value[KeypadLight]);
-            status[11] = (byte)(_isCfa633 ? 1 : Settings.Value[AtxSense]);
-            status[13] = (byte)Settings.Value[CoarseLevel];
+            return Keypad.HasChangedSincePoll ? PacketPin.FullDuty : 0;
+        }
+
+        private protected override byte[]? Execute(HostPacket packet)
+        {
+            byte[] data = packet.Data;
+            int length = data.Length;
+            return packet.Opcode switch
+            {
+                PacketOpcode.SetLine1 when length == Columns => Lcd.Write(column: 0, row: 0, data),
+                PacketOpcode.SetLine2 when length == Columns => Lcd.Write(column: 0, row: 1, data),
+                PacketOpcode.ReadTemperature when length == 1 && IsOnI2c => _oneWire.ReadTemperature(index: data[0]),
+                PacketOpcode.ReadOneWireId when length == 1 => _oneWire.ReadId(index: data[0]),
+                PacketOpcode.SetTemperatureReporting when length == PacketOneWire.SensorMaskSize && !IsOnI2c => _oneWire.SetReporting(data),
+                PacketOpcode.TransactOneWire when length >= 2 => _oneWire.Transact(index: data[0], readCount: data[1], written: Bytes.From(data, 2)),
+                PacketOpcode.SetLiveDisplay when length >= 2 => SetUpLiveDisplay(slot: data[0], data),
+                PacketOpcode.EnableKeyReadyFlag when length == 1 && IsOnI2c => EnableKeyReadyFlag(code: data[0]),
+                PacketOpcode.SetI2cAddress when length == 1 && IsOnI2c => SetI2cAddress(address: data[0]),
+                _ => base.Execute(packet),
+            };
+        }
+
+        private protected override int ReplyTypeOf(PacketOpcode opcode)
+        {
+            bool isPrintedBare = opcode is PacketOpcode.EnableKeyReadyFlag or PacketOpcode.ReadStatus;
+            return UsesPrintedReplyTypes && isPrintedBare ? (int)opcode : base.ReplyTypeOf(opcode);
+        }
+
+        private protected override StatusReply DescribeStatus(long now)
+        {
+            StatusReply status = base.DescribeStatus(now);
+            _oneWire.Describe(status);
             return status;
         }
 
-        private protected override byte[]? Execute(int command, byte[] data, long at)
+        private protected override void Tick(long now)
         {
-            int length = data.Length;
-            switch (command)
+            base.Tick(now);
+            if (now < _nextMeasurementAt || !Power.IsAwake(now))
             {
-                case 7 or 8 when length == 16:
-                    Glass.PutRun(0, command - 7, data);
-                    return Done;
-                case 13 when length == 1 && data[0] <= 50:
-                    Settings.Value[CoarseLevel] = data[0];
-                    Glass.Contrast.Value = _isCfa633 ? data[0] : Glass.Contrast.Value;
-                    return Done;
-                case 13 when length == 2 && !_isCfa633 && data[0] <= 254 && data[1] <= 200:
-                    Glass.Contrast.Value = data[1];
-                    return Done;
-                case 15 when IsOnI2c && length == 1:
-                    return Measure(data[0]);
-                case 18 when length == 1 && data[0] < 32:
-                    return Bytes.Join(data, OneWire.DeviceAt(data[0])?.Id ?? new byte[8]);
-                case 19 when !IsOnI2c && length == 4:
-                    _reportedSensors = data[0] | (data[1] << 8) | (data[2] << 16) | (data[3] << 24);
-                    return Done;
-                case 20 when length >= 2 && length <= 16 && data[0] <= 32 && data[1] <= 14:
-                    // With no address phase, only a lone device makes sense of the bytes.
-                    byte[] read = OneWire.Transact(data[0] == 32 && OneWire.Count == 1 ? 0 : data[0], Bytes.Slice(data, 2, length - 2), data[1]);
-                    return Bytes.Join(Bytes.Join(Bytes.Of(data[0]), read), Bytes.Of(Checksums.OfOneWire(read)));
-                case 21 when length >= 2 && data[0] < 4:
-                    return SetUpLiveDisplay(data);
-                case 23 when IsOnI2c && length == 1 && data[0] <= 1:
-                    Settings.Value[KeyReadyFlag] = data[0];
-                    return Done;
-                case 28 when length == 3 && !_isCfa633 && data[2] <= 1:
-                    Settings.Value[AtxSense] = data[2];
-                    return base.Execute(command, Bytes.Slice(data, 0, 2), at);
-                case 31 when _lacksCommand31:
-                    return null;
-                case 33 when length == 1 && data[0] < 128:
-                    Port.I2cAddress.Value = data[0];
-                    return Done;
-                default:
-                    return base.Execute(command, data, at);
+                return;
+            }
+
+            _nextMeasurementAt = now + MeasuringPeriod;
+            _oneWire.ReportTemperatures(now);
+            foreach (LiveDisplaySlot slot in _liveDisplays)
+            {
+                slot.Show();
             }
         }
 
         private protected override void Restart(long at)
         {
             base.Restart(at);
-            _reportedSensors = 0;
+            _oneWire.Restart();
         }
 
-        // "Each temperature sensor is read once every second."
-        private protected override void Tick(long now)
+        private byte[]? SetUpLiveDisplay(int slot, byte[] data) => slot < LiveDisplaySlots ? _liveDisplays[slot].SetUp(data) : Answer.Refused;
+
+        private byte[]? EnableKeyReadyFlag(int code)
         {
-            base.Tick(now);
-            if (now < _nextMeasurement || now < Power.AwakeAt)
+            if (code > 1)
             {
-                return;
+                return Answer.Refused;
             }
 
-            _nextMeasurement = now + 1_000_000;
-            for (int sensor = 0; sensor < OneWire.Count; sensor++)
-            {
-                byte[]? reading = Measure(sensor);
-                if (reading != null && ((_reportedSensors >> sensor) & 1) != 0)
-                {
-                    Report(0x82, reading, now);
-                }
-            }
-
-            for (int slot = 0; slot < 4; slot++)
-            {
-                ShowLiveDisplay(LiveDisplays + (slot * 7));
-            }
+            _keyReadyFlag.IsOn = code == 1;
+            return Answer.Done;
         }
 
-        private byte[]? Measure(int index)
+        private byte[]? SetI2cAddress(int address)
         {
-            OneWireDevice? sensor = OneWire.DeviceAt(index);
-            if (sensor == null || !sensor.IsSensor)
+            if (address > MostI2cAddress)
             {
-                return null;
+                return Answer.Refused;
             }
 
-            // The bus works only while pin 4 has its factory function.
-            int counts = (int)(sensor.Celsius * 16);
-            return Bytes.Of(index, counts & 0xFF, (counts >> 8) & 0xFF, sensor.IsFaulty || Settings.Value[PinModes + 4] != 7 ? 0 : 1);
+            Port.I2cAddress.Value = address;
+            return Answer.Done;
         }
-
-        private byte[]? SetUpLiveDisplay(byte[] data)
-        {
-            bool isOff = data.Length == 2 && data[1] == 0;
-            bool isOn = data.Length == 7 && data[1] == 2 && Measure(data[2]) != null && data[3] is 3 or 5 && data[4] + data[3] <= 16 && data[5] < 2 && data[6] < 2;
-            if (!isOff && !isOn)
-            {
-                return null;
-            }
-
-            for (int i = 0; i < data.Length; i++)
-            {
-                Settings.Value[LiveDisplays + (data[0] * 7) + i] = data[i];
-            }
-
-            ShowLiveDisplay(LiveDisplays + (data[0] * 7));
-            return Done;
-        }
-
-        private void ShowLiveDisplay(int at)
-        {
-            int[] slot = Settings.Value;
-            OneWireDevice? sensor = slot[at + 1] == 2 ? OneWire.DeviceAt(slot[at + 2]) : null;
-            if (sensor != null)
-            {
-                int digits = slot[at + 3];
-                int tenths = (int)(10 * (slot[at + 6] == 1 ? (sensor.Celsius * 1.8) + 32 : sensor.Celsius));
-                int size = tenths < 0 ? -tenths : tenths;
-                string text = (tenths < 0 ? "-" : string.Empty) + (size / 10) + (digits == 5 ? "." + (size % 10) : string.Empty);
-                Glass.PutRun(slot[at + 4], slot[at + 5], Bytes.OfAscii(sensor.IsFaulty ? "ERROR".Substring(0, digits) : text.PadLeft(digits, ' ')));
-            }
-        }
-
-        private static ModuleSpec SpecOf(string? version) => new(Rom.Japanese())
-        {
-            Columns = 16,
-            Rows = 2,
-            GlyphWidth = 5,
-            BaudRate = 19_200,
-            I2cAddress = 42,
-            Contrast = version != null && version.IndexOf("CFA633") == 0 ? 16 : 100,
-            Backlight = 100,
-            BootScreen = new[] { "  Crystalfontz", "     CFA533" },
-        };
     }
 }

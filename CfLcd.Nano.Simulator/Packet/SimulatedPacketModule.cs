@@ -1,48 +1,106 @@
-using System;
-
 namespace CfLcd.Nano.Simulator
 {
     /// <summary>A Crystalfontz packet module.</summary>
-    public abstract partial class SimulatedPacketModule : SimulatedModule
+    public abstract class SimulatedPacketModule : SimulatedModule
     {
-        private const int SerialLatency = 1000;
+        private const int MostPingData = 16;
 
-        private readonly byte[] _heard = new byte[32];
-        private readonly int _maxData;
-        private int _heardCount;
-        private long _lastCommandAt = long.MinValue / 2;
-        private long _lastReplyEnd;
+        // What a real unit reports.
+        private const int GlitchDelay = 1;
 
-        // On I²C the read buffer keeps the old reply until the new one is ready.
-        private byte[] _readBuffer = { 0xFF };
-        private byte[]? _comingReply;
-        private long _comingAt;
-        private long _busyUntil;
+        private readonly PacketSpec _spec;
+        private readonly PacketReceiver _receiver;
+        private readonly I2cMailbox _mailbox;
+        private readonly PacketLights _lights;
+        private readonly AtxControl _atx;
+        private readonly UserFlashArea _userFlash;
 
-        private protected SimulatedPacketModule(IClock clock, Wiring wiring, ModuleSpec spec, string version)
+        private protected SimulatedPacketModule(IClock clock, Wiring wiring, PacketSpec spec)
             : base(clock, wiring, spec)
         {
-            Version = version ?? throw new ArgumentNullException(nameof(version));
-            Require.InRange(version.Length, 0, 22, nameof(version));
-            _maxData = Columns + 2;
-            Settings.Value[PressMask] = Settings.Value[ReleaseMask] = wiring == Wiring.Serial ? 0x3F : 0;
-            SetFactoryPins();
+            Require.InRange(spec.Version.Length, 0, PacketFormat.MostData, "version");
+            Replies = Serial == null ? null : new SerialReplies(Serial, Cable.FaultSource, Log);
+            Lcd = new PacketLcd(spec, Glass);
+            Keypad = new PacketKeypad(Replies, Eeprom);
+            Pins = new PinBank(spec, Eeprom);
+            _spec = spec;
+            _receiver = new PacketReceiver(mostData: PacketLcd.PositionSize + spec.Columns, Log);
+            _mailbox = new I2cMailbox(Cable.FaultSource, Log);
+            _lights = new PacketLights(spec, Glass, Eeprom);
+            _atx = new AtxControl(spec, Pins, Eeprom);
+            _userFlash = new UserFlashArea(Eeprom);
         }
 
         /// <summary>Whether a serial module acknowledges a reboot only once it has restarted. The datasheets do not say.</summary>
         public bool AcknowledgesAfterRestart { get; set; }
 
-        private protected string Version { get; }
+        /// <summary>The keypad's backlight in percent, 0 to 100.</summary>
+        public int KeypadBacklight => Read(_lights.KeypadLight);
 
-        private protected override bool IsParserIdle => _heardCount == 0;
+        /// <summary>How many bytes have been written straight to the LCD controller.</summary>
+        public int ControllerWrites
+        {
+            get
+            {
+                CatchUp();
+                return Lcd.ControllerWrites;
+            }
+        }
+
+        /// <summary>How many times the host's reset line has been pulsed, by command or by the watchdog.</summary>
+        public int HostResets
+        {
+            get
+            {
+                CatchUp();
+                return _atx.HostResets;
+            }
+        }
+
+        /// <summary>How many times the host's power line has been pulsed.</summary>
+        public int HostPowerOffs
+        {
+            get
+            {
+                CatchUp();
+                return _atx.HostPowerOffs;
+            }
+        }
+
+        /// <summary>Null on I²C, where a module cannot speak unasked.</summary>
+        private protected SerialReplies? Replies { get; }
+
+        private protected PacketLcd Lcd { get; }
+
+        private protected PacketKeypad Keypad { get; }
+
+        private protected PinBank Pins { get; }
+
+        private protected override bool IsParserIdle => _receiver.IsEmpty;
+
+        /// <summary>Returns the output asked of a pin, 0 to 100 percent.</summary>
+        /// <param name="pin">0 to 4, or to 12 on a CFA635.</param>
+        public virtual int GetOutput(int pin) => Read(Pins.Output(pin).Duty);
+
+        /// <summary>Returns a pin's function and drive mode, as in the last byte of command 34.</summary>
+        /// <param name="pin">0 to 4.</param>
+        public int GetPinMode(int pin) => Read(Pins.Gpio(pin).Mode);
+
+        /// <summary>Drives a pin from outside. Until then it follows the module's own output.</summary>
+        /// <param name="pin">0 to 4.</param>
+        /// <param name="isHigh">Its new level.</param>
+        public void SetInput(int pin, bool isHigh)
+        {
+            lock (Lock)
+            {
+                Update();
+                Pins.Gpio(pin).DriveFromOutside(isHigh);
+            }
+        }
 
         internal override bool AcceptsWrite()
         {
-            if (Now < _busyUntil)
-            {
-                Log.Add("I2C write before the last command's time was up");
-            }
-
+            _mailbox.CheckWriteTime(Now);
             return base.AcceptsWrite();
         }
 
@@ -50,123 +108,179 @@ namespace CfLcd.Nano.Simulator
         {
             // Each transaction stands alone.
             base.AcceptWrite(bytes, isSound);
-            if (_heardCount > 0 && isSound)
+            if (!_receiver.IsEmpty && isSound)
             {
                 Log.Add("I2C write that is not one whole packet");
             }
 
-            _heardCount = 0;
+            _receiver.Clear();
         }
 
         internal override byte[]? AnswerRead(int count)
         {
-            if (Now < _busyUntil)
-            {
-                Log.Add("I2C read " + (_busyUntil - Now) + " us early");
-            }
+            _mailbox.CheckReadTime(Now);
+            return Power.IsAwake(Now) ? _mailbox.Read(count) : null;
+        }
 
-            if (Now < Power.AwakeAt)
+        /// <summary>Carries out a command that every model has, and returns its <see cref="Answer"/>. The parts check the values.</summary>
+        private protected virtual byte[]? Execute(HostPacket packet)
+        {
+            byte[] data = packet.Data;
+            int length = data.Length;
+            return packet.Opcode switch
             {
-                return null;
-            }
+                PacketOpcode.Ping when length <= MostPingData => data,
+                PacketOpcode.GetVersion when length == 0 => Bytes.OfAscii(_spec.Version),
+                PacketOpcode.WriteUserFlash when length == UserFlashArea.Size => _userFlash.Write(data),
+                PacketOpcode.ReadUserFlash when length == 0 => _userFlash.Contents,
+                PacketOpcode.StoreBootState when length == 0 => StoreBootState(),
+                PacketOpcode.ControlPower => ControlPower(data, packet.ArrivedAt),
+                PacketOpcode.Clear when length == 0 => Lcd.Clear(),
+                PacketOpcode.SetGlyph when length == 1 + Dots.RowsPerCell => Lcd.SetGlyph(slot: data[0], rows: Bytes.From(data, 1)),
+                PacketOpcode.ReadLcdMemory when length == 1 => Lcd.ReadMemory(address: data[0]),
+                PacketOpcode.SetCursorPosition when length == 2 => Lcd.MoveCursor(column: data[0], row: data[1]),
+                PacketOpcode.SetCursorStyle when length == 1 => Lcd.SetCursorStyle(code: data[0]),
+                PacketOpcode.SetContrast when length == 1 => _lights.SetContrast(level: data[0]),
+                PacketOpcode.SetContrast when length == 2 && _spec.HasFineContrast => _lights.SetFineContrast(ignored: data[0], level: data[1]),
+                PacketOpcode.SetBacklight when length == 1 => _lights.SetBacklights(lcd: data[0], keypad: data[0]),
+                PacketOpcode.SetBacklight when length == 2 && _spec.HasSeparateKeypadLight => _lights.SetBacklights(lcd: data[0], keypad: data[1]),
+                PacketOpcode.WriteController when length == 2 => Lcd.WriteController(register: data[0], value: data[1]),
+                PacketOpcode.SetKeyReporting when length == 2 && !IsOnI2c => Keypad.SetReporting(presses: data[0], releases: data[1]),
+                PacketOpcode.ReadKeypad when length == 0 => Keypad.Poll(),
+                PacketOpcode.SetAtx when length is >= 1 and <= 3 && _spec.HasPins => _atx.Configure(data),
+                PacketOpcode.SetWatchdog when length == 1 && _spec.HasPins => _atx.SetWatchdog(seconds: data[0], packet.ArrivedAt),
+                PacketOpcode.ReadStatus when length == 0 => DescribeStatus(packet.ArrivedAt).Data,
+                PacketOpcode.SendData when length > 2 && _spec.HasSendData => Lcd.Write(column: data[0], row: data[1], text: Bytes.From(data, 2)),
+                PacketOpcode.SetBaudRate when !IsOnI2c && (_spec.IgnoresBaudRate || TryGetBaudRate(data, out _)) => Answer.Done,
+                PacketOpcode.SetGpio when length == 2 => Pins.Set(index: data[0], duty: data[1]),
+                PacketOpcode.SetGpio when length == 3 && _spec.HasPins => Pins.Configure(index: data[0], duty: data[1], mode: data[2]),
+                PacketOpcode.ReadGpio when length == 1 && _spec.HasPins => Pins.Read(index: data[0]),
+                _ => Answer.Refused,
+            };
+        }
 
-            // "The last byte will be retransmitted until the I2C master stops reading."
-            byte[] bytes = new byte[count];
-            for (int i = 0; i < count; i++)
-            {
-                bytes[i] = _readBuffer[i < _readBuffer.Length ? i : _readBuffer.Length - 1];
-            }
+        private protected virtual int ReplyTypeOf(PacketOpcode opcode) => PacketFormat.ReplyKind | (int)opcode;
 
-            return bytes;
+        private protected virtual StatusReply DescribeStatus(long now)
+        {
+            StatusReply status = new();
+            status.SetRun(StatusReply.GlitchDelays, Bytes.Repeat(GlitchDelay, _spec.GlitchDelays));
+            Keypad.Describe(status);
+            _atx.Describe(status, now);
+            _lights.Describe(status);
+            return status;
         }
 
         private protected override void Receive(byte value, long at)
         {
-            _heard[_heardCount++] = value;
-            while (_heardCount >= 2)
+            _receiver.Add(value);
+            for (HostPacket? packet = _receiver.Take(at); packet != null; packet = _receiver.Take(at))
             {
-                int length = _heard[1];
-                bool isPossible = _heard[0] < 0x40 && length <= _maxData;
-                if (isPossible && _heardCount < length + 4)
+                if (Replies == null)
                 {
-                    return;
-                }
-
-                bool isValid = isPossible && Checksums.OfPacket(Bytes.Slice(_heard, 0, length + 2)) == _heard[length + 2] + (256 * _heard[length + 3]);
-                byte[] taken = Bytes.Slice(_heard, 0, isValid ? length + 4 : 1);
-                _heardCount -= taken.Length;
-                Array.Copy(Bytes.Slice(_heard, taken.Length, _heardCount), _heard, _heardCount);
-                if (isValid)
-                {
-                    Obey(taken[0], Bytes.Slice(taken, 2, length), at);
+                    ObeyOnI2c(packet);
                 }
                 else
                 {
-                    Log.AddUnlessExcused("byte " + taken[0] + " starts no packet with a valid type, length and CRC");
+                    ObeyOnSerial(packet, Replies);
                 }
             }
         }
 
+        private protected override void ChangeKey(Key key, bool isDown) => Keypad.Change(key, isDown, Power.IsAwake(Now), Now);
+
         private protected override void Tick(long now)
         {
-            if (_comingReply != null && now >= _comingAt)
+            _mailbox.Tick(now);
+            _atx.Tick(now);
+            if (_atx.HasStopped(now))
             {
-                _readBuffer = _comingReply;
-                _comingReply = null;
+                Restart(_atx.RestartsAt);
             }
-
-            TickHostControl(now);
         }
 
         private protected override void Restart(long at)
         {
             base.Restart(at);
-            _heardCount = 0;
-            _readBuffer = new byte[] { 0xFF };
-            _comingReply = null;
-            _pressedSincePoll = _releasedSincePoll = 0;
-            _watchdogAt = _restartAt = 0;
+            Keypad.ForgetChanges();
+            _receiver.Clear();
+            _mailbox.Restart();
+            _atx.Restart();
         }
 
-        private protected void Report(int type, byte[] data, long at) => Send(Frame(type, data), at, false);
-
-        private static byte[] Frame(int type, byte[] data)
+        private static bool TryGetBaudRate(byte[] data, out int baudRate)
         {
-            byte[] body = Bytes.Join(Bytes.Of(type, data.Length), data);
-            int crc = Checksums.OfPacket(body);
-            return Bytes.Join(body, Bytes.Of(crc % 256, crc / 256));
+            baudRate = Bytes.AreEqual(data, 0) ? 19_200 : 115_200;
+            return Bytes.AreEqual(data, 0) || Bytes.AreEqual(data, 1);
         }
 
-        private void Obey(int command, byte[] data, long at)
+        private void ObeyOnI2c(HostPacket packet)
         {
-            if (!IsOnI2c && at < _lastReplyEnd && at - _lastCommandAt < 250_000 && !IsDisturbed)
+            byte[] reply = ExecuteAndFrame(packet);
+            _mailbox.Post(reply, ReplyTimeOf(packet, I2cMailbox.ExecutionTimeOf(packet.Opcode)), Now);
+        }
+
+        private void ObeyOnSerial(HostPacket packet, SerialReplies replies)
+        {
+            replies.CheckTurn(packet, Now);
+            byte[] reply = ExecuteAndFrame(packet);
+            replies.Reply(packet, reply, ReplyTimeOf(packet, SerialReplies.Latency));
+
+            // The acknowledgement goes at the old rate.
+            if (packet.Opcode == PacketOpcode.SetBaudRate && !_spec.IgnoresBaudRate && TryGetBaudRate(packet.Data, out int baudRate))
             {
-                Log.Add("command " + command + " sent before the last one was acknowledged");
+                Port.BaudRate.Value = baudRate;
+            }
+        }
+
+        private byte[] ExecuteAndFrame(HostPacket packet)
+        {
+            byte[]? answer = Execute(packet);
+            if (answer != null)
+            {
+                return PacketFormat.Frame(ReplyTypeOf(packet.Opcode), answer);
             }
 
-            int restarts = Power.Restarts;
-            int newBaudRate = Port.BaudRate.Value;
-            byte[]? answer = command == 33 && !IsOnI2c ? ChooseBaudRate(data, ref newBaudRate) : Execute(command, data, at);
-            if (answer == null)
+            Log.AddUnlessExcused(packet.Name + " refused, with " + packet.Data.Length + " data bytes");
+            return PacketFormat.Frame(PacketFormat.ErrorKind | (int)packet.Opcode, new byte[0]);
+        }
+
+        // A command that restarted the module is answered once it is awake.
+        private long ReplyTimeOf(HostPacket packet, long usualDelay) => Power.IsAwake(packet.ArrivedAt) ? packet.ArrivedAt + usualDelay : Power.AwakeAt;
+
+        private byte[] StoreBootState()
+        {
+            Eeprom.WriteAll();
+            return Answer.Done;
+        }
+
+        private byte[]? ControlPower(byte[] data, long now)
+        {
+            bool asksReboot = Bytes.AreEqual(data, 8, 18, 99);
+            bool asksHostReset = Bytes.AreEqual(data, 12, 28, 97);
+            bool asksHostPowerOff = Bytes.AreEqual(data, 3, 11, 95);
+            if (asksReboot)
             {
-                Log.AddUnlessExcused("command " + command + " refused, with " + data.Length + " data bytes");
+                return Reboot(now);
             }
 
-            byte[] reply = answer == null ? Frame(0xC0 + command, new byte[0]) : Frame(ReplyType(command), answer);
-            bool hasRestarted = Power.Restarts != restarts;
-            if (IsOnI2c)
+            if (asksHostReset && _spec.HasPins)
             {
-                int milliseconds = hasRestarted ? 500 : command == 2 ? 25 : command is 4 or 14 or 20 ? 50 : 5;
-                _busyUntil = at + (milliseconds * 1000);
-                _comingAt = _busyUntil + (Cable.FaultSource.DrawForI2cReplyTime(Now) == Fault.LateReply ? 30_000 : 0);
-                _comingReply = reply;
-                return;
+                return _atx.ResetHost(now);
             }
 
-            Send(reply, hasRestarted ? Power.AwakeAt : at + SerialLatency, true);
-            Port.BaudRate.Value = hasRestarted ? Port.BaudRate.Value : newBaudRate;
-            _lastCommandAt = at;
-            _lastReplyEnd = LineFreeAt;
+            return asksHostPowerOff && _spec.HasPins ? _atx.PowerOffHost(now) : Answer.Refused;
+        }
+
+        private byte[] Reboot(long now)
+        {
+            if (!IsOnI2c && !AcknowledgesAfterRestart)
+            {
+                return _atx.RebootAfterReply(now);
+            }
+
+            Restart(now);
+            return Answer.Done;
         }
     }
 }

@@ -1,0 +1,83 @@
+namespace CfLcd.Nano.Simulator
+{
+    /// <summary>The packet models. Each is its nearest sibling, with the differences.</summary>
+    internal static class PacketSpecs
+    {
+        private const int FactoryAddress = 42;
+
+        /// <summary>Returns the 16x2 model that gives this version reply.</summary>
+        public static PacketSpec TwoRowModel(string version) => version.IndexOf("CFA633") == 0 ? Cfa633(version) : Cfa533(version);
+
+        /// <summary>Returns the 20x4 model that gives this version reply.</summary>
+        public static PacketSpec FourRowModel(string version) => version.IndexOf("XES") == 0 ? Xes635(version) : Cfa635(version);
+
+        private static PacketSpec Cfa533(string version) => new(Rom.Japanese(), version)
+        {
+            Columns = 16,
+            Rows = 2,
+            GlyphWidth = 5,
+            BaudRate = 19_200,
+            I2cAddress = FactoryAddress,
+            Contrast = 100,
+            Backlight = 100,
+            BootScreen = new[] { "  Crystalfontz", "     CFA533" },
+            CursorStyles = new[] { CursorStyle.None, CursorStyle.Block, CursorStyle.Underline, CursorStyle.BlinkingUnderline },
+            MostContrast = 50,
+            HasFineContrast = true,
+            HasSeparateKeypadLight = true,
+            RefusedGlyphBits = 0b1110_0000,
+            RowStride = 64,
+            ControllerRegisters = 2,
+            HasAtxSenseChoice = true,
+        };
+
+        private static PacketSpec Cfa633(string version)
+        {
+            PacketSpec spec = Cfa533(version);
+            spec.Contrast = 16;
+            spec.CursorStyles = new[] { CursorStyle.None, CursorStyle.Block, CursorStyle.Underline, CursorStyle.BlockAndUnderline };
+            spec.HasFineContrast = false;
+            spec.HasSeparateKeypadLight = false;
+            spec.HasAtxSenseChoice = false;
+            spec.GlitchDelays = 3;
+
+            // Command 31 came with firmware 1.9.
+            char minorFirmware = version[version.Length - 1];
+            spec.HasSendData = minorFirmware >= '9';
+            return spec;
+        }
+
+        private static PacketSpec Cfa635(string version) => new(Rom.Crystalfontz(), version)
+        {
+            Columns = 20,
+            Rows = 4,
+            GlyphWidth = 6,
+            BaudRate = 115_200,
+            I2cAddress = FactoryAddress,
+            Contrast = 95,
+            Backlight = 100,
+            BootScreen = new[] { string.Empty, "    Crystalfontz", "       CFA635" },
+            CursorStyles = new[] { CursorStyle.None, CursorStyle.Block, CursorStyle.Underline, CursorStyle.BlockAndUnderline, CursorStyle.Inverting },
+            MostContrast = 254,
+            HasSeparateKeypadLight = version.IndexOf(",u2") > 0,
+
+            // The top bit makes a row blink.
+            RefusedGlyphBits = 0b0100_0000,
+            RowStride = 32,
+            ControllerRegisters = 3,
+            Leds = 4,
+            GlitchDelays = 4,
+        };
+
+        private static PacketSpec Xes635(string version)
+        {
+            PacketSpec spec = Cfa635(version);
+            spec.Contrast = 120;
+            spec.BootScreen = new[] { string.Empty, "    Crystalfontz", "       XES635" };
+            spec.CursorStyles = new[] { CursorStyle.None, CursorStyle.Block, CursorStyle.Underline, CursorStyle.BlockAndUnderline, CursorStyle.BlinkingUnderline };
+            spec.HasPins = false;
+            spec.IgnoresBaudRate = true;
+            return spec;
+        }
+    }
+}

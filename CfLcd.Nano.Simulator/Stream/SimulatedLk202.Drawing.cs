@@ -34,7 +34,7 @@ namespace CfLcd.Nano.Simulator
             }
 
             byte[] glyphs = Bytes.Slice(_banks, bank * 64, 64);
-            bool isValid = Define(command, at, glyphs);
+            bool isValid = GlyphDefinition.TryApply(Bytes.From(command, at), GlyphWidth, glyphs);
             Array.Copy(glyphs, 0, _banks, bank * 64, 64);
             return isValid;
         }
@@ -57,7 +57,7 @@ namespace CfLcd.Nano.Simulator
             {
                 case 78:
                     _loadedBank = 0;
-                    return Define(command, 2, Glass.GlyphMemory);
+                    return GlyphDefinition.TryApply(Bytes.From(command, 2), GlyphWidth, Glass.GlyphMemory);
                 case 192 when command[2] <= 4:
                     return Load(command[2], 0x1F);
                 case 104:
@@ -67,20 +67,20 @@ namespace CfLcd.Nano.Simulator
                 case 109:
                     return Load(3, 0x1F);
                 case 111 when _loadedBank == 3 && command[2] == 1 && command[3] >= 1 && command[3] <= 20 && command[4] <= 9:
-                    Put(command[3] - 1, 0, '0' + command[4]);
-                    Put(command[3] - 1, 1, '0' + command[4]);
+                    Glass.Put(command[3] - 1, 0, '0' + command[4]);
+                    Glass.Put(command[3] - 1, 1, '0' + command[4]);
                     return true;
                 case 124 when _loadedBank == 1 && command[2] >= 1 && command[2] <= 20 && command[3] is 1 or 2 && command[4] <= 1 && command[5] <= 100:
                     for (int left = command[5], column = command[2] - 1; left > 0; left -= 5, column += command[4] == 0 ? 1 : -1)
                     {
-                        Put(column, command[3] - 1, left >= 5 ? 7 : left - 1 + (4 * command[4]));
+                        Glass.Put(column, command[3] - 1, left >= 5 ? 7 : left - 1 + (4 * command[4]));
                     }
 
                     return true;
                 case 61 when _loadedBank == 2 && command[2] >= 1 && command[2] <= 20 && command[3] <= 32:
                     for (int row = 1, left = command[3]; row >= 0; row--, left -= 8)
                     {
-                        Put(command[2] - 1, row, left <= 0 ? ' ' : left >= 8 ? 7 : left - 1);
+                        Glass.Put(command[2] - 1, row, left <= 0 ? ' ' : left >= 8 ? 7 : left - 1);
                     }
 
                     return true;

@@ -7,13 +7,13 @@ namespace CfLcd.Nano.Simulator
     {
         private const int CommandByte = 254;
 
-        private const int IsLit = OwnSettings;
-        private const int RepliesOnSerial = OwnSettings + 1;
-        private const int SendsKeys = OwnSettings + 2;
-        private const int RepeatMode = OwnSettings + 3;
-        private const int Debounce = OwnSettings + 4;
-        private const int Locks = OwnSettings + 5;
-        private const int Outputs = OwnSettings + 6;
+        private const int IsLit = 0;
+        private const int RepliesOnSerial = 1;
+        private const int SendsKeys = 2;
+        private const int RepeatMode = 3;
+        private const int Debounce = 4;
+        private const int Locks = 5;
+        private const int Outputs = 6;
 
         private readonly byte[] _customerData = new byte[16];
         private readonly bool _isVfd;
@@ -58,7 +58,7 @@ namespace CfLcd.Nano.Simulator
             _readBuffer.Clear();
         }
 
-        private protected override int LengthOf(byte[] start, int count) => start[0] != CommandByte ? 1 : count < 2 ? 2 : 2 + start[1] switch
+        private protected override int LengthOf(byte[] start) => start[0] != CommandByte ? 1 : start.Length < 2 ? 2 : 2 + start[1] switch
         {
             57 or 51 or 160 or 192 or 86 or 87 or 85 or 126 or 66 or 153 or 152 or 80 or 145 or 89 or 147 => 1,
             164 or 71 or 61 or 195 => 2,
@@ -69,7 +69,7 @@ namespace CfLcd.Nano.Simulator
             52 => IsOldBoard ? 2 : 16,
             213 => 50,
             64 => 80,
-            200 => count < 3 || start[2] != 1 ? 1 : count < 6 ? 4 : 4 + ((start[4] + 7) / 8),
+            200 => start.Length < 3 || start[2] != 1 ? 1 : start.Length < 6 ? 4 : 4 + ((start[4] + 7) / 8),
             _ => 0,
         };
 
@@ -79,9 +79,9 @@ namespace CfLcd.Nano.Simulator
             if (command[0] != CommandByte)
             {
                 // On two rows, text runs on into the next row whether wrapping is on or off.
-                if ((locks & 0x80) == 0 && !Control(command[0]))
+                if ((locks & 0x80) == 0 && !Terminal.TryControl(command[0]))
                 {
-                    Print(command[0], true);
+                    Terminal.Print(command[0], true);
                 }
 
                 return true;
@@ -121,6 +121,16 @@ namespace CfLcd.Nano.Simulator
             return true;
         }
 
+        private bool Remember(StoredSetting setting)
+        {
+            if (_remembers)
+            {
+                Eeprom.Write(setting);
+            }
+
+            return true;
+        }
+
         private bool MoveCursor(int code, byte[] command)
         {
             CursorStyle style = Glass.CursorStyle;
@@ -129,13 +139,13 @@ namespace CfLcd.Nano.Simulator
             switch (code)
             {
                 case 88:
-                    return Control(12);
+                    return Terminal.TryControl(12);
                 case 71:
-                    return MoveTo(command[2] - 1, command[3] - 1);
+                    return Glass.MoveCursor(command[2] - 1, command[3] - 1);
                 case 72:
-                    return MoveTo(0, 0);
+                    return Glass.MoveCursor(0, 0);
                 case 76 or 77:
-                    Step(code == 76 ? -1 : 1);
+                    Terminal.Step(code == 76 ? -1 : 1);
                     return true;
                 case 74 or 75 or 83 or 84:
                     Glass.CursorStyle = underline && block ? CursorStyle.BlockAndUnderline : underline ? CursorStyle.Underline : block ? CursorStyle.Block : CursorStyle.None;
@@ -150,9 +160,11 @@ namespace CfLcd.Nano.Simulator
             switch (code)
             {
                 case 81 or 82:
-                    return Set(Scrolls, 82 - code);
+                    Terminal.Scrolls.IsOn = code == 81;
+                    return Remember(Terminal.Scrolls);
                 case 67 or 68:
-                    return Set(Wraps, 68 - code);
+                    Terminal.Wraps.IsOn = code == 67;
+                    return Remember(Terminal.Wraps);
                 case 66 or 70:
                     return Set(IsLit, code == 66 ? 1 : 0);
                 case 160 when command[2] <= 1:

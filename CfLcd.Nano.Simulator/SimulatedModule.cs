@@ -15,7 +15,6 @@ namespace CfLcd.Nano.Simulator
             Clock = clock ?? throw new ArgumentNullException(nameof(clock));
             Glass = new GlassState(spec, Eeprom);
             Port = new PortSettings(spec, Eeprom);
-            Settings = Eeprom.NewNumbers();
             Cable = new SimulatedCable(this);
             Serial = wiring == Wiring.Serial ? new SerialLine(this) : null;
             _i2c = wiring == Wiring.Serial ? null : new I2cLine(this, spec.I2cAddress);
@@ -96,8 +95,6 @@ namespace CfLcd.Nano.Simulator
         private protected OneWireBus OneWire { get; } = new();
 
         private protected GlassState Glass { get; }
-
-        private protected StoredNumbers Settings { get; }
 
         private protected PortSettings Port { get; }
 
@@ -199,8 +196,6 @@ namespace CfLcd.Nano.Simulator
             Eeprom.RecallAll();
         }
 
-        private protected void Send(byte[] bytes, long at, bool isAcknowledgement) => Serial?.Send(bytes, at, isAcknowledgement);
-
         /// <summary>Takes the lock and catches up with the clock, as a public getter must.</summary>
         private protected void CatchUp()
         {
@@ -222,12 +217,6 @@ namespace CfLcd.Nano.Simulator
         {
             CatchUp();
             return setting.IsOn;
-        }
-
-        private protected int Setting(int offset)
-        {
-            CatchUp();
-            return Settings.Value[offset];
         }
 
         private void ChangeKeys(Key keys, bool isDown)

@@ -15,8 +15,6 @@ namespace CfLcd.Nano.Simulator
 
         public StoredFlag NewFlag(bool factory) => (StoredFlag)Keep(new StoredFlag(factory));
 
-        public StoredNumbers NewNumbers() => (StoredNumbers)Keep(new StoredNumbers());
-
         public StoredBytes NewBytes(byte[] factory) => (StoredBytes)Keep(new StoredBytes(factory));
 
         /// <summary>Every write that a host causes comes through here. A part that changes stored data itself calls it.</summary>

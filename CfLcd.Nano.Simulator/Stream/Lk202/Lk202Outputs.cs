@@ -1,0 +1,47 @@
+namespace CfLcd.Nano.Simulator
+{
+    /// <summary>The general-purpose outputs. Commands number them from 1.</summary>
+    internal sealed class Lk202Outputs
+    {
+        private const int Count = 6;
+
+        private readonly Eeprom _eeprom;
+        private readonly StoredFlag[] _outputs = new StoredFlag[Count];
+
+        public Lk202Outputs(Eeprom eeprom)
+        {
+            _eeprom = eeprom;
+            for (int index = 0; index < Count; index++)
+            {
+                _outputs[index] = eeprom.NewFlag(false);
+            }
+        }
+
+        public StoredFlag At(int index) => _outputs[Require.InRange(index, 0, Count - 1, nameof(index))];
+
+        public bool Set(int number, bool isOn)
+        {
+            if (!Exists(number))
+            {
+                return false;
+            }
+
+            _outputs[number - 1].IsOn = isOn;
+            return true;
+        }
+
+        public bool SetAtBoot(int number, int state)
+        {
+            if (!Exists(number) || state > 1)
+            {
+                return false;
+            }
+
+            _outputs[number - 1].IsOnAtBoot = state == 1;
+            _eeprom.CountWrite();
+            return true;
+        }
+
+        private static bool Exists(int number) => number is >= 1 and <= Count;
+    }
+}

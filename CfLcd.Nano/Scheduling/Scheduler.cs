@@ -270,6 +270,7 @@ namespace CfLcd.Nano
             Checker.Start();
             _keypad.CatchUp();
             Painter.Repaint();
+            Painter.BeginRound();
         }
 
         private void LoseModule(LcdStatus cause)

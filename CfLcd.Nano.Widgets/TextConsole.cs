@@ -80,11 +80,15 @@ namespace CfLcd.Nano.Widgets
         /// <inheritdoc/>
         public override void Draw(Screen screen, long now)
         {
-            lock (_cells)
+            // The screen's lock comes first, since another thread may hold it as it writes here.
+            lock (screen)
             {
-                for (int cell = 0; cell < _cells.Length; cell++)
+                lock (_cells)
                 {
-                    screen.Write(Column + (cell % Width), Row + (cell / Width), _cells[cell] == '\0' ? ' ' : _cells[cell]);
+                    for (int cell = 0; cell < _cells.Length; cell++)
+                    {
+                        screen.Write(Column + (cell % Width), Row + (cell / Width), _cells[cell] == '\0' ? ' ' : _cells[cell]);
+                    }
                 }
             }
         }

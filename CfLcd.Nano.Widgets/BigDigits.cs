@@ -11,11 +11,6 @@ namespace CfLcd.Nano.Widgets
         private const int Pitch = 4;
         private const int Minus = 10;
 
-        // Each digit is 3 dots by 5, an octal digit to a row from the top: 0 is 75557.
-        private const long Digits0To3 = 0x7B6FL | (0x2C97L << 15) | (0x73E7L << 30) | (0x72CFL << 45);
-        private const long Digits4To7 = 0x5BC9L | (0x79CFL << 15) | (0x79EFL << 30) | (0x7249L << 45);
-        private const long Digits8ToMinus = 0x7BEFL | (0x7BCFL << 15) | (0x01C0L << 30);
-
         private const long TopBar = unchecked((long)0xFF_FF_00_00_00_00_00_00);
         private const long BottomBar = 0xFF_FF;
         private const long BottomHalf = 0xFF_FF_FF_FF;
@@ -78,7 +73,21 @@ namespace CfLcd.Nano.Widgets
             }
         }
 
-        private static int ShapeOf(int digit) => (int)((digit < 4 ? Digits0To3 : digit < 8 ? Digits4To7 : Digits8ToMinus) >> (15 * (digit & 3))) & 0x7FFF;
+        // 3 dots by 5, a group to each row from the top.
+        private static int ShapeOf(int digit) => digit switch
+        {
+            0 => 0b111_101_101_101_111,
+            1 => 0b010_110_010_010_111,
+            2 => 0b111_001_111_100_111,
+            3 => 0b111_001_011_001_111,
+            4 => 0b101_101_111_001_001,
+            5 => 0b111_100_111_001_111,
+            6 => 0b111_100_111_101_111,
+            7 => 0b111_001_001_001_001,
+            8 => 0b111_101_111_101_111,
+            9 => 0b111_101_111_001_111,
+            _ => 0b000_000_111_000_000,
+        };
 
         private static bool IsLit(int dots, int dotRow) => dotRow < 5 && ((dots >> (3 * (4 - dotRow))) & 1) != 0;
 

@@ -46,6 +46,18 @@ namespace CfLcd.Nano.Tests
         }
 
         [TestMethod]
+        [DataRow("533", true)]
+        [DataRow("CFA533", true)]
+        [DataRow("33", true)]
+        [DataRow("635", false)]
+        public void ACfa633PassesForTheModelWhoseClassDrivesIt(string model, bool passes)
+        {
+            VirtualClock clock = new();
+            SimulatedCfa533 module = new(clock, Wiring.Serial, "CFA633:h1.4,k1.9");
+            Expect.Status(passes ? LcdStatus.Ok : LcdStatus.WrongModule, LinkDiagnosis.Run(module.SerialLink, model, clock).Status);
+        }
+
+        [TestMethod]
         public void CountsThePingsThatFail()
         {
             VirtualClock clock = new();

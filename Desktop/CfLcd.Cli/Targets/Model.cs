@@ -11,7 +11,7 @@ internal sealed record Model(string Name, Func<IClock, SimulatedModule> Simulate
         },
         new("cfa533", clock => new SimulatedCfa533(clock, Wiring.Serial))
         {
-            OpenSerial = (link, clock, baud, _) => new Cfa533(link, clock, baud), BaudRates = [19_200, 115_200], Version = "33",
+            OpenSerial = (link, clock, baud, _) => new Cfa533(link, clock, baud), BaudRates = [19_200, 115_200], Version = "533",
         },
         new("cfa635", clock => new SimulatedCfa635(clock))
         {
@@ -54,7 +54,7 @@ internal sealed record Model(string Name, Func<IClock, SimulatedModule> Simulate
 
     public int Address { get; private init; }
 
-    /// <summary>What its version reply contains, with 33 for both a CFA533 and a CFA633; null if it does not speak packets.</summary>
+    /// <summary>The model to expect in a diagnosis; null if it does not speak packets.</summary>
     public string? Version { get; private init; }
 
     public bool HasKeys { get; private init; } = true;

@@ -16,7 +16,7 @@ internal sealed partial record Example(string Page, int Line, string Code, bool 
 
     public string Place => $"{Page}:{Line}";
 
-    public string AssemblyFile => Code.Contains("[TestClass]", StringComparison.Ordinal) ? "Example.dll" : "Example.exe";
+    public string AssemblyFile => Code.Contains("\npublic ", StringComparison.Ordinal) ? "Example.dll" : "Example.exe";
 
     public string Source => Code.StartsWith("using ", StringComparison.Ordinal) ? Code : $$"""
         using System.Diagnostics;

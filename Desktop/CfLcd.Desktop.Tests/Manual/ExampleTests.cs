@@ -3,6 +3,10 @@ using System.Collections.Generic;
 using System.IO;
 using System.Linq;
 using System.Reflection;
+using System.Text;
+using CfLcd.Nano;
+using CfLcd.Nano.Simulator;
+using CfLcd.Nano.Widgets;
 using CfLcd.Tooling;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.VisualStudio.TestTools.UnitTesting;
@@ -42,6 +46,30 @@ public class ExampleTests
         test.CreateDelegate<Action>(Activator.CreateInstance(tests))();
     }
 
+    // The class is in an assembly of its own, which sees no internals.
+    [TestMethod]
+    public void TheMadeUpDisplayRunsAPanelWithAMenu()
+    {
+        Type display = Assembly.Load(CompileForDesktop(Example.FirstOn("architecture.md"))).GetExportedTypes().Single();
+        WideGlass glass = new();
+        VirtualClock clock = new();
+        CustomModule lcd = new((DisplayProtocol)Activator.CreateInstance(display, glass), clock);
+        Panel panel = new(lcd, new Label(0, 3, 40, "Ready", Alignment.Right)) { Menu = new Menu("Settings", new ToggleItem("Pump", true)) };
+        string RowAfter(Key down, int row)
+        {
+            glass.Down = down;
+            for (int poll = 0; poll < 20; poll++, clock.Advance(10))
+            {
+                panel.Poll();
+            }
+
+            return Encoding.ASCII.GetString(glass.Cells, 40 * row, 40);
+        }
+
+        Assert.AreEqual("Ready".PadLeft(40), RowAfter(Key.None, 3));
+        Assert.AreEqual(">Pump".PadRight(38) + "On", RowAfter(Key.Enter, 0));
+    }
+
     private static byte[] CompileAsFirmware(Example example)
     {
         using ScratchFolder folder = new();
@@ -53,5 +81,35 @@ public class ExampleTests
         string[] loadable = ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator);
         using ScratchFolder folder = new();
         return File.ReadAllBytes(Compiler.Compile(folder.PathOf(example.AssemblyFile), LanguageVersion.Default, [example.Source], loadable));
+    }
+
+    /// <summary>The hardware behind the made-up display.</summary>
+    private sealed class WideGlass : II2cLink
+    {
+        public byte[] Cells { get; } = new byte[160];
+
+        public Key Down { get; set; }
+
+        public int Address { get; set; }
+
+        public LcdStatus Read(byte[] buffer, int count)
+        {
+            buffer[0] = (byte)Down;
+            return LcdStatus.Ok;
+        }
+
+        public LcdStatus Write(byte[] buffer, int count)
+        {
+            if (buffer is [1, byte column, byte row, ..])
+            {
+                Array.Copy(buffer, 3, Cells, (40 * row) + column, count - 3);
+            }
+
+            return LcdStatus.Ok;
+        }
+
+        public void Dispose()
+        {
+        }
     }
 }

@@ -50,6 +50,29 @@ namespace CfLcd.Nano.Tests
         }
 
         [TestMethod]
+        public void FramesThatWereNeverSentHoldNoSlot()
+        {
+            Rig rig = Rig.Open("cfa635");
+            rig.Cable.IsPlugged = false;
+            for (int frame = 1; frame <= 12; frame++)
+            {
+                Assert.IsTrue(rig.Screen.DrawGlyph(0, 0, frame, '?'), "frame " + frame);
+                rig.Run(20);
+            }
+        }
+
+        [TestMethod]
+        public void AGlyphDrawnDuringARoundGoesBeforeItsCell()
+        {
+            Rig rig = Rig.Open("cfa635");
+            rig.Screen.Write(0, 0, "A");
+            rig.Lcd.Poll();
+            rig.Screen.DrawGlyph(0, 2, Triangle, '^');
+            rig.Run(50);
+            rig.ExpectSent("1F 03 00 00 41, 09 09 07 04 0E 1F 00 00 00 00 00, 1F 03 00 02 07");
+        }
+
+        [TestMethod]
         public void SharingLeavesTheUsersSlotsAlone()
         {
             Rig rig = Rig.Open("cfa533");

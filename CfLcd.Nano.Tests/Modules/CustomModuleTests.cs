@@ -91,6 +91,20 @@ namespace CfLcd.Nano.Tests
         }
 
         [TestMethod]
+        public void ACursorShownDuringARoundIsNotLost()
+        {
+            Bench bench = new();
+            bench.Lcd.CheckInterval = 0;
+            bench.Run(200);
+            bench.Lcd.Screen.WriteRow(0, "x".PadRight(40, 'x'));
+            bench.Lcd.Screen.WriteRow(1, "x".PadRight(40, 'x'));
+            bench.Run(10);
+            bench.Lcd.Screen.CursorStyle = CursorStyle.Underline;
+            bench.Run(200);
+            Assert.AreEqual("0,0", bench.Display.Cursor);
+        }
+
+        [TestMethod]
         public void WhatAProtocolThrewOnIsSentAgain()
         {
             Bench bench = new();

@@ -26,8 +26,7 @@ namespace CfLcd.Nano
         /// <summary>Copies what has changed out of a screen, whose lock the caller holds. Returns whether anything had.</summary>
         public bool Want(Screen screen)
         {
-            bool usesGlyphs = screen.Glyphs.Defined != 0;
-            bool hasChanged = Text.Want(screen.Grid, usesGlyphs) | Cursor.Want(screen.Cursor) | (usesGlyphs && Glyphs.Want(screen.Glyphs));
+            bool hasChanged = Text.Want(screen.Grid) | Cursor.Want(screen.Cursor) | (screen.Glyphs.Changed != 0 && Glyphs.Want(screen.Glyphs));
             screen.IsDrawnOn = false;
             NeedsPainting |= hasChanged;
             return hasChanged;
@@ -56,8 +55,7 @@ namespace CfLcd.Nano
 
         public void ForgetCursor()
         {
-            Cursor.Forget();
-            NeedsPainting = true;
+            Cursor.IsStyleStale = NeedsPainting = true;
         }
 
         /// <summary>Leaves these glyph slots to the module, and takes back any others.</summary>

@@ -17,7 +17,7 @@ namespace CfLcd.Nano
             if (isRestyled)
             {
                 Style = cursor.Style;
-                Forget();
+                IsStyleStale = true;
             }
 
             if (isMoved)
@@ -37,12 +37,6 @@ namespace CfLcd.Nano
             {
                 IsPositionStale = true;
             }
-        }
-
-        public void Forget()
-        {
-            IsStyleStale = true;
-            Displace();
         }
     }
 }

@@ -27,7 +27,7 @@ namespace CfLcd.Nano
         }
 
         /// <summary>Whether a slot must be sent. It then counts as sent.</summary>
-        public bool Take(int slot)
+        public bool Claim(int slot)
         {
             bool isStale = (Stale & ~Reserved & (1 << slot)) != 0;
             Stale &= ~(1 << slot);

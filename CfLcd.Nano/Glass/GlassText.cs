@@ -22,8 +22,8 @@ namespace CfLcd.Nano
         // The cells that the module draws in by itself.
         private readonly long[] _reserved;
 
-        // The glyph slots of earlier frames that each row may still show, a bit each.
-        private readonly byte[] _leavingSlots;
+        // What was last sent to each cell, which keeps a glyph's slot in use until it has left the glass.
+        private readonly byte[] _sent;
 
         public GlassText(int columns, int rows)
         {
@@ -31,11 +31,11 @@ namespace CfLcd.Nano
             Codes = Cells.MakeBlank(columns * rows);
             Stale = new long[rows];
             _reserved = new long[rows];
-            _leavingSlots = new byte[rows];
+            _sent = Cells.MakeBlank(columns * rows);
         }
 
         /// <summary>Takes the cells that have changed. Returns whether any had.</summary>
-        public bool Want(CellGrid grid, bool usesGlyphs)
+        public bool Want(CellGrid grid)
         {
             bool hasChanged = false;
             long[] changedCells = grid.Changed;
@@ -47,10 +47,6 @@ namespace CfLcd.Nano
                     hasChanged = true;
                     changedCells[row] = 0;
                     Stale[row] |= (grid.IsRewritten ? ThatDiffer(changed, row, grid) : changed) & ~_reserved[row];
-                    if (usesGlyphs && Stale[row] != 0)
-                    {
-                        _leavingSlots[row] |= (byte)Cells.SlotsIn(Codes, row * Columns, Columns);
-                    }
                 }
             }
 
@@ -88,9 +84,10 @@ namespace CfLcd.Nano
 
             if (saving > 0)
             {
-                // The clear goes before any glyph is redefined.
                 NeedsClear = true;
-                Array.Clear(_leavingSlots, 0, _leavingSlots.Length);
+
+                // The clear goes before any glyph is redefined, so older frames are as good as gone.
+                Array.Copy(Codes, _sent, Codes.Length);
                 Array.Copy(inked, stale, stale.Length);
             }
         }
@@ -101,31 +98,24 @@ namespace CfLcd.Nano
         /// <param name="runCost">What a run costs beyond its cells.</param>
         public int TakeRun(ref int column, int row, int runCost)
         {
+            // x & -x is a set's lowest column, -column is it and all after it, and column - 1 is all before it.
+            // With no reserved cell ahead, 0 - 1 is every column.
             long stale = Stale[row] & (ColumnSet.All << column);
-            // A run stops short of any cell that is the module's.
             long first = stale & -stale;
             long reservedAhead = _reserved[row] & -first;
-            long end = Runs.EndOfFirst(stale & ((reservedAhead & -reservedAhead) - 1), runCost);
-            if ((Stale[row] &= ~(end - first)) == 0)
-            {
-                _leavingSlots[row] = 0;
-            }
+            long beforeReserved = (reservedAhead & -reservedAhead) - 1;
+            long end = Runs.EndOfFirst(stale & beforeReserved, runCost);
+            Stale[row] &= -end | (first - 1);
 
             column = ColumnSet.NumberOf(first);
-            return ColumnSet.NumberOf(end / first);
+            int length = ColumnSet.NumberOf(end >> column);
+            int cell = (row * Columns) + column;
+            Array.Copy(Codes, cell, _sent, cell, length);
+            return length;
         }
 
         /// <summary>The glyph slots that the glass shows or is about to, a bit each.</summary>
-        public int FindShownSlots()
-        {
-            int slots = Cells.SlotsIn(Codes, 0, Codes.Length);
-            foreach (byte leaving in _leavingSlots)
-            {
-                slots |= leaving;
-            }
-
-            return slots;
-        }
+        public int FindShownSlots() => Cells.SlotsIn(Codes) | Cells.SlotsIn(_sent);
 
         /// <summary>Whether a code read back from the module agrees with what it is believed to show there.</summary>
         public bool Agrees(int column, int row, int code) =>

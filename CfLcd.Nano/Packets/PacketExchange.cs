@@ -31,10 +31,10 @@ namespace CfLcd.Nano
         protected readonly Link Link;
         protected Phase InFlight;
 
-        private readonly Packet _fence = new();
         private Sending _sending;
         private int _replyLength;
         private int _failedTries;
+        private byte _fenceNumber;
 
         // The command that the module answered last, or InDoubt.
         private int _lastAnswered = InDoubt;
@@ -112,7 +112,7 @@ namespace CfLcd.Nano
             int type = reply.Code;
             if (InFlight != Phase.Command)
             {
-                return InFlight == Phase.Fence && type == (Packet.ReplyClass | Command.Ping) && reply.Length > 0 && reply[0] == _fence[0];
+                return InFlight == Phase.Fence && type == (Packet.ReplyClass | Command.Ping) && reply.Length > 0 && reply[0] == _fenceNumber;
             }
 
             int command = Request.Code;
@@ -170,10 +170,10 @@ namespace CfLcd.Nano
             }
 
             // A long ping also pushes a damaged packet out of the module's own parser. Only its first byte matters.
-            int number = (byte)(_fence[0] + 1);
-            _fence.Begin(Command.Ping, number);
-            _fence.Length = _lastAnswered == InDoubt ? MaxPingLength : 1;
-            Transmit(_fence, _fence.Length);
+            // It is built in the reply's packet, which is free until the answer comes.
+            int length = _lastAnswered == InDoubt ? MaxPingLength : 1;
+            Reply.Begin(Command.Ping, ++_fenceNumber).Length = length;
+            Transmit(Reply, length);
         }
     }
 }

@@ -18,7 +18,7 @@ namespace CfLcd.Nano
         private Stage _stage = Stage.Done;
         private KeptSetting? _setting;
         private int _part;
-        private int _slot;
+        private int _slotsSent;
         private int _row;
         private int _column;
 
@@ -29,14 +29,10 @@ namespace CfLcd.Nano
             Settings = settings;
         }
 
-        // In the order that they are sent. A glyph goes before the text that shows it, and the cursor after all that moves it.
         private enum Stage
         {
             Settings,
-            CursorStyle,
-            Glyphs,
             Text,
-            CursorPosition,
             Done,
         }
 
@@ -84,7 +80,7 @@ namespace CfLcd.Nano
             _setting = Settings.NeedSending || IsInRound ? Settings.First : null;
             Settings.NeedSending = Glass.NeedsPainting = Glass.Text.IsBeingRepaired = false;
             _stage = Stage.Settings;
-            _part = _slot = _row = _column = 0;
+            _part = _slotsSent = _row = _column = 0;
             if (Glass.Text.NeedsClear)
             {
                 Glass.Text.NeedsClear = false;
@@ -104,18 +100,37 @@ namespace CfLcd.Nano
             return protocol.Transmit();
         }
 
+        // Each stage adds its next piece of work, or passes on to the one after it.
         private bool AddNext()
         {
-            for (; _stage != Stage.Done; _stage++)
+            if (_stage == Stage.Settings)
             {
-                switch (_stage)
+                if (_setting != null && AddSetting())
                 {
-                    case Stage.Settings when _setting != null && AddSetting():
-                    case Stage.CursorStyle when Glass.Cursor.IsStyleStale && AddCursorStyle():
-                    case Stage.Glyphs when Glass.Glyphs.Stale != 0 && AddGlyph():
-                    case Stage.Text when AddRun():
-                    case Stage.CursorPosition when Glass.Cursor.IsPositionStale && AddCursorPosition():
-                        return true;
+                    return true;
+                }
+
+                _stage = Stage.Text;
+                if (Glass.Cursor.IsStyleStale)
+                {
+                    AddCursorStyle();
+                    return true;
+                }
+            }
+
+            if (_stage == Stage.Text)
+            {
+                // A glyph goes before the text that shows it, and the cursor after all that moves it.
+                if ((Glass.Glyphs.Stale != 0 && AddGlyph()) || AddRun())
+                {
+                    return true;
+                }
+
+                _stage = Stage.Done;
+                if (Glass.Cursor.IsPositionStale)
+                {
+                    AddCursorPosition();
+                    return true;
                 }
             }
 
@@ -138,23 +153,22 @@ namespace CfLcd.Nano
             return true;
         }
 
-        private bool AddCursorStyle()
+        private void AddCursorStyle()
         {
             GlassCursor cursor = Glass.Cursor;
             cursor.IsStyleStale = false;
+            cursor.Displace();
             _protocol.AddCursorStyle(cursor.Style);
-            _stage++;
-            return true;
         }
 
         private bool AddGlyph()
         {
             GlassGlyphs glyphs = Glass.Glyphs;
-            while (_slot < Screen.GlyphCount)
+            for (int slot = 0; slot < Screen.GlyphCount; slot++)
             {
-                int slot = _slot++;
-                if (glyphs.Take(slot))
+                if ((_slotsSent & (1 << slot)) == 0 && glyphs.Claim(slot))
                 {
+                    _slotsSent |= 1 << slot;
                     _protocol.AddGlyph(slot, glyphs.Bitmaps[slot]);
                     NoteCommand();
                     return true;
@@ -195,13 +209,11 @@ namespace CfLcd.Nano
             }
         }
 
-        private bool AddCursorPosition()
+        private void AddCursorPosition()
         {
             GlassCursor cursor = Glass.Cursor;
             cursor.IsPositionStale = false;
             _protocol.AddCursorPosition(cursor.Column, cursor.Row);
-            _stage++;
-            return true;
         }
     }
 }

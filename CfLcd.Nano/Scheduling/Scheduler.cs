@@ -16,7 +16,6 @@ namespace CfLcd.Nano
         public readonly Checker Checker;
 
         private readonly Screen _screen;
-        private readonly Keypad _keypad;
         private LinkOwner _owner;
         private Job _inFlight;
         private bool _isPaintersTurn;
@@ -24,7 +23,6 @@ namespace CfLcd.Nano
         public Scheduler(Protocol protocol, Screen screen)
         {
             _screen = screen;
-            _keypad = protocol.Keypad;
             Protocol = protocol;
             Connection = new Connection(protocol.Link, protocol.Events);
             Painter = new Painter(protocol, new Glass(screen), new KeptSettings());
@@ -220,7 +218,8 @@ namespace CfLcd.Nano
         private bool StartBackgroundWork()
         {
             long now = Protocol.Link.Clock.Read();
-            if (_keypad.DueAt <= now && _keypad.DueAt <= Checker.DueAt && _keypad.Attend(now))
+            Keypad keypad = Protocol.Keypad;
+            if (keypad.DueAt <= now && keypad.DueAt <= Checker.DueAt && keypad.Attend(now))
             {
                 _inFlight = Job.Keys;
             }
@@ -245,7 +244,7 @@ namespace CfLcd.Nano
             }
             else if (job == Job.Keys)
             {
-                _keypad.FinishPoll();
+                Protocol.Keypad.FinishPoll();
             }
             else if (job == Job.Check)
             {
@@ -261,21 +260,21 @@ namespace CfLcd.Nano
         {
             if (outcome != LcdStatus.Ok)
             {
-                _keypad.NoteLoss();
+                Protocol.Keypad.NoteLoss();
                 Connection.NoteFailedProbe(outcome);
                 return;
             }
 
             Connection.NoteAnswer();
             Checker.Start();
-            _keypad.CatchUp();
+            Protocol.Keypad.CatchUp();
             Painter.Repaint();
             Painter.BeginRound();
         }
 
         private void LoseModule(LcdStatus cause)
         {
-            _keypad.NoteLoss();
+            Protocol.Keypad.NoteLoss();
             if (Protocol.Retries)
             {
                 Connection.GoOffline(cause);

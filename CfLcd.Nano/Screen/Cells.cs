@@ -22,15 +22,15 @@ namespace CfLcd.Nano
         /// <summary>Blanks up to a row of cells.</summary>
         public static void Blank(byte[] codes, int start, int count) => Array.Copy(Spaces, 0, codes, start, count);
 
-        /// <summary>The glyph slots that some cells show, a bit each.</summary>
-        public static int SlotsIn(byte[] codes, int start, int count)
+        /// <summary>The glyph slots that the cells show, a bit each.</summary>
+        public static int SlotsIn(byte[] codes)
         {
             int slots = 0;
-            for (int cell = start + count - 1; cell >= start; cell--)
+            foreach (byte code in codes)
             {
-                if (codes[cell] < Screen.GlyphCount)
+                if (code < Screen.GlyphCount)
                 {
-                    slots |= 1 << codes[cell];
+                    slots |= 1 << code;
                 }
             }
 

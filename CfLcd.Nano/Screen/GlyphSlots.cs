@@ -41,7 +41,7 @@ namespace CfLcd.Nano
             }
 
             // An unused slot first, so that bitmaps which come and go stay loaded.
-            int free = shareable & ~Cells.SlotsIn(_cells, 0, _cells.Length) & ~(Display == null ? 0 : Display.FindShownSlots());
+            int free = shareable & ~Cells.SlotsIn(_cells) & ~(Display == null ? 0 : Display.FindShownSlots());
             int unused = free & ~Defined;
             int candidates = unused != 0 ? unused : free;
 

@@ -65,6 +65,19 @@ namespace CfLcd.Nano.Tests
         }
 
         [TestMethod]
+        public void ABarTakesTheGlassBackFromAControl()
+        {
+            Rig rig = Rig.Open("cfa632");
+            rig.Screen.WriteRow(0, "top");
+            rig.Screen.WriteRow(1, "bottom");
+            Expect.Ok(Lcd(rig).SendControl(TerminalControl.ScrollOn));
+            Expect.Ok(Lcd(rig).SendControl(TerminalControl.WrapOn));
+            Lcd(rig).DrawHorizontalBar(0, 4, 0, 2, 12);
+            rig.Flush();
+            rig.ExpectRows("top ██", "bottom");
+        }
+
+        [TestMethod]
         public void DrawsTheExampleBars()
         {
             Rig.ForEach(Both, rig =>

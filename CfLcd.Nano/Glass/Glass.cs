@@ -32,6 +32,17 @@ namespace CfLcd.Nano
             return hasChanged;
         }
 
+        public bool HasStale()
+        {
+            long cells = 0;
+            foreach (long row in Text.Stale)
+            {
+                cells |= row;
+            }
+
+            return cells != 0 || Text.NeedsClear || Glyphs.Stale != 0 || Cursor.IsStyleStale || Cursor.IsPositionStale;
+        }
+
         public void ForgetCells(int row, long cells)
         {
             Text.Forget(row, cells);

@@ -43,18 +43,9 @@ namespace CfLcd.Nano
         /// <summary>Takes the screen's changes. The caller holds its lock.</summary>
         public void Take(Screen screen)
         {
-            if (!Glass.Want(screen))
+            // Only between rounds, or frames that come fast could keep the glass blank.
+            if (Glass.Want(screen) && _stage == Stage.Done)
             {
-                return;
-            }
-
-            if (IsHandedOver)
-            {
-                Repaint();
-            }
-            else if (_stage == Stage.Done)
-            {
-                // Only between rounds, or frames that come fast could keep the glass blank.
                 Glass.Text.ConsiderClear(screen.Grid.Inked, _protocol.RunCost, _protocol.ClearCost);
             }
         }
@@ -72,6 +63,11 @@ namespace CfLcd.Nano
         /// <summary>Starts from the top. What an unfinished round had left is still out of date, so it is folded in.</summary>
         public void BeginRound()
         {
+            if (IsHandedOver && Glass.HasStale())
+            {
+                Repaint();
+            }
+
             if (_part > 0)
             {
                 Settings.MarkPending(_setting!);

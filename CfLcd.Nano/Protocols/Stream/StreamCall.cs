@@ -52,7 +52,12 @@ namespace CfLcd.Nano
         /// <summary>After a command that draws, leaves the glass as it made it. Passes the command's status on.</summary>
         public LcdStatus HandOver(LcdStatus status)
         {
-            Scheduler.Painter.IsHandedOver |= status == LcdStatus.Ok;
+            // Only the holder of the turn begins rounds, so this needs no lock.
+            if (status == LcdStatus.Ok)
+            {
+                Scheduler.Painter.IsHandedOver = true;
+            }
+
             return status;
         }
 

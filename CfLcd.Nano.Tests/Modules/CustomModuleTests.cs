@@ -105,6 +105,18 @@ namespace CfLcd.Nano.Tests
         }
 
         [TestMethod]
+        public void ADisplayThatConnectsButTakesNoTextGoesOffline()
+        {
+            Bench bench = new();
+            int outages = 0;
+            bench.Lcd.ConnectionChanged += (_, status) => outages += status == LcdStatus.Ok ? 0 : 1;
+            bench.Display.RunStatus = LcdStatus.Refused;
+            bench.Run(500);
+            Assert.AreEqual(1, outages);
+            Expect.Status(LcdStatus.Garbled, bench.Lcd.Flush());
+        }
+
+        [TestMethod]
         public void WhatAProtocolThrewOnIsSentAgain()
         {
             Bench bench = new();

@@ -14,6 +14,9 @@ namespace CfLcd.Nano.Tests
 
         public bool Throws { get; set; }
 
+        /// <summary>What its runs end in while it is plugged in.</summary>
+        public LcdStatus RunStatus { get; set; }
+
         public Key Down { get; set; }
 
         public int Backlight { get; private set; }
@@ -66,7 +69,7 @@ namespace CfLcd.Nano.Tests
                 _glass[(row * 40) + column + i] = (char)(codes[i] < 8 ? '0' + codes[i] : codes[i]);
             }
 
-            return Link;
+            return IsPlugged ? RunStatus : Link;
         }
 
         public override LcdStatus DefineGlyph(int slot, byte[] rows)

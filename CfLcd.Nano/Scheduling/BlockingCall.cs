@@ -69,13 +69,8 @@ namespace CfLcd.Nano
             }
 
             Connection connection = Scheduler.Connection;
-            for (int tries = 0; tries < Connection.UsualTries; tries++)
+            while (connection.State == ConnectionState.Online || Connect())
             {
-                if (connection.State != ConnectionState.Online && !Connect())
-                {
-                    return connection.Status;
-                }
-
                 if (PaintRound())
                 {
                     return LcdStatus.Ok;
@@ -83,16 +78,11 @@ namespace CfLcd.Nano
 
                 if (connection.State == ConnectionState.Offline)
                 {
-                    return connection.Status;
+                    break;
                 }
             }
 
-            // It answers each probe and then drops out again.
-            lock (Scheduler.StateLock)
-            {
-                connection.GoOffline(Scheduler.Protocol.Outcome);
-                return connection.Status;
-            }
+            return connection.Status;
         }
 
         /// <summary>As <see cref="CatchUp"/>, but also tries again what the module has refused, and reports it if that is refused again.</summary>

@@ -47,7 +47,16 @@ namespace CfLcd.Nano
         public void NoteFailedProbe(LcdStatus cause)
         {
             Endpoints.TryNext();
-            if (State == ConnectionState.Connecting && _triesLeft > 1 && cause != LcdStatus.WrongModule)
+            TryAgainOrGoOffline(cause);
+        }
+
+        /// <summary>Notes a whole round without a fault, which earns the next fault its tries.</summary>
+        public void NoteHealthy() => _triesLeft = 1 + UsualTries;
+
+        /// <summary>Uses up a try. A module that answers each probe and then drops out again runs out of them too.</summary>
+        public void TryAgainOrGoOffline(LcdStatus cause)
+        {
+            if (_triesLeft > 1 && cause != LcdStatus.WrongModule)
             {
                 Expect(RetryMs, _triesLeft - 1);
             }
@@ -60,6 +69,7 @@ namespace CfLcd.Nano
         public void GoOffline(LcdStatus cause)
         {
             State = ConnectionState.Offline;
+            _triesLeft = 0;
             ProbeDueAt = _clock.After(OfflineProbeMs);
             _events.Release(Key.All);
             Announce(cause);

@@ -162,6 +162,7 @@ namespace CfLcd.Nano
             }
 
             _inFlight = Job.None;
+            Connection.NoteHealthy();
             return false;
         }
 
@@ -282,7 +283,7 @@ namespace CfLcd.Nano
             else
             {
                 // Part of the transfer may have arrived, so the way back is by a probe and a repaint.
-                Connection.Expect(Connection.RetryMs, Connection.UsualTries);
+                Connection.TryAgainOrGoOffline(cause);
             }
         }
     }

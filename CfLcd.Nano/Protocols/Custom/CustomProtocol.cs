@@ -150,7 +150,9 @@ namespace CfLcd.Nano
 
         private void EndCall(LcdStatus status)
         {
-            Outcome = status is LcdStatus.Ok or LcdStatus.NotSupported ? LcdStatus.Ok : Link.Counters.AddFault(status);
+            // To the scheduler, the last two would mean a sound link.
+            Outcome = status is LcdStatus.Ok or LcdStatus.NotSupported ? LcdStatus.Ok
+                : Link.Counters.AddFault(status is LcdStatus.Refused or LcdStatus.OutcomeUnknown ? LcdStatus.Garbled : status);
             if (status != LcdStatus.NotSupported)
             {
                 Link.Counters.Add(LinkCounter.Writes);

@@ -15,9 +15,9 @@ namespace CfLcd.Nano.Tests
             Glass glass = Make(out Screen screen);
             screen.Write(0, 0, "a  b");
             screen.Write(31, 0, "cde     f");
-            glass.Want(screen);
-            Assert.AreEqual(runs, TakeRuns(glass, runCost));
-            Assert.AreEqual(string.Empty, TakeRuns(glass, runCost));
+            glass.TakeChanges(screen);
+            Assert.AreEqual(runs, ClaimRuns(glass, runCost));
+            Assert.AreEqual(string.Empty, ClaimRuns(glass, runCost));
         }
 
         [TestMethod]
@@ -26,8 +26,8 @@ namespace CfLcd.Nano.Tests
             Glass glass = Make(out Screen screen);
             screen.Write(0, 0, "abc");
             screen.Write(0, 0, " b ");
-            glass.Want(screen);
-            Assert.AreEqual("1+1", TakeRuns(glass, 0));
+            glass.TakeChanges(screen);
+            Assert.AreEqual("1+1", ClaimRuns(glass, 0));
         }
 
         [TestMethod]
@@ -36,11 +36,11 @@ namespace CfLcd.Nano.Tests
             Glass glass = Make(out Screen screen);
             glass.Text.Reserve(0, ColumnSet.Between(2, 4));
             screen.Write(0, 0, "abcdef");
-            glass.Want(screen);
-            Assert.AreEqual("0+2 4+2", TakeRuns(glass, 10));
+            glass.TakeChanges(screen);
+            Assert.AreEqual("0+2 4+2", ClaimRuns(glass, 10));
             Assert.IsTrue(glass.Text.Agrees(2, 0, 'X') && !glass.Text.Agrees(1, 0, 'X'));
             glass.Text.Reserve(0, 0);
-            Assert.AreEqual("2+2", TakeRuns(glass, 10));
+            Assert.AreEqual("2+2", ClaimRuns(glass, 10));
         }
 
         [TestMethod]
@@ -50,14 +50,14 @@ namespace CfLcd.Nano.Tests
             {
                 Glass glass = Make(out Screen screen);
                 screen.Write(0, 0, "0123456789");
-                glass.Want(screen);
-                TakeRuns(glass, 3);
+                glass.TakeChanges(screen);
+                ClaimRuns(glass, 3);
                 glass.ForgetCells(1, repairs);
                 screen.WriteRow(0, "0");
-                glass.Want(screen);
+                glass.TakeChanges(screen);
                 glass.Text.ConsiderClear(screen.Grid.Inked, runCost: 3, clearCost: 1);
                 Assert.IsTrue(glass.Text.NeedsClear == (repairs == 0));
-                Assert.AreEqual(repairs == 0 ? "0+1" : "1+9", TakeRuns(glass, 3));
+                Assert.AreEqual(repairs == 0 ? "0+1" : "1+9", ClaimRuns(glass, 3));
             }
         }
 
@@ -66,12 +66,12 @@ namespace CfLcd.Nano.Tests
         {
             Glass glass = Make(out Screen screen);
             screen.DrawGlyph(0, 0, 0x1F, '_');
-            glass.Want(screen);
-            TakeRuns(glass, 3);
+            glass.TakeChanges(screen);
+            ClaimRuns(glass, 3);
             screen.Clear();
-            glass.Want(screen);
+            glass.TakeChanges(screen);
             Assert.AreEqual(1 << 7, glass.FindShownSlots());
-            TakeRuns(glass, 3);
+            ClaimRuns(glass, 3);
             Assert.AreEqual(0, glass.FindShownSlots());
         }
 
@@ -81,12 +81,12 @@ namespace CfLcd.Nano.Tests
             return new Glass(screen);
         }
 
-        private static string TakeRuns(Glass glass, int runCost)
+        private static string ClaimRuns(Glass glass, int runCost)
         {
             string runs = string.Empty;
             for (int column = 0; glass.Text.Stale[0] != 0;)
             {
-                int length = glass.Text.TakeRun(ref column, 0, runCost);
+                int length = glass.Text.ClaimRun(ref column, 0, runCost);
                 runs += " " + column + "+" + length;
             }
 

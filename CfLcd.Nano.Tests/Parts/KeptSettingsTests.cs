@@ -49,7 +49,7 @@ namespace CfLcd.Nano.Tests
         private static string TakeAll(KeptSettings settings)
         {
             string sent = string.Empty;
-            for (KeptSetting setting = KeptSettings.TakePending(settings.First); setting != null; setting = KeptSettings.TakePending(setting.Next))
+            for (KeptSetting setting = KeptSettings.ClaimPending(settings.First); setting != null; setting = KeptSettings.ClaimPending(setting.Next))
             {
                 sent += " " + setting.Id + "=" + setting[0];
             }

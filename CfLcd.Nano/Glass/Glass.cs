@@ -24,9 +24,9 @@ namespace CfLcd.Nano
         public int FindShownSlots() => Text.FindShownSlots();
 
         /// <summary>Copies what has changed out of a screen, whose lock the caller holds. Returns whether anything had.</summary>
-        public bool Want(Screen screen)
+        public bool TakeChanges(Screen screen)
         {
-            bool hasChanged = Text.Want(screen.Grid) | Cursor.Want(screen.Cursor) | (screen.Glyphs.Changed != 0 && Glyphs.Want(screen.Glyphs));
+            bool hasChanged = Text.TakeChanges(screen.Grid) | Cursor.TakeChanges(screen.Cursor) | (screen.Glyphs.Changed != 0 && Glyphs.TakeChanges(screen.Glyphs));
             screen.IsDrawnOn = false;
             NeedsPainting |= hasChanged;
             return hasChanged;

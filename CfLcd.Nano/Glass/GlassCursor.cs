@@ -10,7 +10,7 @@ namespace CfLcd.Nano
         public bool IsPositionStale;
 
         /// <summary>Takes the screen's cursor. Returns whether it differs.</summary>
-        public bool Want(Cursor cursor)
+        public bool TakeChanges(Cursor cursor)
         {
             bool isRestyled = cursor.Style != Style;
             bool isMoved = cursor.Column != Column || cursor.Row != Row;

@@ -17,7 +17,7 @@ namespace CfLcd.Nano
         public bool IsDefined(int slot) => (Defined & (1 << slot)) != 0;
 
         /// <summary>Takes the slots that have changed. Returns whether any had.</summary>
-        public bool Want(GlyphSlots slots)
+        public bool TakeChanges(GlyphSlots slots)
         {
             int changed = slots.Changed;
             slots.Changed = 0;

@@ -35,7 +35,7 @@ namespace CfLcd.Nano
         }
 
         /// <summary>Takes the cells that have changed. Returns whether any had.</summary>
-        public bool Want(CellGrid grid)
+        public bool TakeChanges(CellGrid grid)
         {
             bool hasChanged = false;
             long[] changedCells = grid.Changed;
@@ -96,7 +96,7 @@ namespace CfLcd.Nano
         /// <param name="column">Where to start looking. It is moved to the run's first cell.</param>
         /// <param name="row">The row.</param>
         /// <param name="runCost">What a run costs beyond its cells.</param>
-        public int TakeRun(ref int column, int row, int runCost)
+        public int ClaimRun(ref int column, int row, int runCost)
         {
             // x & -x is a set's lowest column, -column is it and all after it, and column - 1 is all before it.
             // With no reserved cell ahead, 0 - 1 is every column.

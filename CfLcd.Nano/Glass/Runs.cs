@@ -13,6 +13,8 @@ namespace CfLcd.Nano
                 cells += cells & -cells;
                 end = cells & -cells;
                 cells -= end;
+
+                // The loop goes on while the gap from that end to the next cell is at most runCost columns.
             }
             while (cells != 0 && (runCost >= ColumnSet.MaxColumns || (cells & -cells) >> runCost <= end));
 

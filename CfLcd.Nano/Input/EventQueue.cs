@@ -8,7 +8,7 @@ namespace CfLcd.Nano
         private const int Capacity = 64 * EventLength;
 
         // The end of the ring is kept for six releases, so that a press is never left without one,
-        // and before that for a change of connection each way.
+        // and before that for three outages, which one long blocking call can span.
         private const int ConnectionLimit = Capacity - (6 * EventLength);
         private const int PressLimit = ConnectionLimit - (6 * EventLength);
         private const int BusyLevel = 16 * EventLength;

@@ -106,6 +106,7 @@ namespace CfLcd.Nano
                     _events.Press(key);
                     if ((twice & key) != Key.None)
                     {
+                        // The queue puts the release between them.
                         _events.Press(key);
                     }
 

@@ -15,7 +15,7 @@ namespace CfLcd.Nano
         }
 
         /// <summary>Looks for key changes that may have gone unheard: after connecting, and once in each check.</summary>
-        public virtual void CatchUp()
+        public virtual void PollSoon()
         {
         }
 

@@ -6,7 +6,7 @@ namespace CfLcd.Nano
     /// </summary>
     internal sealed class I2cExchange : PacketExchange
     {
-        private const int RereadDelay = 10_000;
+        private const int RereadDelayUs = 10_000;
         private const int MinReads = 3;
 
         // The CFA533's largest packet.
@@ -72,7 +72,7 @@ namespace CfLcd.Nano
             long now = Link.Clock.Read();
             if (_badReads++ == 0)
             {
-                _giveUpAt = now + ReplyTimeout;
+                _giveUpAt = now + ReplyTimeoutUs;
             }
 
             if (_badReads >= MinReads && now >= _giveUpAt)
@@ -81,7 +81,7 @@ namespace CfLcd.Nano
             }
 
             _readLength = FullRead;
-            Timer.Start(RereadDelay);
+            Timer.Start(RereadDelayUs);
             return Progress.Waiting;
         }
 

@@ -13,7 +13,7 @@ namespace CfLcd.Nano
         public const int MaxPingLength = 16;
 
         /// <summary>"The CFA635 will respond to all packets within 250 mS" (About Handshaking).</summary>
-        protected const int ReplyTimeout = 250_000;
+        protected const int ReplyTimeoutUs = 250_000;
 
         private const int MaxTries = 3;
         private const int InDoubt = -1;

@@ -4,16 +4,19 @@ namespace CfLcd.Nano
     internal sealed class SerialExchange : PacketExchange
     {
         // The longest packet both ways at 19200 baud.
-        private const int LineTime = 30_000;
+        private const int LineTimeUs = 30_000;
 
         // The datasheets leave open whether a reboot is acknowledged before or after the restart.
-        private const int RebootTime = 2_000_000;
+        private const int RebootTimeUs = 2_000_000;
 
         // Longer than a USB adapter holds bytes back, and well inside the reply timeout.
         private const int QuietMs = 50;
 
         // Bounds one call under endless noise.
         private const int MaxReads = 16;
+
+        private const int TextReplyCrcLow = 0x78;
+        private const int TextReplyCrcHigh = 0x5F;
 
         private readonly ByteRing _received = new(Packet.MaxLength + 2);
 
@@ -43,7 +46,7 @@ namespace CfLcd.Nano
 
             if (InFlight == Phase.Command && received.Count == Packet.Overhead && AcknowledgesText(received.Bytes))
             {
-                received.Count = 0;
+                received.Drop(Packet.Overhead);
                 Acknowledge();
                 return true;
             }
@@ -55,7 +58,7 @@ namespace CfLcd.Nano
         protected override void Transmit(Packet packet, int replyLength)
         {
             _fault = Link.Serial!.Write(packet.Bytes, packet.Seal()) == LcdStatus.Ok ? LcdStatus.NoReply : LcdStatus.PortFault;
-            Timer.StartAtFirstLook(ReplyTimeout + (packet.Code == Command.Power ? RebootTime : LineTime));
+            Timer.StartAtFirstLook(ReplyTimeoutUs + (packet.Code == Command.Power ? RebootTimeUs : LineTimeUs));
         }
 
         protected override Progress Receive()
@@ -99,7 +102,8 @@ namespace CfLcd.Nano
 
         // The acknowledgement of text is always the same four bytes, so the commonest reply needs no parser and no CRC.
         private bool AcknowledgesText(byte[] bytes) =>
-            bytes[0] == (Packet.ReplyClass | Command.Text) && bytes[1] == 0 && bytes[2] == 0x78 && bytes[3] == 0x5F && Request.Code == Command.Text;
+            bytes[0] == (Packet.ReplyClass | Command.Text) && bytes[1] == 0 && bytes[2] == TextReplyCrcLow && bytes[3] == TextReplyCrcHigh &&
+            Request.Code == Command.Text;
 
         private bool TakePacket(bool lineIsQuiet)
         {

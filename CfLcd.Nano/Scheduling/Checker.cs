@@ -127,7 +127,7 @@ namespace CfLcd.Nano
             _block = (_block + 1) % BlockCount;
             if (_block == 0)
             {
-                _protocol.Keypad.CatchUp();
+                _protocol.Keypad.PollSoon();
             }
 
             int column = BlockColumn;

@@ -41,10 +41,10 @@ namespace CfLcd.Nano
         public bool NeedsRound => Glass.NeedsPainting || Settings.NeedSending;
 
         /// <summary>Takes the screen's changes. The caller holds its lock.</summary>
-        public void Take(Screen screen)
+        public void TakeChanges(Screen screen)
         {
             // Only between rounds, or frames that come fast could keep the glass blank.
-            if (Glass.Want(screen) && _stage == Stage.Done)
+            if (Glass.TakeChanges(screen) && _stage == Stage.Done)
             {
                 Glass.Text.ConsiderClear(screen.Grid.Inked, _protocol.RunCost, _protocol.ClearCost);
             }
@@ -135,7 +135,7 @@ namespace CfLcd.Nano
 
         private bool AddSetting()
         {
-            KeptSetting? setting = _part > 0 ? _setting : KeptSettings.TakePending(_setting);
+            KeptSetting? setting = _part > 0 ? _setting : KeptSettings.ClaimPending(_setting);
             if (setting == null)
             {
                 return false;
@@ -189,7 +189,7 @@ namespace CfLcd.Nano
                 }
             }
 
-            int length = text.TakeRun(ref column, row, _protocol.RunCost);
+            int length = text.ClaimRun(ref column, row, _protocol.RunCost);
             _protocol.AddRun(column, row, text.Codes, (row * text.Columns) + column, length);
             _row = row;
             _column = column + length;

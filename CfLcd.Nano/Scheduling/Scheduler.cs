@@ -7,7 +7,7 @@ namespace CfLcd.Nano
     /// </remarks>
     internal sealed class Scheduler
     {
-        /// <summary>Guards every part but the screen and the event queue. It is never held through a sleep or a handler.</summary>
+        /// <summary>Guards every part but the screen, the event queue, and the request that a blocking call fills in its turn. It is never held through a sleep or a handler.</summary>
         public readonly object StateLock = new();
 
         public readonly Protocol Protocol;
@@ -58,7 +58,7 @@ namespace CfLcd.Nano
                 {
                     lock (StateLock)
                     {
-                        Painter.Take(_screen);
+                        Painter.TakeChanges(_screen);
                     }
                 }
             }
@@ -128,6 +128,8 @@ namespace CfLcd.Nano
             {
                 Job job = _inFlight;
                 _inFlight = Job.None;
+
+                // What is painted counts as shown once it has left, so there only a fault needs acting on.
                 if (job != Job.Paint || Protocol.Outcome != LcdStatus.Ok)
                 {
                     Finish(job, Protocol.Outcome);
@@ -251,7 +253,7 @@ namespace CfLcd.Nano
             {
                 Checker.Finish(wasRefused);
             }
-            else if (job == Job.Paint)
+            else if (job == Job.Paint && wasRefused)
             {
                 Painter.WasRefused = true;
             }
@@ -268,7 +270,7 @@ namespace CfLcd.Nano
 
             Connection.NoteAnswer();
             Checker.Start();
-            Protocol.Keypad.CatchUp();
+            Protocol.Keypad.PollSoon();
             Painter.Repaint();
             Painter.BeginRound();
         }

@@ -80,7 +80,7 @@ namespace CfLcd.Nano
         }
 
         /// <summary>Finds the first pending setting from one on, and counts it as sent.</summary>
-        public static KeptSetting? TakePending(KeptSetting? from)
+        public static KeptSetting? ClaimPending(KeptSetting? from)
         {
             for (KeptSetting? setting = from; setting != null; setting = setting.Next)
             {

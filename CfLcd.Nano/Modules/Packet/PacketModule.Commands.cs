@@ -101,7 +101,7 @@ namespace CfLcd.Nano
             lock (StateLock)
             {
                 Protocol.Keys.ReportsAll = status != LcdStatus.Refused && (presses & releases) == Key.All;
-                Protocol.Keys.CatchUp();
+                Protocol.Keys.PollSoon();
             }
 
             return status;

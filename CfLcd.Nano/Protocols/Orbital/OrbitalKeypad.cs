@@ -6,7 +6,7 @@ namespace CfLcd.Nano
         public const int PollMs = 50;
 
         // The manuals' conservative pacing between I²C reads.
-        private const int ReadPause = 3000;
+        private const int ReadPauseUs = 3000;
 
         // Bounds one call under endless noise.
         private const int MaxReads = 256;
@@ -137,7 +137,7 @@ namespace CfLcd.Nano
             TakeCode(_input[0]);
             if (_isI2cReadDue)
             {
-                _protocol.Burst.Rest(ReadPause);
+                _protocol.Burst.Rest(ReadPauseUs);
             }
 
             return !_isI2cReadDue;

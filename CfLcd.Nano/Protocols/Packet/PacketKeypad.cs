@@ -33,7 +33,7 @@ namespace CfLcd.Nano
             set
             {
                 _intervalMs = value;
-                CatchUp();
+                PollSoon();
             }
         }
 
@@ -68,7 +68,7 @@ namespace CfLcd.Nano
             ScheduleFrom(_polledAt);
         }
 
-        public override void CatchUp() => DueAt = _intervalMs == 0 ? ForwardClock.Never : 0;
+        public override void PollSoon() => DueAt = _intervalMs == 0 ? ForwardClock.Never : 0;
 
         public override void NoteLoss() => _tracker.NoteLoss();
 

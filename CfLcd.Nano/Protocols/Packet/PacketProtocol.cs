@@ -136,7 +136,6 @@ namespace CfLcd.Nano
 
         public override int CodeReadBack(int index) => Exchange.Reply[1 + index];
 
-        // A packet holds one piece of work, so it has gone out already.
         public override bool Transmit()
         {
             bool wasSent = IsFull;
@@ -189,7 +188,7 @@ namespace CfLcd.Nano
             {
                 // It may have been a key report.
                 exchange.HasHeardNoise = false;
-                Keys.CatchUp();
+                Keys.PollSoon();
             }
 
             if (progress == Progress.Ended && exchange.Result == LcdStatus.Refused)

@@ -10,7 +10,7 @@ namespace CfLcd.Nano
 
         // Ten bits a byte on a UART; on I²C, the 625 µs a byte that Matrix Orbital asks for.
         private const int BitsPerByte = 10;
-        private const int I2cByteTime = 625;
+        private const int I2cByteTimeUs = 625;
 
         /// <summary>The microseconds left to keep off the line, as of the last <see cref="HasLeft"/>.</summary>
         public long TimeLeft;
@@ -42,7 +42,7 @@ namespace CfLcd.Nano
             int length = Length;
             Length = 0;
             ISerialLink? serial = _link.Serial;
-            int lineTime = length * (serial != null ? (BitsPerByte * 1_000_000 / serial.BaudRate) + 1 : I2cByteTime);
+            int lineTime = length * (serial != null ? (BitsPerByte * 1_000_000 / serial.BaudRate) + 1 : I2cByteTimeUs);
             Rest(lineTime);
             _link.Counters.Add(LinkCounter.Writes);
             LcdStatus status = serial != null ? serial.Write(_bytes, length) : _link.I2c!.Write(_bytes, length);

@@ -13,7 +13,7 @@ namespace CfLcd.Nano
         private const int ProbeGraceMs = 50;
 
         // Sleep(1) can last a whole 10 ms tick, so a wait this short only yields.
-        private const int ShortWait = 11_000;
+        private const int ShortWaitUs = 11_000;
 
         protected readonly Scheduler Scheduler;
 
@@ -119,7 +119,7 @@ namespace CfLcd.Nano
         }
 
         /// <summary>Sleeps part of a wait.</summary>
-        public void Pause(long microseconds) => Scheduler.Protocol.Link.Clock.Source.Sleep(microseconds > 0 && microseconds <= ShortWait ? 0 : 1);
+        public void Pause(long microseconds) => Scheduler.Protocol.Link.Clock.Source.Sleep(microseconds > 0 && microseconds <= ShortWaitUs ? 0 : 1);
 
         private bool Connect()
         {

@@ -42,12 +42,20 @@ internal static class FirmwarePackages
             throw new InvalidDataException($"{manifest.Metadata.Id} lacks {string.Join(", ", missing)}. {Remedy}");
         }
 
-        CheckAssembly(Path.Combine(root, sources.Single(source => source.EndsWith(".dll", StringComparison.Ordinal))));
+        string assembly = Path.Combine(root, FileOfType(manifest, ".dll").Source!);
+        CheckAssembly(assembly);
+        ManifestFile documentation = FileOfType(manifest, ".xml");
+        byte[] filtered = PublicDocumentation.Filter(assembly, Path.Combine(root, documentation.Source!));
+
         PackageBuilder package = new();
         package.Populate(manifest.Metadata);
-        package.PopulateFiles(root, manifest.Files);
+        package.PopulateFiles(root, manifest.Files.Where(file => file != documentation));
+        package.Files.Add(new PhysicalPackageFile(new MemoryStream(filtered)) { TargetPath = documentation.Target! });
         return package;
     }
+
+    private static ManifestFile FileOfType(Manifest manifest, string extension) =>
+        manifest.Files.Single(file => Path.GetExtension(file.Source) == extension);
 
     private static void CheckAssembly(string path)
     {

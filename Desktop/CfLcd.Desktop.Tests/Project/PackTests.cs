@@ -30,6 +30,7 @@ public sealed class PackTests : System.IDisposable
                 File.WriteAllText(Path.Combine(output, $"{id}.{extension}"), extension);
             }
 
+            File.WriteAllText(Path.Combine(output, id + ".xml"), "<doc><members /></doc>");
             Firmware.Compile(output, id + ".dll", [File.ReadAllText(Repository.PathOf("build/Version.cs"))]);
         }
     }
@@ -48,6 +49,42 @@ public sealed class PackTests : System.IDisposable
                 Extensions.Select(extension => $"lib/{id}.{extension}").ToList(),
                 package.Entries.Select(entry => entry.FullName).Where(name => name.StartsWith("lib/", System.StringComparison.Ordinal)).ToList());
         }
+    }
+
+    [TestMethod]
+    public void EachPackageDocumentsOnlyVisibleMembers()
+    {
+        foreach (string id in Ids)
+        {
+            DocumentedLibrary.Compile(_root.PathOf($"{id}/bin/Release/{id}.dll"), File.ReadAllText(Repository.PathOf("build/Version.cs")), $$"""
+                namespace {{id}}
+                {
+                    /// <summary/>
+                    public class Module
+                    {
+                        /// <summary/>
+                        protected void Open() { }
+                        /// <summary/>
+                        private protected void Send() { }
+                    }
+                }
+                """);
+        }
+
+        FirmwarePackages.Write(_root.Path);
+        foreach (string id in Ids)
+        {
+            using ZipArchive package = ZipFile.OpenRead(_root.PathOf($"artifacts/packages/{id}.{FirmwarePackages.Version.ToString(3)}.nupkg"));
+            using Stream documentation = package.GetEntry($"lib/{id}.xml").Open();
+            Assert.AreEqual($"T:{id}.Module M:{id}.Module.Open", string.Join(' ', DocumentedLibrary.Ids(XDocument.Load(documentation))));
+        }
+    }
+
+    [TestMethod]
+    public void BrokenDocumentationIsRefused()
+    {
+        File.WriteAllText(_root.PathOf("CfLcd.Nano.Widgets/bin/Release/CfLcd.Nano.Widgets.xml"), "<doc>");
+        AssertRefused("CfLcd.Nano.Widgets.xml is not XML");
     }
 
     [TestMethod]

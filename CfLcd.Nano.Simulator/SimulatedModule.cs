@@ -137,6 +137,10 @@ namespace CfLcd.Nano.Simulator
         /// <param name="device">The device.</param>
         public void Attach(OneWireDevice device) => OneWire.Add(device ?? throw new ArgumentNullException(nameof(device)));
 
+        /// <summary>Takes a device off the 1-Wire bus. Those after it move down an index.</summary>
+        /// <param name="device">The device.</param>
+        public void Detach(OneWireDevice device) => OneWire.Remove(device);
+
         /// <summary>Catches up with the clock. The caller holds the lock.</summary>
         internal void Update()
         {

@@ -13,6 +13,8 @@ namespace CfLcd.Nano.Simulator
 
         public void Add(OneWireDevice device) => _devices.Add(device);
 
+        public void Remove(OneWireDevice device) => _devices.Remove(device);
+
         public OneWireDevice? DeviceAt(int index) => index < Count ? (OneWireDevice?)_devices[index] : null;
 
         public OneWireDevice? SensorAt(int index)

@@ -26,6 +26,9 @@ namespace CfLcd.Nano.Simulator
             }
         }
 
+        /// <summary>Called with the index and duty of each command 34 that is carried out.</summary>
+        public OutputHandler? Watcher { get; set; }
+
         public PacketPin KeyReady { get; }
 
         public PacketPin HostPower { get; }
@@ -50,6 +53,7 @@ namespace CfLcd.Nano.Simulator
             }
 
             _pins[index].Duty.Value = duty;
+            Watcher?.Invoke(index, duty);
             if (IsGpio(index))
             {
                 _pins[index].FollowOutput();

@@ -31,6 +31,13 @@ namespace CfLcd.Nano.Simulator
             _userFlash = new UserFlashArea(Eeprom);
         }
 
+        /// <summary>Raised each time the host sets an output, even to the level that it has, so that a test sees the briefest pulse.</summary>
+        public event OutputHandler? OutputSet
+        {
+            add => Pins.Watcher += value;
+            remove => Pins.Watcher -= value;
+        }
+
         /// <summary>Whether a serial module acknowledges a reboot only once it has restarted. The datasheets do not say.</summary>
         public bool AcknowledgesAfterRestart { get; set; }
 

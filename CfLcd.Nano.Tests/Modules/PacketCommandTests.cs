@@ -134,7 +134,7 @@ namespace CfLcd.Nano.Tests
             Rig old = Rig.Open("cfa635", false, "CFA635:h1.1,v1.6");
             old.ExpectLacks(old.PacketLcd.SetKeypadBacklight(10));
             Rig recent = Rig.Open("cfa635", false, "CFA635:h1v2,u2v0");
-            recent.ExpectSent(recent.PacketLcd.SetKeypadBacklight(10), "0E 02 64 0A");
+            recent.ExpectSent(recent.PacketLcd.SetKeypadBacklight(10), "1E 00, 0E 02 64 0A");
         }
 
         [TestMethod]

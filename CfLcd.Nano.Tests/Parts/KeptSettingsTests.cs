@@ -49,9 +49,10 @@ namespace CfLcd.Nano.Tests
         private static string TakeAll(KeptSettings settings)
         {
             string sent = string.Empty;
-            for (KeptSetting setting = KeptSettings.ClaimPending(settings.First); setting != null; setting = KeptSettings.ClaimPending(setting.Next))
+            for (KeptSetting setting = KeptSettings.FindPending(settings.First); setting != null; setting = KeptSettings.FindPending(setting.Next))
             {
                 sent += " " + setting.Id + "=" + setting[0];
+                setting.State = SettingState.Sent;
             }
 
             return sent.Trim();

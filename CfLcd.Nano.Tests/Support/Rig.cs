@@ -100,7 +100,7 @@ namespace CfLcd.Nano.Tests
             }
         }
 
-        public void Log(string entry) => _events += _events.Length == 0 ? entry : " " + entry;
+        public void Log(string entry) => _events += _events.Length == 0 || entry.Length == 0 ? entry : " " + entry;
 
         public string TakeEvents()
         {

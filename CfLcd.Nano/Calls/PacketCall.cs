@@ -58,23 +58,50 @@ namespace CfLcd.Nano
         /// <summary>Sends the request as a setting's new value and, unless the module will not have it, keeps it.</summary>
         public LcdStatus SendAndKeep(int id, SettingPolicy policy = SettingPolicy.Refreshed)
         {
-            KeptSettings settings = Scheduler.Painter.Settings;
-            LcdStatus status = Send();
-            if (status is not (LcdStatus.Refused or LcdStatus.NotSupported))
+            if (!_protocol.Variant.Supports(Request))
             {
-                lock (Scheduler.StateLock)
-                {
-                    KeptSetting setting = settings.Find(id) ?? settings.Add(CreateSetting(id));
-                    settings.Keep(setting, Request, policy);
-                    setting.IsPending = false;
-                    if (setting is LiveSlot)
-                    {
-                        settings.ReserveOn(Scheduler.Painter.Glass);
-                    }
-                }
+                return LcdStatus.NotSupported;
             }
 
-            return status;
+            // Catching up must not send the old value ahead of the new one.
+            KeptSettings settings = Scheduler.Painter.Settings;
+            KeptSetting setting;
+            SettingPolicy oldPolicy;
+            lock (Scheduler.StateLock)
+            {
+                setting = settings.Find(id) ?? settings.Add(CreateSetting(id));
+                oldPolicy = setting.Policy;
+                setting.Policy = SettingPolicy.SentOnce;
+                setting.State = SettingState.Sent;
+            }
+
+            LcdStatus status = Send();
+            lock (Scheduler.StateLock)
+            {
+                if (status is LcdStatus.Refused or LcdStatus.NotSupported)
+                {
+                    setting.Policy = oldPolicy;
+                    settings.Doubt(setting);
+                    return status;
+                }
+
+                settings.Keep(setting, Request, policy);
+                setting.State = status == LcdStatus.Ok ? SettingState.Sent : SettingState.New;
+                setting.NoteAnswer(isRefused: false);
+                return status;
+            }
+        }
+
+        /// <summary>Has a pin handed to one of the module's own functions, with whatever is sent next.</summary>
+        public void GivePinToModule(int pin, int percent, GpioMode mode)
+        {
+            lock (Scheduler.StateLock)
+            {
+                KeptSettings settings = Scheduler.Painter.Settings;
+                KeptSetting setting = settings.FindOrCreate(PacketSetting.FirstOutput + pin);
+                settings.Keep(setting, settings.Draft.Begin(Command.SetGpio, pin, percent).Add((int)mode), SettingPolicy.Verified);
+                settings.MarkPending(setting);
+            }
         }
 
         /// <summary>Sends command 33 until the module answers at its new baud rate or address, since the acknowledgement may be lost.</summary>
@@ -97,7 +124,7 @@ namespace CfLcd.Nano
             return LcdStatus.NoReply;
         }
 
-        private KeptSetting CreateSetting(int id) => Request.Code == Command.LiveTemperature ? new LiveSlot(id) : new KeptSetting(id);
+        private KeptSetting CreateSetting(int id) => Request.Code == Command.LiveTemperature ? new LiveSlot(id, Scheduler.Painter) : new KeptSetting(id);
 
         private LcdStatus Exchange(int replyLength, Sending sending, bool adapts)
         {

@@ -54,6 +54,9 @@ namespace CfLcd.Nano
 
         public bool IsIdle => InFlight == Phase.Nothing;
 
+        /// <summary>Whether the last command may have run more than once.</summary>
+        public bool WasRetried => _failedTries > 0;
+
         public bool IsRoutine => _sending == Sending.Routine;
 
         public static PacketExchange Over(Link link) => link.Serial != null ? new SerialExchange(link) : new I2cExchange(link);
@@ -73,11 +76,25 @@ namespace CfLcd.Nano
             Send(isAmbiguous && sending != Sending.Bare ? Phase.Fence : Phase.Command);
         }
 
+        public void Withdraw() => _sending = Sending.Withdrawn;
+
         /// <summary>Does what is due.</summary>
         public Progress Step()
         {
             Progress progress = Receive();
-            return progress != Progress.Ended ? progress : Result == LcdStatus.Ok ? TakeReply() : Retry();
+            if (progress != Progress.Ended)
+            {
+                return progress;
+            }
+
+            if (_sending == Sending.Withdrawn)
+            {
+                InFlight = Phase.Nothing;
+                _lastAnswered = InDoubt;
+                return EndTry(LcdStatus.Ok);
+            }
+
+            return Result == LcdStatus.Ok ? TakeReply() : Retry();
         }
 
         /// <summary>A short cut round <see cref="Step"/> for the usual cases. Returns true if the link is free, with nothing to read.</summary>

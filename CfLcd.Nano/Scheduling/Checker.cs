@@ -183,7 +183,11 @@ namespace CfLcd.Nano
             {
                 if (IsRefreshed(setting) && toSkip-- == 0)
                 {
-                    _painter.Settings.Refresh(setting);
+                    if (setting.CanRefresh)
+                    {
+                        _painter.Settings.Doubt(setting);
+                    }
+
                     return;
                 }
             }
@@ -202,6 +206,6 @@ namespace CfLcd.Nano
             _item = 0;
         }
 
-        private static bool IsRefreshed(KeptSetting setting) => setting.Policy == SettingPolicy.Refreshed;
+        private bool IsRefreshed(KeptSetting setting) => setting.Policy == SettingPolicy.Restored ? !_readsBack : setting.Policy != SettingPolicy.SentOnce;
     }
 }

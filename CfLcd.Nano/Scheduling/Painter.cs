@@ -70,7 +70,7 @@ namespace CfLcd.Nano
 
             if (_part > 0)
             {
-                Settings.MarkPending(_setting!);
+                Settings.Doubt(_setting!);
             }
 
             _setting = Settings.NeedSending || IsInRound ? Settings.First : null;
@@ -135,13 +135,14 @@ namespace CfLcd.Nano
 
         private bool AddSetting()
         {
-            KeptSetting? setting = _part > 0 ? _setting : KeptSettings.ClaimPending(_setting);
+            KeptSetting? setting = _part > 0 ? _setting : KeptSettings.FindPending(_setting);
             if (setting == null)
             {
                 return false;
             }
 
             setting.AddPart(_protocol, _part);
+            setting.State = _part == 0 ? SettingState.Sent : setting.State;
             NoteCommand();
             bool isWhole = ++_part >= setting.PartCount;
             _part = isWhole ? 0 : _part;

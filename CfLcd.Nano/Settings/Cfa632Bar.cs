@@ -24,7 +24,7 @@ namespace CfLcd.Nano
         public void Remove()
         {
             Policy = SettingPolicy.SentOnce;
-            IsPending = false;
+            State = SettingState.Sent;
         }
 
         public override long CellsTaken(int row) => IsShown && this[RowAt] == row ? ColumnSet.Between(this[FirstColumnAt], this[LastColumnAt] + 1) : 0;

@@ -10,7 +10,7 @@ namespace CfLcd.Nano
         public readonly int Id;
 
         public SettingPolicy Policy;
-        public bool IsPending;
+        public SettingState State;
         public KeptSetting? Next;
 
         public KeptSetting(int id)
@@ -27,6 +27,11 @@ namespace CfLcd.Nano
 
         /// <summary>The cells of a row that it has the module draw in, as a <see cref="ColumnSet"/>.</summary>
         public virtual long CellsTaken(int row) => 0;
+
+        /// <summary>Hears how a module that acknowledges took it.</summary>
+        public virtual void NoteAnswer(bool isRefused)
+        {
+        }
 
         /// <summary>Gives the protocol one part of the setting, counting from 0.</summary>
         public virtual void AddPart(Protocol protocol, int part) => protocol.AddSetting(this);

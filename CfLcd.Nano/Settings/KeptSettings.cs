@@ -57,41 +57,42 @@ namespace CfLcd.Nano
             }
         }
 
-        public void MarkPending(KeptSetting setting) => setting.IsPending = NeedSending = true;
-
-        public void Refresh(KeptSetting setting)
+        public void MarkPending(KeptSetting setting)
         {
-            if (setting.CanRefresh)
-            {
-                MarkPending(setting);
-            }
+            setting.State = SettingState.New;
+            NeedSending = true;
         }
 
-        /// <summary>Marks all that a restart would have lost.</summary>
+        /// <summary>Has a setting sent again, in case the module has lost it.</summary>
+        public void Doubt(KeptSetting setting)
+        {
+            if (setting.State == SettingState.Sent && setting.Policy != SettingPolicy.SentOnce)
+            {
+                setting.State = SettingState.InDoubt;
+            }
+
+            NeedSending = true;
+        }
+
+        /// <summary>Doubts all that a restart would have lost.</summary>
         public void Restore()
         {
             for (KeptSetting? setting = First; setting != null; setting = setting.Next)
             {
-                if (setting.Policy != SettingPolicy.SentOnce)
-                {
-                    MarkPending(setting);
-                }
+                Doubt(setting);
             }
         }
 
-        /// <summary>Finds the first pending setting from one on, and counts it as sent.</summary>
-        public static KeptSetting? ClaimPending(KeptSetting? from)
+        /// <summary>The first setting from one on that is to be sent.</summary>
+        public static KeptSetting? FindPending(KeptSetting? from)
         {
-            for (KeptSetting? setting = from; setting != null; setting = setting.Next)
+            KeptSetting? setting = from;
+            while (setting != null && setting.State == SettingState.Sent)
             {
-                if (setting.IsPending)
-                {
-                    setting.IsPending = false;
-                    return setting;
-                }
+                setting = setting.Next;
             }
 
-            return null;
+            return setting;
         }
 
         /// <summary>Tells the glass which cells and glyph slots the settings have handed to the module.</summary>

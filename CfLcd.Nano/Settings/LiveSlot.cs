@@ -15,12 +15,21 @@ namespace CfLcd.Nano
         private const int ColumnAt = 4;
         private const int RowAt = 5;
 
-        public LiveSlot(int id)
-            : base(id)
-        {
-        }
+        private readonly Painter _painter;
+
+        // The module refuses a slot whose sensor is missing. The buffer's text then shows there.
+        private bool _isRefused;
+
+        public LiveSlot(int id, Painter painter)
+            : base(id) => _painter = painter;
 
         public override long CellsTaken(int row) =>
-            this[KindAt] != Nothing && this[RowAt] == row ? ColumnSet.Between(this[ColumnAt], this[ColumnAt] + this[DigitsAt]) : 0;
+            !_isRefused && this[KindAt] != Nothing && this[RowAt] == row ? ColumnSet.Between(this[ColumnAt], this[ColumnAt] + this[DigitsAt]) : 0;
+
+        public override void NoteAnswer(bool isRefused)
+        {
+            _isRefused = isRefused;
+            _painter.Settings.ReserveOn(_painter.Glass);
+        }
     }
 }

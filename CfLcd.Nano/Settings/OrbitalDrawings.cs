@@ -61,7 +61,7 @@ namespace CfLcd.Nano
         public void Remove()
         {
             Policy = SettingPolicy.SentOnce;
-            IsPending = false;
+            State = SettingState.Sent;
             ForgetValues();
             Reserve(hiddenSlots: 0);
         }

@@ -3,13 +3,16 @@ namespace CfLcd.Nano
     /// <summary>When the driver sends a setting again by itself.</summary>
     internal enum SettingPolicy
     {
-        /// <summary>Never. A setting that has no value yet is like this too.</summary>
+        /// <summary>Never. A setting that has no value, or is about to be given another, is like this.</summary>
         SentOnce,
 
-        /// <summary>With every repaint, as after a restart.</summary>
+        /// <summary>With every repaint, as after a restart. A check that cannot read back is a slow repaint, and sends it too.</summary>
         Restored,
 
         /// <summary>With every repaint, and once in each background check.</summary>
         Refreshed,
+
+        /// <summary>As often, but the module is asked first, and it is sent only if it has been lost. Repeating it could do harm.</summary>
+        Verified,
     }
 }

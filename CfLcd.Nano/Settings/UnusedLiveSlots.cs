@@ -16,7 +16,8 @@ namespace CfLcd.Nano
 
         public override void AddPart(Protocol protocol, int part)
         {
-            if (_settings.Find(PacketSetting.FirstLiveSlot + part) == null)
+            KeptSetting? slot = _settings.Find(PacketSetting.FirstLiveSlot + part);
+            if (slot == null || slot.Policy == SettingPolicy.SentOnce)
             {
                 Begin(Command.LiveTemperature, part, LiveSlot.Nothing);
                 protocol.AddSetting(this);

@@ -11,8 +11,8 @@ namespace CfLcd.Nano
         /// Gives pin 4 back to the 1-Wire bus, as it is from the factory. The module looks for devices only when it
         /// starts, so follow with <see cref="LcdModule.SaveBootState"/> and <see cref="PacketModule.Reboot"/>.
         /// </summary>
-        /// <returns>How it ended.</returns>
-        public LcdStatus EnableOneWire() => SetUpPin(OneWirePin, 100, (int)GpioMode.OpenDrain);
+        /// <returns>How it ended. After a link fault it is still applied, when the module returns, unless a later call has replaced it.</returns>
+        public LcdStatus EnableOneWire() => SetUpPin(OneWirePin, 100, (int)GpioMode.OpenDrain, SettingPolicy.Verified);
 
         /// <summary>Reads the ID of a device that the module found when it started.</summary>
         /// <param name="index">The device, 0 to 31.</param>

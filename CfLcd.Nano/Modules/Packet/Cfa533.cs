@@ -74,7 +74,7 @@ namespace CfLcd.Nano
         /// <see cref="PacketModule.ReadKeys"/>, and <see cref="PacketModule.KeyPollInterval"/> can be 0.
         /// </summary>
         /// <param name="enabled">Whether the pin is the flag.</param>
-        /// <returns>How it ended. I²C only.</returns>
+        /// <returns>How it ended. After a link fault it is still applied, when the module returns, unless a later call has replaced it. I²C only.</returns>
         public LcdStatus SetKeyReadyFlag(bool enabled)
         {
             if (!IsOnI2c)
@@ -82,12 +82,12 @@ namespace CfLcd.Nano
                 return LcdStatus.NotSupported;
             }
 
+            using PacketCall call = Begin(Command.KeyReporting, enabled ? 1 : 0);
             if (enabled)
             {
-                SetUpPin(0, 0, (int)GpioMode.SlowOutput);
+                call.GivePinToModule(0, 0, GpioMode.SlowOutput);
             }
 
-            using PacketCall call = Begin(Command.KeyReporting, enabled ? 1 : 0);
             return call.SendAndKeep(PacketSetting.KeyReporting);
         }
 

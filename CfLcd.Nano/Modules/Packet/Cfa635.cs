@@ -31,7 +31,7 @@ namespace CfLcd.Nano
         {
         }
 
-        /// <summary>Sets an LED. Like drawing, it does not wait: Poll or Flush sends it.</summary>
+        /// <summary>Sets an LED. Like drawing, it does not wait: Poll or Flush sends it, when the module returns if it is away.</summary>
         /// <param name="index">0 (top) to 3.</param>
         /// <param name="red">In percent, 0 to 100.</param>
         /// <param name="green">In percent, 0 to 100.</param>

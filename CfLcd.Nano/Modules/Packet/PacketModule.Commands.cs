@@ -43,7 +43,10 @@ namespace CfLcd.Nano
         }
 
         /// <inheritdoc/>
-        /// <remarks>A CFA533 that runs below 5 V may store wrong characters.</remarks>
+        /// <remarks>
+        /// Opening a CFA533 turns its live temperatures off, so this erases those stored earlier unless they have been
+        /// shown again. A CFA533 that runs below 5 V may store wrong characters.
+        /// </remarks>
         public override LcdStatus SaveBootState()
         {
             using PacketCall call = Begin(Command.SaveBootState);
@@ -78,9 +81,22 @@ namespace CfLcd.Nano
         /// <returns>How it ended. A CFA635 or XES635 needs firmware of the u2 line.</returns>
         public LcdStatus SetKeypadBacklight(int percent)
         {
-            using PacketCall call = Begin(Command.Backlight, Backlight, Argument.UpTo(percent, 100, Name.Percent));
-            bool isLacking = call.Flush() == LcdStatus.Ok && !Protocol.Variant.Has(PacketFeatures.KeypadBacklight);
-            return isLacking ? LcdStatus.NotSupported : call.SendAndKeep(PacketSetting.Backlight);
+            Argument.UpTo(percent, 100, Name.Percent);
+            using BlockingCall call = Call.Begin();
+            LcdStatus status = call.Flush();
+            if (status == LcdStatus.Ok && !Protocol.Variant.Has(PacketFeatures.KeypadBacklight))
+            {
+                return LcdStatus.NotSupported;
+            }
+
+            lock (StateLock)
+            {
+                // The command sets both levels, so an LCD level that the application has not set is read from the module.
+                KeptSetting? kept = Settings.Find(PacketSetting.Backlight);
+                Keep(PacketSetting.Backlight, Command.Backlight, kept != null ? kept[0] : SettingSender.OwnLevel, percent);
+            }
+
+            return status == LcdStatus.Ok ? call.Flush() : status;
         }
 
         /// <summary>Chooses which key changes the module reports unasked. The rest are found by polling, so all still raise events.</summary>

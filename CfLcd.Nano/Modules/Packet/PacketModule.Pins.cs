@@ -7,17 +7,17 @@ namespace CfLcd.Nano
         /// <param name="pin">0 to 4.</param>
         /// <param name="mode">How the pin is driven.</param>
         /// <param name="percent">0 is low, 100 is high, and between them is the duty of 100 Hz PWM.</param>
-        /// <returns>How it ended.</returns>
+        /// <returns>How it ended. After a link fault it is still applied, when the module returns, unless a later call has replaced it.</returns>
         public LcdStatus ConfigureGpio(int pin, GpioMode mode, int percent)
         {
             Argument.UpTo((int)mode, mode == GpioMode.OpenDrain ? (int)GpioMode.OpenDrain : PinCommand.ReservedMode - 1, Name.Mode);
-            return SetUpPin(pin, percent, (int)mode | PinCommand.UserOwned);
+            return SetUpPin(pin, percent, (int)mode | PinCommand.UserOwned, SettingPolicy.Refreshed);
         }
 
         /// <summary>Changes a pin's output and keeps its mode.</summary>
         /// <param name="pin">0 to 4.</param>
         /// <param name="percent">0 is low, 100 is high, and between them is the duty of 100 Hz PWM.</param>
-        /// <returns>How it ended.</returns>
+        /// <returns>How it ended. After a link fault it is still applied, when the module returns, unless a later call has replaced it.</returns>
         public LcdStatus WriteGpio(int pin, int percent)
         {
             using PacketCall call = BeginPin(pin, percent);
@@ -25,7 +25,8 @@ namespace CfLcd.Nano
             // The kept command must hold the pin's function too, to restore it after a restart.
             KeptSetting? kept = Settings.Find(PacketSetting.FirstOutput + pin);
             call.Request.Add(kept != null && kept.Length > PinCommand.FunctionAt ? kept[PinCommand.FunctionAt] : Message.None);
-            return call.SendAndKeep(PacketSetting.FirstOutput + pin);
+            bool isTheModules = kept != null && kept.Policy == SettingPolicy.Verified;
+            return call.SendAndKeep(PacketSetting.FirstOutput + pin, isTheModules ? SettingPolicy.Verified : SettingPolicy.Refreshed);
         }
 
         /// <summary>Reads a pin. The module samples it 32 times a second and forgets the edges once they are read.</summary>
@@ -33,7 +34,10 @@ namespace CfLcd.Nano
         /// <param name="state">Its level and edges.</param>
         /// <param name="percent">The output last asked of it, 0 to 100.</param>
         /// <param name="mode">How it is driven.</param>
-        /// <returns>How it ended.</returns>
+        /// <returns>
+        /// How it ended: <see cref="LcdStatus.OutcomeUnknown"/> if it had to ask again. The values are then right, but an
+        /// edge may have gone with the reply that was lost.
+        /// </returns>
         public LcdStatus ReadGpio(int pin, out GpioState state, out int percent, out GpioMode mode)
         {
             using PacketCall call = Begin(Command.ReadGpio, Argument.UpTo(pin, Protocol.Variant.LastReadablePin, Name.Pin));
@@ -48,6 +52,8 @@ namespace CfLcd.Nano
                 state |= (function & PinCommand.UserOwned) != 0 ? GpioState.UserOwned : GpioState.None;
                 percent = call.Reply[PinCommand.ReplyLevelAt];
                 mode = (GpioMode)(function & PinCommand.ModeBits);
+                state |= Protocol.Settings.TakeEdges(pin);
+                status = Protocol.Exchange.WasRetried ? LcdStatus.OutcomeUnknown : status;
             }
 
             return status;
@@ -59,25 +65,25 @@ namespace CfLcd.Nano
         /// </summary>
         /// <param name="options">The functions to enable. A CFA635 has no <see cref="AtxOptions.AutoPolarity"/>.</param>
         /// <param name="pulse">The power pulse in 1/32 s, 1 to 255.</param>
-        /// <returns>How it ended.</returns>
+        /// <returns>How it ended. After a link fault it is still applied, when the module returns, unless a later call has replaced it.</returns>
         public LcdStatus ConfigureAtx(AtxOptions options, int pulse = 32)
         {
-            const AtxOptions functions = AtxOptions.AutoPolarity | AtxOptions.InvertReset | AtxOptions.InvertPower |
-                AtxOptions.BlankWhenHostIsOff | AtxOptions.KeypadReset | AtxOptions.KeypadPowerOn | AtxOptions.KeypadPowerOff;
             Argument.UpTo((int)options, 0x1FF, Name.Value);
             Argument.InRange(pulse, 1, 0xFF, Name.Pulse);
-            if ((options & AtxOptions.AutoPolarity) != 0 && !Protocol.Variant.Has(PacketFeatures.AtxAutoPolarity))
+            PacketModel model = Protocol.Variant;
+            if (!model.Has(PacketFeatures.Pins) || ((options & AtxOptions.AutoPolarity) != 0 && !model.Has(PacketFeatures.AtxAutoPolarity)))
             {
                 return LcdStatus.NotSupported;
             }
 
-            // The modes are those in the note on command 28.
-            SetUpPin(1, 0, (int)GpioMode.PullUp);
-            SetUpPin(2, 0, (int)GpioMode.Input);
-            SetUpPin(3, 0, (int)GpioMode.Input);
-            using PacketCall call = Begin(Command.Atx, (int)(options & functions), pulse);
+            using PacketCall call = Begin(Command.Atx, (int)(options & PinCommand.AtxFunctions), pulse);
             call.Request.Add((options & AtxOptions.SenseOnGpio1) != 0 ? 0 : 1);
-            return call.SendAndKeep(PacketSetting.Atx);
+
+            // The modes are those in the note on command 28.
+            call.GivePinToModule(1, 0, GpioMode.PullUp);
+            call.GivePinToModule(2, 0, GpioMode.Input);
+            call.GivePinToModule(3, 0, GpioMode.Input);
+            return call.SendAndKeep(PacketSetting.Atx, SettingPolicy.Verified);
         }
 
         /// <summary>Starts, feeds or stops the watchdog that resets the host. The driver never does this for you.</summary>
@@ -107,11 +113,11 @@ namespace CfLcd.Nano
             return call.Send(sending: Sending.Once);
         }
 
-        private protected LcdStatus SetUpPin(int pin, int percent, int function)
+        private protected LcdStatus SetUpPin(int pin, int percent, int function, SettingPolicy policy)
         {
             using PacketCall call = BeginPin(pin, percent);
             call.Request.Add(function);
-            return call.SendAndKeep(PacketSetting.FirstOutput + pin);
+            return call.SendAndKeep(PacketSetting.FirstOutput + pin, policy);
         }
 
         private PacketCall BeginPin(int pin, int percent) =>

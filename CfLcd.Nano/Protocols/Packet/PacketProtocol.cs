@@ -13,6 +13,7 @@ namespace CfLcd.Nano
 
         public readonly PacketExchange Exchange;
         public readonly PacketKeypad Keys;
+        public readonly SettingSender Settings;
 
         /// <summary>The variant that answered last or, before that, the one that was opened.</summary>
         public PacketModel Variant;
@@ -30,6 +31,7 @@ namespace CfLcd.Nano
             Variant = PacketModel.Of(opened);
             Exchange = PacketExchange.Over(link);
             Keys = new PacketKeypad(this);
+            Settings = new SettingSender(this);
             ClearCost = ClearBytes + (link.I2c != null ? I2cOverhead : 0);
             UsesLineWrites = false;
         }
@@ -121,9 +123,8 @@ namespace CfLcd.Nano
         {
             if (Variant.Supports(setting))
             {
-                Exchange.Request.CopyFrom(setting);
-                Variant.Adapt(Exchange.Request);
-                Send(0, Sending.Confirmed);
+                IsFull = true;
+                Settings.Start(setting);
             }
         }
 
@@ -170,6 +171,11 @@ namespace CfLcd.Nano
         private bool StepExchange(bool canPause)
         {
             PacketExchange exchange = Exchange;
+            if (Settings.IsSuperseded)
+            {
+                exchange.Withdraw();
+            }
+
             Progress progress;
             while ((progress = exchange.Step()) == Progress.Report)
             {
@@ -191,8 +197,9 @@ namespace CfLcd.Nano
                 Keys.PollSoon();
             }
 
-            if (progress == Progress.Ended && exchange.Result == LcdStatus.Refused)
+            if (progress == Progress.Ended)
             {
+                Settings.Finish();
                 FallBackToLineWrites();
             }
 
@@ -203,7 +210,7 @@ namespace CfLcd.Nano
         private void FallBackToLineWrites()
         {
             Packet request = Exchange.Request;
-            if (request.Code == Command.Text && Exchange.IsRoutine && Variant.Has(PacketFeatures.LineWrites))
+            if (Exchange.Result == LcdStatus.Refused && request.Code == Command.Text && Exchange.IsRoutine && Variant.Has(PacketFeatures.LineWrites))
             {
                 UsesLineWrites = true;
                 SendLine(row: request[1]);

@@ -1,6 +1,6 @@
 namespace CfLcd.Nano
 {
-    /// <summary>The layout of commands 34 and 35, which set and read a pin.</summary>
+    /// <summary>The layout of commands 34 and 35, which set and read a pin, and of command 28.</summary>
     internal static class PinCommand
     {
         // Command 34's data: the pin, its level and, if it is given, its function.
@@ -15,6 +15,11 @@ namespace CfLcd.Nano
         // A function is a GpioMode, and whether the application has the pin.
         public const int ModeBits = 0b0111;
         public const int UserOwned = 0b1000;
+
+        // Command 28's data: the functions, the pulse's length, and where the host's power is sensed.
+        public const int AtxSenseAt = 2;
+        public const AtxOptions AtxFunctions = AtxOptions.AutoPolarity | AtxOptions.InvertReset | AtxOptions.InvertPower |
+            AtxOptions.BlankWhenHostIsOff | AtxOptions.KeypadReset | AtxOptions.KeypadPowerOn | AtxOptions.KeypadPowerOff;
 
         // Mode 6 is reserved.
         public const int ReservedMode = 6;

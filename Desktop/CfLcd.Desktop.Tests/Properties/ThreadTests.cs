@@ -44,4 +44,27 @@ public class ThreadTests
         rig.ExpectEvents("+Enter -Enter");
         rig.ExpectNoViolations();
     }
+
+    [TestMethod]
+    public void TheCheckNeverUndoesAWriteFromAnotherThread()
+    {
+        Rig rig = Rig.Open("cfa635", checks: true);
+        rig.RecordsWrites = false;
+        rig.Lcd.CheckInterval = 20;
+        Task toggling = Task.Run(() =>
+        {
+            for (int call = 1; call <= 20_000; call++)
+            {
+                Expect.Ok(rig.PacketLcd.WriteGpio(0, call % 101));
+                Expect.Ok(rig.PacketLcd.Ping());
+                Assert.AreEqual(call % 101, rig.PacketGlass.GetOutput(0), $"call {call}");
+            }
+        });
+        while (!toggling.IsCompleted)
+        {
+            rig.Lcd.Poll();
+        }
+
+        toggling.GetAwaiter().GetResult();
+    }
 }

@@ -1,0 +1,130 @@
+namespace CfLcd.Nano
+{
+    /// <summary>Sees one kept setting through to a packet module: asks first where it must, and drops a value that has been superseded.</summary>
+    internal sealed class SettingSender
+    {
+        /// <summary>As the LCD's backlight level beside the keypad's: whatever the module has.</summary>
+        public const int OwnLevel = 0xFF;
+
+        private const GpioState Edges = GpioState.Fell | GpioState.Rose;
+
+        private readonly PacketProtocol _protocol;
+        private KeptSetting? _inFlight;
+        private bool _isNew;
+
+        // For each pin, the edges that our own questions took from the module. Made at the first question.
+        private byte[]? _unreadEdges;
+
+        public SettingSender(PacketProtocol protocol) => _protocol = protocol;
+
+        /// <summary>Whether the value in flight is no longer wanted, so that it must not be written again.</summary>
+        public bool IsSuperseded => _inFlight != null && (_inFlight.State == SettingState.New || _inFlight.Policy == SettingPolicy.SentOnce);
+
+        public void Start(KeptSetting setting)
+        {
+            _inFlight = setting;
+            _isNew = setting.State == SettingState.New;
+            bool asksFirst = (setting.Policy == SettingPolicy.Verified && !_isNew) || KeepsOwnLevel(setting);
+            PacketExchange exchange = _protocol.Exchange;
+            if (!asksFirst)
+            {
+                Write(setting);
+            }
+            else if (setting.Code == Command.SetGpio)
+            {
+                exchange.Request.Begin(Command.ReadGpio, setting[0]);
+                exchange.Start(PinCommand.ReplyLength, Sending.Confirmed);
+            }
+            else
+            {
+                exchange.Request.Begin(Command.Status);
+                exchange.Start((int)StatusField.Backlight + 1, Sending.Confirmed);
+            }
+        }
+
+        /// <summary>Call as any exchange ends. It may start another.</summary>
+        public void Finish()
+        {
+            KeptSetting? setting = _inFlight;
+            PacketExchange exchange = _protocol.Exchange;
+            bool isWanted = !IsSuperseded;
+            _inFlight = null;
+            if (setting == null || !isWanted)
+            {
+                return;
+            }
+
+            bool isRefused = exchange.Result == LcdStatus.Refused;
+            if (exchange.Result != LcdStatus.Ok && !isRefused)
+            {
+                setting.State = _isNew ? SettingState.New : setting.State;
+            }
+            else if (exchange.Request.Code == setting.Code)
+            {
+                // Only a new value's refusal is the application's to hear of.
+                setting.NoteAnswer(isRefused);
+                exchange.Result = _isNew ? exchange.Result : LcdStatus.Ok;
+            }
+            else if (isRefused)
+            {
+                exchange.Result = LcdStatus.Ok;
+            }
+            else if (!IsHeld(setting, exchange.Reply))
+            {
+                _inFlight = setting;
+                Write(setting);
+            }
+        }
+
+        /// <summary>Returns the edges of a pin that the module has forgotten but the application has not read.</summary>
+        public GpioState TakeEdges(int pin)
+        {
+            if (_unreadEdges == null || pin >= _unreadEdges.Length)
+            {
+                return GpioState.None;
+            }
+
+            GpioState edges = (GpioState)_unreadEdges[pin];
+            _unreadEdges[pin] = 0;
+            return edges;
+        }
+
+        private static bool KeepsOwnLevel(KeptSetting setting) => setting.Code == Command.Backlight && setting[0] == OwnLevel;
+
+        private static byte[] CreateEdges() => new byte[PacketModel.PinCount];
+
+        private bool IsHeld(KeptSetting setting, Packet answer)
+        {
+            if (setting.Code == Command.SetGpio)
+            {
+                _unreadEdges ??= CreateEdges();
+                _unreadEdges[setting[0]] |= (byte)(answer[PinCommand.ReplyStateAt] & (int)Edges);
+                return answer[PinCommand.ReplyFunctionAt] == setting[PinCommand.FunctionAt];
+            }
+
+            if (setting.Code != Command.Atx)
+            {
+                return false;
+            }
+
+            // The module may show the polarity that it detected, and a CFA633 shows its watchdog in a spare bit.
+            AtxOptions wanted = (AtxOptions)setting[0];
+            AtxOptions compared = PinCommand.AtxFunctions & ~((wanted & AtxOptions.AutoPolarity) != 0 ? AtxOptions.InvertReset | AtxOptions.InvertPower : 0);
+            return (((AtxOptions)answer[(int)StatusField.Atx] ^ wanted) & compared) == 0 &&
+                (!_protocol.Variant.Has(PacketFeatures.AtxSenseChoice) || answer[(int)StatusField.AtxSense] == setting[PinCommand.AtxSenseAt]);
+        }
+
+        private void Write(KeptSetting setting)
+        {
+            PacketExchange exchange = _protocol.Exchange;
+            exchange.Request.CopyFrom(setting);
+            if (KeepsOwnLevel(setting))
+            {
+                exchange.Request.Begin(Command.Backlight, exchange.Reply[(int)StatusField.Backlight], setting[1]);
+            }
+
+            _protocol.Variant.Adapt(exchange.Request);
+            exchange.Start(0, Sending.Confirmed);
+        }
+    }
+}

@@ -53,14 +53,14 @@ namespace CfLcd.Nano.Tests
         public void AMovedModuleIsLookedForWhereverItMayBeUntilItIsSaved()
         {
             Connection connection = Make(out _, out Link link);
-            connection.Endpoints.MoveTo(0x30);
+            connection.FollowTo(0x30);
             connection.NoteAnswer();
-            connection.Endpoints.MoveTo(0x31);
+            connection.FollowTo(0x31);
             Assert.AreEqual("30 2A 31 30", Search(connection, link, 4));
             Search(connection, link, 2);
             connection.NoteAnswer();
             Assert.AreEqual("2A 31 2A 31", Search(connection, link, 4));
-            connection.Endpoints.NoteSaved();
+            connection.Endpoints = null;
             Assert.AreEqual("31 31", Search(connection, link, 2));
         }
 

@@ -9,13 +9,16 @@ namespace CfLcd.Nano
     /// </summary>
     internal class BlockingCall : IDisposable
     {
-        // How long a call waits on a probe of an offline module.
-        private const int ProbeGraceMs = 50;
+        // How long a call waits for an offline module to begin answering.
+        private const int LookUs = 50_000;
 
         // Sleep(1) can last a whole 10 ms tick, so a wait this short only yields.
         private const int ShortWaitUs = 11_000;
 
         protected readonly Scheduler Scheduler;
+
+        // Whether this catching up has looked for the module. A probe from before it may have gone into a loose cable.
+        private bool _hasProbed;
 
         public BlockingCall(Scheduler scheduler) => Scheduler = scheduler;
 
@@ -69,16 +72,12 @@ namespace CfLcd.Nano
             }
 
             Connection connection = Scheduler.Connection;
+            _hasProbed = false;
             while (connection.State == ConnectionState.Online || Connect())
             {
                 if (PaintRound())
                 {
                     return LcdStatus.Ok;
-                }
-
-                if (connection.State == ConnectionState.Offline)
-                {
-                    break;
                 }
             }
 
@@ -121,28 +120,48 @@ namespace CfLcd.Nano
         /// <summary>Sleeps part of a wait.</summary>
         public void Pause(long microseconds) => Scheduler.Protocol.Link.Clock.Source.Sleep(microseconds > 0 && microseconds <= ShortWaitUs ? 0 : 1);
 
+        // Waits for a module that is expected. One that is offline gets one short look at each place where it may be.
         private bool Connect()
         {
             Connection connection = Scheduler.Connection;
-            ForwardClock clock = Scheduler.Protocol.Link.Clock;
+            int looks = _hasProbed ? 0 : connection.Endpoints != null ? Endpoints.Count : 1;
+            long lookEndsAt = 0;
             while (true)
             {
                 lock (Scheduler.StateLock)
                 {
                     bool isFree = Scheduler.Settle(canPause: false);
+                    long now = Scheduler.Protocol.Link.Clock.Read();
                     if (connection.State == ConnectionState.Online)
                     {
                         return true;
                     }
 
-                    if (isFree && Scheduler.ProbeIfDue())
+                    if (connection.State == ConnectionState.Connecting)
                     {
-                        continue;
+                        if (isFree && Scheduler.ProbeIfDue())
+                        {
+                            _hasProbed = true;
+                            looks = 0;
+                            continue;
+                        }
                     }
-
-                    if (connection.State == ConnectionState.Offline && (isFree || clock.Read() >= connection.ProbedAt + (ProbeGraceMs * 1000)))
+                    else if (isFree || (now >= lookEndsAt && !Scheduler.Protocol.IsAnswering && !connection.IsLinkStuck))
                     {
-                        return false;
+                        if (looks-- <= 0 || (connection.IsLinkStuck && now < connection.ProbeDueAt))
+                        {
+                            return false;
+                        }
+
+                        if (!isFree && _hasProbed)
+                        {
+                            connection.Endpoints?.TryNext();
+                        }
+
+                        Scheduler.Probe();
+                        _hasProbed = true;
+                        lookEndsAt = now + LookUs;
+                        continue;
                     }
                 }
 

@@ -171,11 +171,10 @@ namespace CfLcd.Nano
                     Scheduler.Painter.IsHandedOver = true;
                     break;
                 case Command.BaudOrAddress when Request.Length == 1:
-                    connection.Endpoints.MoveTo(_protocol.Link.I2c != null ? Request[0] : Request[0] == 0 ? SlowBaudRate : FastBaudRate);
-                    connection.Expect(Connection.RetryMs, 2 * Connection.UsualTries);
+                    connection.FollowTo(_protocol.Link.I2c != null ? Request[0] : Request[0] == 0 ? SlowBaudRate : FastBaudRate);
                     break;
                 case Command.SaveBootState when isConfirmed:
-                    connection.Endpoints.NoteSaved();
+                    connection.Endpoints = null;
                     break;
                 case Command.ReadKeys when isConfirmed && Reply.Length >= PacketKeypad.ReplyLength:
                     _protocol.Keys.FinishPoll();

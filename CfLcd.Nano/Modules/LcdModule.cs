@@ -114,8 +114,8 @@ namespace CfLcd.Nano
         }
 
         /// <summary>
-        /// Waits until everything drawn or set so far is on the glass. If the module is offline it returns within
-        /// 50 ms, and the work is sent when the module is back. Events still come only from <see cref="Poll"/>.
+        /// Waits until everything drawn or set so far is on the glass. If the module is offline it looks for it
+        /// for 50 ms, and otherwise leaves the work until it is back. Events still come only from <see cref="Poll"/>.
         /// </summary>
         /// <returns>How it ended.</returns>
         public LcdStatus Flush()

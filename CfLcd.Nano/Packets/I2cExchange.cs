@@ -42,9 +42,9 @@ namespace CfLcd.Nano
             }
 
             // A write can fail on its last bit and still run, so the reply decides. Text is the exception:
-            // its reply is the same as the one before.
+            // its reply is the same as the one before. Nor does a fence read a failed bus, which may hold it again.
             bool writeFailed = _writeStatus != LcdStatus.Ok;
-            if (writeFailed && InFlight == Phase.Command && Request.Code == Command.Text)
+            if (writeFailed && (IsFencing ? _writeStatus == LcdStatus.PortFault : Request.Code == Command.Text))
             {
                 return EndTry(_writeStatus);
             }

@@ -54,6 +54,8 @@ namespace CfLcd.Nano
 
         public bool IsIdle => InFlight == Phase.Nothing;
 
+        public bool IsFencing => InFlight == Phase.Fence;
+
         /// <summary>Whether the last command may have run more than once.</summary>
         public bool WasRetried => _failedTries > 0;
 
@@ -178,6 +180,12 @@ namespace CfLcd.Nano
 
         private void Send(Phase phase)
         {
+            // A probe that is started afresh keeps its number, so that a slow answer to the one before still counts.
+            if (phase == Phase.Fence && !(IsFencing && _sending == Sending.Probe))
+            {
+                _fenceNumber++;
+            }
+
             InFlight = phase;
             Link.Counters.Add(LinkCounter.Writes);
             if (phase == Phase.Command)
@@ -189,7 +197,7 @@ namespace CfLcd.Nano
             // A long ping also pushes a damaged packet out of the module's own parser. Only its first byte matters.
             // It is built in the reply's packet, which is free until the answer comes.
             int length = _lastAnswered == InDoubt ? MaxPingLength : 1;
-            Reply.Begin(Command.Ping, ++_fenceNumber).Length = length;
+            Reply.Begin(Command.Ping, _fenceNumber).Length = length;
             Transmit(Reply, length);
         }
     }

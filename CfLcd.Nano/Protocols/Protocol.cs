@@ -44,6 +44,9 @@ namespace CfLcd.Nano
         /// <summary>Whether a failed transfer has been tried again already, so that the module is gone.</summary>
         public virtual bool Retries => false;
 
+        /// <summary>Whether the probe in flight has had a sign of life, and so is worth waiting for.</summary>
+        public virtual bool IsAnswering => true;
+
         public virtual bool CanReadBack => false;
 
         /// <summary>Whether glyphs and settings may move the cursor, as text does.</summary>

@@ -1,6 +1,6 @@
 namespace CfLcd.Nano
 {
-    /// <summary>Whether the module is there, and when to look for it next.</summary>
+    /// <summary>Whether the module is there, and when and where to look for it next.</summary>
     internal sealed class Connection
     {
         public const int UsualTries = 3;
@@ -8,45 +8,65 @@ namespace CfLcd.Nano
 
         private const int OfflineProbeMs = 500;
 
-        public readonly Endpoints Endpoints;
+        // On an ESP32 a stuck bus holds a transfer, and every thread, for 1 s. Probes then keep to a twentieth of the time.
+        private const int StuckUs = 100_000;
+        private const int RestPerStuckTime = 19;
+        private const int LongestRestMs = 60_000;
+
         public ConnectionState State;
 
         /// <summary>What the application was last told, or the latest cause while offline.</summary>
         public LcdStatus Status = LcdStatus.NoReply;
 
         public long ProbeDueAt;
-        public long ProbedAt;
 
-        private readonly ForwardClock _clock;
+        /// <summary>How long the link's own calls have taken in the latest probe.</summary>
+        public long ProbeHeldUs;
+
+        /// <summary>Null while the module is where it has stored that it should be.</summary>
+        public Endpoints? Endpoints;
+
+        private readonly Link _link;
         private readonly EventQueue _events;
         private int _triesLeft = UsualTries;
         private bool _hasAnnounced;
 
         public Connection(Link link, EventQueue events)
         {
-            _clock = link.Clock;
+            _link = link;
             _events = events;
-            Endpoints = new Endpoints(link);
         }
+
+        /// <summary>Whether probing holds up the whole board, so that not even a blocking call may do it early.</summary>
+        public bool IsLinkStuck => ProbeHeldUs >= StuckUs && _link.Serial == null;
 
         /// <summary>Stays off the line for a while, then gives the module so many tries to answer.</summary>
         public void Expect(int afterMs, int tries)
         {
             State = ConnectionState.Connecting;
-            ProbeDueAt = _clock.After(afterMs);
+            ProbeDueAt = _link.Clock.After(afterMs);
             _triesLeft = tries;
+        }
+
+        /// <summary>Expects the module at another baud rate or address, though it may not have heard.</summary>
+        public void FollowTo(int endpoint)
+        {
+            Endpoints ??= new Endpoints(_link);
+            Endpoints.MoveTo(endpoint);
+            Expect(RetryMs, 2 * UsualTries);
         }
 
         public void NoteAnswer()
         {
             State = ConnectionState.Online;
-            Endpoints.NoteFound();
+            ProbeHeldUs = 0;
+            Endpoints?.NoteFound();
             Announce(LcdStatus.Ok);
         }
 
         public void NoteFailedProbe(LcdStatus cause)
         {
-            Endpoints.TryNext();
+            Endpoints?.TryNext();
             TryAgainOrGoOffline(cause);
         }
 
@@ -56,7 +76,7 @@ namespace CfLcd.Nano
         /// <summary>Uses up a try. A module that answers each probe and then drops out again runs out of them too.</summary>
         public void TryAgainOrGoOffline(LcdStatus cause)
         {
-            if (_triesLeft > 1 && cause != LcdStatus.WrongModule)
+            if (_triesLeft > 1 && cause != LcdStatus.WrongModule && !IsLinkStuck)
             {
                 Expect(RetryMs, _triesLeft - 1);
             }
@@ -68,9 +88,10 @@ namespace CfLcd.Nano
 
         public void GoOffline(LcdStatus cause)
         {
+            long restMs = IsLinkStuck ? ProbeHeldUs / 1000 * RestPerStuckTime : OfflineProbeMs;
             State = ConnectionState.Offline;
+            ProbeDueAt = _link.Clock.After(restMs < LongestRestMs ? (int)restMs : LongestRestMs);
             _triesLeft = 0;
-            ProbeDueAt = _clock.After(OfflineProbeMs);
             _events.Release(Key.All);
             Announce(cause);
         }

@@ -119,7 +119,7 @@ namespace CfLcd.Nano
         /// <summary>Moves the transfer in flight along, and acts on its result. Returns true once the link is free.</summary>
         public bool Settle(bool canPause)
         {
-            if (!Protocol.Pump(canPause))
+            if (!(_inFlight == Job.Probe ? PumpProbe(canPause) : Protocol.Pump(canPause)))
             {
                 return false;
             }
@@ -139,18 +139,24 @@ namespace CfLcd.Nano
             return true;
         }
 
-        public bool ProbeIfDue()
+        /// <summary>Starts a probe, in place of any that is in flight.</summary>
+        public void Probe()
         {
-            long now = Protocol.Link.Clock.Read();
-            if (now < Connection.ProbeDueAt)
-            {
-                return false;
-            }
-
-            Connection.ProbedAt = now;
+            long start = Protocol.Link.Clock.Read();
             _inFlight = Job.Probe;
             Protocol.Probe();
-            return true;
+            Connection.ProbeHeldUs = Protocol.Link.Clock.Read() - start;
+        }
+
+        public bool ProbeIfDue()
+        {
+            bool isDue = Protocol.Link.Clock.Read() >= Connection.ProbeDueAt;
+            if (isDue)
+            {
+                Probe();
+            }
+
+            return isDue;
         }
 
         /// <summary>Starts the next transfer of the painter's round. Returns false once the round is over.</summary>
@@ -170,6 +176,14 @@ namespace CfLcd.Nano
 
         /// <summary>Notes that a blocking call has started a transfer of its own.</summary>
         public void NoteCommand() => _inFlight = Job.Command;
+
+        private bool PumpProbe(bool canPause)
+        {
+            long start = Protocol.Link.Clock.Read();
+            bool isOver = Protocol.Pump(canPause);
+            Connection.ProbeHeldUs += Protocol.Link.Clock.Read() - start;
+            return isOver;
+        }
 
         private void Advance()
         {

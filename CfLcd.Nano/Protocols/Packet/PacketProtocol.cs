@@ -54,6 +54,8 @@ namespace CfLcd.Nano
 
         public override bool Retries => true;
 
+        public override bool IsAnswering => !Exchange.IsFencing;
+
         public override bool CanReadBack => Variant.Has(PacketFeatures.ReadBack);
 
         public override bool CommandsMoveCursor => false;

@@ -15,6 +15,9 @@ namespace CfLcd.Nano
         /// <summary>The value is a keypad's raw code.</summary>
         KeyCode,
 
+        /// <summary>Fans or sensors have readings waiting. The value means nothing.</summary>
+        Readings,
+
         /// <summary>The value is a packet's type, and its data follows.</summary>
         Report,
     }

@@ -55,6 +55,8 @@ namespace CfLcd.Nano
 
         public void AddKeyCode(int code) => TryAdd(EventKind.KeyCode, code, ReportLimit);
 
+        public bool TryAddReadings() => TryAdd(EventKind.Readings, 0, PressLimit);
+
         public void AddReport(Message report)
         {
             lock (_ring)

@@ -30,7 +30,7 @@ public static class SteadyState
     private static readonly string[] Closing = ["SerialPortLink.Dispose", "I2cDeviceLink.Dispose"];
 
     /// <summary>What is made once: a setting at its first use, and the description of a module when it first answers.</summary>
-    private static readonly string[] MadeOnce = ["KeptSettings.Create", "PacketCall.CreateSetting", "Cfa632.CreateBar", "Lk202.CreateDrawings", "PacketModel.Of", "Connection.FollowTo", "SettingSender.CreateEdges"];
+    private static readonly string[] MadeOnce = ["KeptSettings.Create", "PacketCall.CreateSetting", "Cfa632.CreateBar", "Lk202.CreateDrawings", "PacketModel.Of", "PacketProtocol.CreateReports", "Connection.FollowTo", "SettingSender.CreateEdges"];
 
     /// <summary>Checks the driver, the widgets and any other assemblies, and says how many methods that covered.</summary>
     public static (List<string> Findings, int Methods) Check(params string[] others)

@@ -59,9 +59,9 @@ namespace CfLcd.Nano
         public LcdStatus ReadTemperature(int index, out double celsius)
         {
             using PacketCall call = Begin(Command.ReadTemperature, Argument.UpTo(index, LastDevice, Name.Index));
-            LcdStatus status = call.Send(Readings.Length);
+            LcdStatus status = call.Send(PacketReports.ReadingLength);
             celsius = 0;
-            return status != LcdStatus.Ok || Readings.TryReadTemperature(call.Reply.Bytes, Message.HeaderLength, out celsius) ? status : LcdStatus.NoReading;
+            return status != LcdStatus.Ok || PacketReports.TryReadTemperature(call.Reply, out celsius) ? status : LcdStatus.NoReading;
         }
 
         /// <summary>Chooses the sensors that raise <see cref="PacketModule.TemperatureReported"/> every second.</summary>

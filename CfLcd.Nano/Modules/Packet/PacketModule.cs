@@ -9,7 +9,6 @@ namespace CfLcd.Nano
         private const int MaxKeyPollMs = 60_000;
 
         private readonly PacketCall _call;
-        private readonly byte[] _reportData = new byte[Packet.MaxData];
 
         private protected PacketModule(Link link, PacketVariant variant, CharacterRom rom)
             : base(new PacketProtocol(link, variant), rom)
@@ -22,7 +21,7 @@ namespace CfLcd.Nano
             }
         }
 
-        /// <summary>Raised from Poll with a temperature in degrees Celsius. A reading with a bad 1-Wire CRC raises nothing.</summary>
+        /// <summary>Raised from Poll with a temperature in degrees Celsius. A bad 1-Wire CRC raises nothing, and a late Poll only the latest.</summary>
         public event ReadingEventHandler? TemperatureReported;
 
         /// <summary>
@@ -71,25 +70,32 @@ namespace CfLcd.Nano
 
         private protected override void Raise(EventKind kind, int value)
         {
-            byte[] data = _reportData;
-            int length = Protocol.Events.TakeReportData(data);
-            if (value == Command.TemperatureReport && length == Readings.Length)
+            PacketReports reports = Protocol.Reports!;
+            if (kind == EventKind.Report)
             {
-                if (Readings.TryReadTemperature(data, 0, out double celsius))
-                {
-                    TemperatureReported?.Invoke(this, data[0], celsius);
-                }
+                int length = Protocol.Events.TakeReportData(reports.Data);
+                ReportReceived?.Invoke(this, value, reports.Data, length);
+                return;
             }
-            else if (value == Command.FanReport && length == Readings.Length)
+
+            reports.IsAnnounced = false;
+            for (int place = 0; place < PacketReports.FanCount + PacketReports.SensorCount; place++)
             {
-                if (Readings.TryReadFan(data, out double turnsPerMinute))
+                bool isUnread;
+                double reading;
+                lock (StateLock)
                 {
-                    FanReported?.Invoke(this, data[0], turnsPerMinute);
+                    isUnread = reports.TryTakeReading(place, out reading);
                 }
-            }
-            else
-            {
-                ReportReceived?.Invoke(this, value, data, length);
+
+                if (isUnread && place < PacketReports.FanCount)
+                {
+                    FanReported?.Invoke(this, place, reading);
+                }
+                else if (isUnread)
+                {
+                    TemperatureReported?.Invoke(this, place - PacketReports.FanCount, reading);
+                }
             }
         }
     }

@@ -18,6 +18,8 @@ namespace CfLcd.Nano
         /// <summary>The variant that answered last or, before that, the one that was opened.</summary>
         public PacketModel Variant;
 
+        public PacketReports? Reports;
+
         private readonly PacketVariant _opened;
         private bool _usesLineWrites;
 
@@ -164,6 +166,8 @@ namespace CfLcd.Nano
             Exchange.Start(replyLength, sending);
         }
 
+        private PacketReports CreateReports() => Reports = new PacketReports();
+
         private void SendLine(int row)
         {
             Exchange.Request.Begin(Command.Line1 + row).Add(_frame!, row * Variant.Columns, Variant.Columns);
@@ -183,7 +187,7 @@ namespace CfLcd.Nano
             {
                 if (!Keys.TryTakeReport(exchange.Reply))
                 {
-                    Events.AddReport(exchange.Reply);
+                    (Reports ?? CreateReports()).Take(exchange.Reply, Events, Link.Counters);
                 }
 
                 if (canPause && Events.IsBusy)

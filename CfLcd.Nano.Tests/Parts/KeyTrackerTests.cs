@@ -68,7 +68,7 @@ namespace CfLcd.Nano.Tests
         private static KeyTracker Make(out EventQueue events)
         {
             events = new EventQueue(new LinkCounters());
-            return new KeyTracker(events, Key.None);
+            return new KeyTracker(events);
         }
 
         private static void Poll(KeyTracker tracker, Key down, Key pressed, Key released)

@@ -19,13 +19,7 @@ namespace CfLcd.Nano
 
         private Key _downAtLastPoll;
 
-        /// <param name="events">Where presses and releases go.</param>
-        /// <param name="alreadyReported">Presses that the first poll may list though they are not new.</param>
-        public KeyTracker(EventQueue events, Key alreadyReported)
-        {
-            _events = events;
-            _reported = alreadyReported;
-        }
+        public KeyTracker(EventQueue events) => _events = events;
 
         /// <summary>The keys in the order of their report codes, which is not that of their masks (report 0x80).</summary>
         public static Key KeyAt(int index) => index switch
@@ -89,6 +83,15 @@ namespace CfLcd.Nano
             _reported = _reportedDuringPoll;
             _reportedDuringPoll = Key.None;
             _downAtLastPoll = down;
+        }
+
+        /// <summary>Counts those of a poll's presses that were never heard of, and are too old to deliver.</summary>
+        public void CountDropped(Key pressed, LinkCounters counters)
+        {
+            for (Key unheard = pressed & ~_reported; unheard != Key.None; unheard &= unheard - 1)
+            {
+                counters.Add(LinkCounter.KeysDropped);
+            }
         }
 
         /// <summary>Call as the link is lost. The real releases of held keys may still come, and must not pass for new presses.</summary>

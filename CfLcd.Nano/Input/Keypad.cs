@@ -3,6 +3,12 @@ namespace CfLcd.Nano
     /// <summary>A family's way of reading keys, as the scheduler sees it. This base is a module that has none.</summary>
     internal class Keypad
     {
+        /// <summary>A tap made during an outage this long is still delivered. After a longer one it could confirm what the user no longer sees.</summary>
+        protected const int GlitchUs = 3_000_000;
+
+        /// <summary>Before anything, yet safe to subtract.</summary>
+        protected const long LongAgo = long.MinValue / 2;
+
         /// <summary>When <see cref="Attend"/> is next wanted.</summary>
         public long DueAt = ForwardClock.Never;
 
@@ -14,7 +20,13 @@ namespace CfLcd.Nano
         {
         }
 
-        /// <summary>Looks for key changes that may have gone unheard: after connecting, and once in each check.</summary>
+        /// <summary>
+        /// Called as the module answers a probe, to drop the taps that it has kept for too long. Returns true if it
+        /// started a transfer, which ends in <see cref="FinishPoll"/>.
+        /// </summary>
+        public virtual bool Resume(long now) => false;
+
+        /// <summary>Looks for key changes that may have gone unheard, as the check does once in each pass.</summary>
         public virtual void PollSoon()
         {
         }

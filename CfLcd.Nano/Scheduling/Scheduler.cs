@@ -133,6 +133,7 @@ namespace CfLcd.Nano
                 if (job != Job.Paint || Protocol.Outcome != LcdStatus.Ok)
                 {
                     Finish(job, Protocol.Outcome);
+                    return _inFlight == Job.None;
                 }
             }
 
@@ -284,9 +285,12 @@ namespace CfLcd.Nano
 
             Connection.NoteAnswer();
             Checker.Start();
-            Protocol.Keypad.PollSoon();
             Painter.Repaint();
             Painter.BeginRound();
+            if (Protocol.Keypad.Resume(Protocol.Link.Clock.Read()))
+            {
+                _inFlight = Job.Keys;
+            }
         }
 
         private void LoseModule(LcdStatus cause)

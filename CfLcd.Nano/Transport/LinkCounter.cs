@@ -30,10 +30,10 @@ namespace CfLcd.Nano
         /// <summary>Times the background check found the glass wrong.</summary>
         Repairs = 8,
 
-        /// <summary>Key presses dropped because <see cref="LcdModule.Poll"/> was not called in time.</summary>
+        /// <summary>Key presses dropped because <see cref="LcdModule.Poll"/> was not called in time, or because they were made during a long outage.</summary>
         KeysDropped = 9,
 
-        /// <summary>Other events dropped for the same reason.</summary>
+        /// <summary>Other events dropped, and readings replaced by later ones, because Poll was not called in time.</summary>
         ReportsDropped = 10,
     }
 }

@@ -11,7 +11,7 @@ namespace CfLcd.Nano
         public CustomKeypad(CustomProtocol protocol)
         {
             _protocol = protocol;
-            _tracker = new KeyTracker(protocol.Events, alreadyReported: Key.None);
+            _tracker = new KeyTracker(protocol.Events);
             DueAt = 0;
         }
 

@@ -26,6 +26,9 @@ namespace CfLcd.Nano
         private bool _isI2cReadDue;
         private long _pollAt;
 
+        // Since when the module has answered nothing, or Never. A key that it holds may be that old.
+        private long _silentSince = LongAgo;
+
         public OrbitalKeypad(OrbitalProtocol protocol)
         {
             _protocol = protocol;
@@ -88,6 +91,9 @@ namespace CfLcd.Nano
             PollAt(_isPolled ? now + (PollMs * 1000) : ForwardClock.Never);
             if (_isPolled)
             {
+                // A serial cable comes loose unnoticed, so a poll that follows a long silence empties the module first.
+                DropOldKeys(now);
+                _silentSince = now < _silentSince ? now : _silentSince;
                 _protocol.AddCommand(Orbital.PollKey);
             }
             else
@@ -99,6 +105,33 @@ namespace CfLcd.Nano
             }
 
             return _protocol.Transmit();
+        }
+
+        public override bool Resume(long now)
+        {
+            if (!DropOldKeys(now))
+            {
+                return false;
+            }
+
+            _silentSince = ForwardClock.Never;
+            if (_protocol.Link.I2c != null)
+            {
+                // A code that was asked for just before the outage is still there to be read.
+                _inputIs = Input.Leftovers;
+                _isI2cReadDue = true;
+            }
+
+            return _protocol.Transmit();
+        }
+
+        public override void FinishPoll() => _inputIs = Input.Keys;
+
+        public override void NoteLoss()
+        {
+            _isI2cReadDue = false;
+            long now = _protocol.Link.Clock.Read();
+            _silentSince = now < _silentSince ? now : _silentSince;
         }
 
         /// <summary>Takes what a serial port has received. Returns false if it paused with more to read.</summary>
@@ -143,8 +176,20 @@ namespace CfLcd.Nano
             return !_isI2cReadDue;
         }
 
+        private bool DropOldKeys(long now)
+        {
+            bool mayBeOld = _silentSince < now - GlitchUs;
+            if (mayBeOld)
+            {
+                _protocol.AddCommand(Orbital.ClearKeys);
+            }
+
+            return mayBeOld;
+        }
+
         private void TakeCode(int received)
         {
+            _silentSince = ForwardClock.Never;
             if (IsDiscarding)
             {
                 return;

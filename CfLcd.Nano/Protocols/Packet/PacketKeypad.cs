@@ -9,6 +9,9 @@ namespace CfLcd.Nano
         // With reports on, how often a held key is checked for a lost release.
         private const int HeldKeyPollMs = 250;
 
+        // With reports on, polls are as far apart as the passes of the check: 4 s by default.
+        private const int BetweenChecksUs = 5_000_000;
+
         /// <summary>Whether the module reports every change unasked.</summary>
         public bool ReportsAll;
 
@@ -16,13 +19,14 @@ namespace CfLcd.Nano
         private readonly KeyTracker _tracker;
         private int _intervalMs = 50;
         private long _polledAt;
+        private long _answeredAt = LongAgo;
+        private bool _wasLost = true;
         private bool _lastPollHadChanges;
 
         public PacketKeypad(PacketProtocol protocol)
         {
-            // On a serial port, other software may have taken presses that the module still lists.
             ReportsAll = protocol.Link.Serial != null;
-            _tracker = new KeyTracker(protocol.Events, alreadyReported: ReportsAll ? Key.All : Key.None);
+            _tracker = new KeyTracker(protocol.Events);
             _protocol = protocol;
         }
 
@@ -47,6 +51,12 @@ namespace CfLcd.Nano
             return true;
         }
 
+        public override bool Resume(long now)
+        {
+            PollSoon();
+            return ListsOldTaps(now) && Attend(now);
+        }
+
         /// <summary>Call as command 24 is sent.</summary>
         public void BeginPoll(long now)
         {
@@ -59,10 +69,20 @@ namespace CfLcd.Nano
             if (_protocol.Outcome == LcdStatus.Ok)
             {
                 Packet reply = _protocol.Exchange.Reply;
+                Key down = (Key)reply[0] & Key.All;
                 Key pressed = (Key)reply[1] & Key.All;
                 Key released = (Key)reply[2] & Key.All;
-                _tracker.TakePoll(down: (Key)reply[0] & Key.All, pressed, released);
                 _lastPollHadChanges = (pressed | released) != Key.None;
+                if (_lastPollHadChanges && ListsOldTaps(_polledAt))
+                {
+                    // What was tapped before the module was opened is nothing that we lost.
+                    _tracker.CountDropped(_answeredAt == LongAgo ? Key.None : pressed & ~down, _protocol.Link.Counters);
+                    pressed = released = Key.None;
+                }
+
+                _tracker.TakePoll(down, pressed, released);
+                _answeredAt = _polledAt;
+                _wasLost = false;
             }
 
             ScheduleFrom(_polledAt);
@@ -70,7 +90,11 @@ namespace CfLcd.Nano
 
         public override void PollSoon() => DueAt = _intervalMs == 0 ? ForwardClock.Never : 0;
 
-        public override void NoteLoss() => _tracker.NoteLoss();
+        public override void NoteLoss()
+        {
+            _wasLost = true;
+            _tracker.NoteLoss();
+        }
 
         /// <summary>Takes report 0x80, whose codes 1 to 6 are presses and 7 to 12 their releases. Returns false for any other report.</summary>
         public bool TryTakeReport(Packet report)
@@ -90,6 +114,9 @@ namespace CfLcd.Nano
 
             return true;
         }
+
+        // The module lists every press since the last poll, with no time. Reports can go missing with no outage being noticed.
+        private bool ListsOldTaps(long now) => ReportsAll ? now - _answeredAt > BetweenChecksUs + GlitchUs : _wasLost && now - _answeredAt > GlitchUs;
 
         private void ScheduleFrom(long start)
         {

@@ -1,0 +1,103 @@
+using CfLcd.Nano.Simulator;
+using nanoFramework.TestFramework;
+
+namespace CfLcd.Nano.Tests
+{
+    [TestClass]
+    public class StaleInputTests
+    {
+        [TestMethod]
+        public void KeysTappedLongBeforeOpeningAreNotDelivered()
+        {
+            foreach (string name in new[] { "cfa533-i2c", "lk202-i2c" })
+            {
+                Rig earlier = Rig.Open(name);
+                earlier.Module.Tap(Key.Enter);
+                earlier.Module.Tap(Key.Up);
+                earlier.Clock.Advance(3_600_000);
+                LcdModule lcd = name == "lk202-i2c" ? new Lk202(earlier.Module.I2cLink, earlier.Clock) : new Cfa533(earlier.Module.I2cLink, earlier.Clock);
+                lcd.KeyPressed += (_, key) => earlier.Log(Rig.NameOf(key));
+                Expect.Ok(lcd.Flush());
+                earlier.Module.Tap(Key.Left);
+                for (int poll = 0; poll < 50; poll++, earlier.Clock.Advance(10))
+                {
+                    lcd.Poll();
+                }
+
+                earlier.ExpectEvents("Left");
+            }
+        }
+
+        [TestMethod]
+        [DataRow(1200, "Enter")]
+        [DataRow(120_000, "")]
+        public void ATapDuringAnOutageIsDeliveredOnlyIfThatWasShort(int outage, string delivered)
+        {
+            Rig.ForEach(Rig.KeypadModels, checks: true, test: rig =>
+            {
+                string presses = string.Empty;
+                rig.RecordsWrites = false;
+                rig.Lcd.KeyPressed += (_, key) => presses += Rig.NameOf(key);
+                if (rig.Lcd is Lk202 lk202)
+                {
+                    // Keys that it sends at once into a loose cable are simply gone.
+                    lk202.PollsKeys = true;
+                }
+
+                rig.Run(300);
+                rig.Cable.IsPlugged = false;
+                rig.Module.Tap(Key.Enter);
+                for (int passed = 0; passed < outage; passed += 100, rig.Clock.Advance(100))
+                {
+                    rig.Lcd.Poll();
+                }
+
+                rig.Cable.IsPlugged = true;
+                rig.Run(4500);
+                Assert.AreEqual(delivered, presses, rig.Name);
+                Assert.AreEqual(delivered.Length == 0 && rig.Lcd is PacketModule ? 1 : 0, rig.Lcd.GetCount(LinkCounter.KeysDropped), rig.Name);
+            });
+        }
+
+        [TestMethod]
+        public void ATapDuringAnOutageThatNothingNoticedDoesNotComeWithALaterKey()
+        {
+            Rig rig = Rig.Open("cfa635");
+            rig.Cable.IsPlugged = false;
+            rig.Module.Tap(Key.Enter);
+            rig.Clock.Advance(120_000);
+            rig.Cable.IsPlugged = true;
+            rig.Module.Press(Key.Up);
+            rig.Run(600);
+            rig.ExpectEvents("+Up");
+        }
+
+        [TestMethod]
+        [DataRow(12)]
+        [DataRow(32)]
+        public void EverySensorReportsInALoopOfDrawFlushAndPoll(int sensors)
+        {
+            Rig rig = Rig.Open("cfa533");
+            rig.RecordsWrites = false;
+            double[] heard = new double[sensors];
+            rig.PacketLcd.TemperatureReported += (_, sensor, celsius) => heard[sensor] = celsius;
+            for (int sensor = 0; sensor < sensors; sensor++)
+            {
+                rig.Module.Attach(new OneWireDevice(Hex.Parse("28 00 00 00 00 00 00 00")) { Celsius = 1 + sensor });
+            }
+
+            Expect.Ok(((Cfa533)rig.Lcd).SetTemperatureReporting(-1));
+            for (int frame = 0; frame < 8; frame++, rig.Clock.Advance(500))
+            {
+                rig.Screen.WriteNumber(0, 0, frame);
+                rig.Flush();
+                rig.Lcd.Poll();
+            }
+
+            for (int sensor = 0; sensor < sensors; sensor++)
+            {
+                Assert.AreEqual(1.0 + sensor, heard[sensor], "sensor " + sensor);
+            }
+        }
+    }
+}

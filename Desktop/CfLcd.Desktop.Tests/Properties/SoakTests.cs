@@ -37,10 +37,18 @@ public class SoakTests
 
     private sealed class Episode
     {
+        // In microseconds: two passes of the check, and the retries of the poll that finds the key.
+        private const long OldestKey = 10_000_000;
+
         private readonly Rig _rig;
         private readonly Random _random;
         private readonly string _name;
         private readonly int[] _owed = new int[(int)Key.All];
+        private readonly long[] _releasedAt = new long[(int)Key.All];
+        private readonly int[] _wantedLevels = new int[13];
+        private readonly int[] _levelsOnTheWire = new int[13];
+        private int _flashWritesAllowed;
+        private bool _isStoring;
         private Key _down;
         private Key _believedDown;
 
@@ -56,6 +64,7 @@ public class SoakTests
             {
                 Assert.IsGreaterThanOrEqualTo(0, --_owed[(int)key], $"{key} was invented, {_name}");
                 Assert.AreEqual(Key.None, _believedDown & key, $"{key} went down twice, {_name}");
+                Assert.IsTrue(key == _down || _rig.Clock.Elapsed - _releasedAt[(int)key] < OldestKey, $"{key} is stale, {_name}");
                 _believedDown |= key;
                 Delivered++;
             };
@@ -64,6 +73,9 @@ public class SoakTests
                 Assert.AreEqual(key, _believedDown & key, $"{key} came up without going down, {_name}");
                 _believedDown ^= key;
             };
+            _rig.Cable.HostWrote += Inspect;
+            _rig.PacketGlass.OutputSet += (output, percent) =>
+                Assert.AreEqual(_levelsOnTheWire[output], percent, $"output {output} took a superseded level, {_name}");
         }
 
         /// <summary>Whether the module also restarts and is unplugged.</summary>
@@ -90,11 +102,14 @@ public class SoakTests
             _rig.Cable.SetNoise(0);
             _rig.Cable.IsPlugged = true;
             _rig.Module.Release(_down);
+            _releasedAt[(int)_down] = _rig.Clock.Elapsed;
             _rig.Run(10_000);
             GlassAssert.MatchesBuffer(_rig, _name);
             Assert.AreEqual(_rig.Lcd.Backlight, _rig.Module.Backlight, _name);
             Assert.AreEqual(_rig.Screen.CursorStyle, _rig.Module.CursorStyle, _name);
             Assert.AreEqual(Key.None, _believedDown, _name);
+            Assert.IsLessThanOrEqualTo(_flashWritesAllowed, _rig.Module.FlashWrites, $"flash was written unasked, {_name}");
+            Assert.AreEqual(_wantedLevels[0], _rig.PacketGlass.GetOutput(0), _name);
         }
 
         private void Act()
@@ -103,6 +118,12 @@ public class SoakTests
             (int column, int row) = (_random.Next(screen.Columns), _random.Next(screen.Rows));
             switch (_random.Next(100))
             {
+                case < 5:
+                    SetAnOutput();
+                    break;
+                case < 6 when HasOutages && _random.Next(4) == 0:
+                    LeaveUnplugged();
+                    break;
                 case < 50:
                     screen.WriteNumber(column, row, _random.Next(100_000), 1, _random.Next(8));
                     break;
@@ -140,11 +161,47 @@ public class SoakTests
             }
         }
 
+        // Bytes that have left cannot be called back, so a level is judged as it is written.
+        private void Inspect(byte[] packet)
+        {
+            if (packet is [34, _, byte output, byte percent, ..])
+            {
+                Assert.AreEqual(_wantedLevels[output], percent, $"a superseded level was sent to output {output}, {_name}");
+                _levelsOnTheWire[output] = percent;
+            }
+
+            _flashWritesAllowed += _isStoring && packet[0] == 2 ? 1 : 0;
+        }
+
+        private void SetAnOutput()
+        {
+            int percent = _random.Next(101);
+            if (_rig.Lcd is Cfa635 cfa635 && _random.Next(2) == 0)
+            {
+                _wantedLevels[12] = percent;
+                cfa635.SetLed(0, percent, 0);
+                return;
+            }
+
+            _wantedLevels[0] = percent;
+            _rig.PacketLcd.WriteGpio(0, percent);
+        }
+
+        private void LeaveUnplugged()
+        {
+            _rig.Cable.IsPlugged = false;
+            MoveAKey();
+            MoveAKey();
+            _rig.Run(15_000);
+            _rig.Cable.IsPlugged = true;
+        }
+
         private void MoveAKey()
         {
             if (_down != Key.None)
             {
                 _rig.Module.Release(_down);
+                _releasedAt[(int)_down] = _rig.Clock.Elapsed;
                 _down = Key.None;
                 return;
             }
@@ -160,7 +217,10 @@ public class SoakTests
             byte[] written = new byte[16];
             byte[] read = new byte[16];
             _random.NextBytes(written);
-            if (_rig.Lcd.WriteUserFlash(written) == LcdStatus.Ok && _rig.Lcd.ReadUserFlash(read) == LcdStatus.Ok)
+            _isStoring = true;
+            LcdStatus status = _rig.Lcd.WriteUserFlash(written);
+            _isStoring = false;
+            if (status == LcdStatus.Ok && _rig.Lcd.ReadUserFlash(read) == LcdStatus.Ok)
             {
                 CollectionAssert.AreEqual(written, read, $"a confirmed write was lost, {_name}");
             }

@@ -6,13 +6,15 @@ namespace CfLcd.Nano;
 
 /// <summary>
 /// Adapts a <see cref="SerialPort"/> to the driver, and owns it. A port that is missing or fails is opened again
-/// at the next write, so a USB module can be plugged in at any time.
+/// at the next write, so a USB module can be plugged in at any time. DTR and RTS are high while the port is open,
+/// because a serial CFA632 or CFA634 takes its power from them.
 /// </summary>
 public sealed class SerialPortLink : ISerialLink
 {
     private const int TimeoutMs = 1500;
 
     private readonly SerialPort _port;
+    private Stream? _stream;
     private int _baudRate;
 
     /// <summary>Sets the port to 8N1 with no handshake. To learn why a port will not open, open it first yourself.</summary>
@@ -27,6 +29,10 @@ public sealed class SerialPortLink : ISerialLink
         port.Handshake = Handshake.None;
         port.ReadTimeout = TimeoutMs;
         port.WriteTimeout = TimeoutMs;
+        if (port.IsOpen)
+        {
+            Adopt();
+        }
     }
 
     /// <inheritdoc/>
@@ -85,8 +91,12 @@ public sealed class SerialPortLink : ISerialLink
         {
             if (!_port.IsOpen)
             {
-                _port.BaudRate = _baudRate;
-                _port.Open();
+                Open();
+            }
+
+            if (_port.BaseStream != _stream)
+            {
+                Adopt();
             }
 
             _port.Write(buffer, 0, count);
@@ -104,6 +114,43 @@ public sealed class SerialPortLink : ISerialLink
 
     private static bool IsPortFault(Exception fault) =>
         fault is IOException or InvalidOperationException or UnauthorizedAccessException or TimeoutException or OperationCanceledException or ArgumentException;
+
+    private static void Attempt(Action action)
+    {
+        try
+        {
+            action();
+        }
+        catch (Exception fault) when (IsPortFault(fault))
+        {
+            // A port that has really failed says so at the next write.
+        }
+    }
+
+    private void Open()
+    {
+        _port.BaudRate = _baudRate;
+        try
+        {
+            // Asked for beforehand, or opening would drive both lines low.
+            _port.DtrEnable = _port.RtsEnable = true;
+            _port.Open();
+        }
+        catch (IOException) when (!_port.IsOpen)
+        {
+            // A port that lacks a line, as a pseudo-terminal does, opens only if neither is asked for.
+            _port.DtrEnable = _port.RtsEnable = false;
+            _port.Open();
+        }
+    }
+
+    // Once for each opening, whoever made it. A port may have one line without the other.
+    private void Adopt()
+    {
+        _stream = _port.BaseStream;
+        Attempt(() => _port.DtrEnable = true);
+        Attempt(() => _port.RtsEnable = true);
+    }
 
     private void Close()
     {

@@ -129,6 +129,7 @@ public sealed class SerialPortLink : ISerialLink
 
     private void Open()
     {
+        Release();
         _port.BaudRate = _baudRate;
         try
         {
@@ -154,13 +155,16 @@ public sealed class SerialPortLink : ISerialLink
 
     private void Close()
     {
-        try
-        {
-            _port.Close();
-        }
-        catch (Exception fault) when (IsPortFault(fault))
-        {
-            // An unplugged adapter cannot be closed cleanly, and there is nothing left to release.
-        }
+        Attempt(_port.Close);
+        Release();
+    }
+
+    // SerialPort.Close skips a port that is not IsOpen, and on Windows an unplug clears IsOpen with the handle still
+    // held (dotnet/runtime, SerialPort.Dispose and SerialStream.Windows.cs). Disposing the stream releases the handle,
+    // even when it throws.
+    private void Release()
+    {
+        Attempt(() => _stream?.Dispose());
+        _stream = null;
     }
 }

@@ -20,6 +20,9 @@ jobs:
             8.0.x
             10.0.x
       - uses: nanoframework/nanobuild@v1
+        with:
+          # Empty, not false: install-nf-build-components.ps1 casts this text to [bool], so even the default, 'false', is true.
+          usePreview: ''
       - uses: microsoft/setup-msbuild@v2
       - uses: nuget/setup-nuget@v2
 

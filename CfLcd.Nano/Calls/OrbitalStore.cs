@@ -33,7 +33,7 @@ namespace CfLcd.Nano
             byte[] cells = CopyCells();
             for (int slot = 0; slot < Screen.GlyphCount && status == LcdStatus.Ok; slot++)
             {
-                status = glyphs.IsDefined(slot) ? _call.Run(ShortMs, Orbital.SaveStartUpGlyph, slot, rest: RowsOf(glyphs.Bitmaps[slot])) : status;
+                status = glyphs.IsDefined(slot) ? _call.Store(ShortMs, Orbital.SaveStartUpGlyph, RowsOf(glyphs.Bitmaps[slot]), slot) : status;
             }
 
             for (KeptSetting? setting = _scheduler.Painter.Settings.First; setting != null && status == LcdStatus.Ok; setting = setting.Next)
@@ -45,7 +45,7 @@ namespace CfLcd.Nano
             }
 
             // Firmware that takes only 40 bytes prints the rest.
-            return _call.Repaint(status == LcdStatus.Ok ? _call.Run(LongMs, Orbital.SaveStartUpScreen, rest: cells) : status);
+            return _call.Repaint(status == LcdStatus.Ok ? _call.Store(LongMs, Orbital.SaveStartUpScreen, cells) : status);
         }
 
         /// <summary>Follows a module that has been sent a new baud rate or address, which it stores at once.</summary>

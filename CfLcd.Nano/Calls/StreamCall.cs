@@ -3,6 +3,8 @@ namespace CfLcd.Nano
     /// <summary>A caller's turn at a stream module. Once <see cref="BlockingCall.CatchUp"/> is Ok, add to the protocol's burst and send it.</summary>
     internal sealed class StreamCall : BlockingCall
     {
+        private const int StoreTries = 2;
+
         public StreamCall(Scheduler scheduler)
             : base(scheduler)
         {
@@ -15,8 +17,7 @@ namespace CfLcd.Nano
         /// <param name="code">The command.</param>
         /// <param name="first">Its first data byte, if any.</param>
         /// <param name="second">Its second, if any.</param>
-        /// <param name="rest">Any more.</param>
-        public LcdStatus Run(int busyMs, int code, int first = Message.None, int second = Message.None, byte[]? rest = null)
+        public LcdStatus Run(int busyMs, int code, int first = Message.None, int second = Message.None)
         {
             LcdStatus status = CatchUp();
             if (status != LcdStatus.Ok)
@@ -25,12 +26,35 @@ namespace CfLcd.Nano
             }
 
             Protocol.AddCommand(code, first, second);
-            if (rest != null)
+            return Send(busyMs);
+        }
+
+        /// <summary>As <see cref="Run"/>, for a command that stores a block of data after its first bytes. A fault is returned even if it was mended.</summary>
+        public LcdStatus Store(int busyMs, int code, byte[] block, int first = Message.None, int second = Message.None)
+        {
+            // No link tells how much of a failed write arrived. So the next probe fills the block with spaces, and a second try replaces them.
+            LcdStatus fault = LcdStatus.Ok;
+            for (int tries = 0; tries < StoreTries; tries++)
             {
-                Protocol.Burst.Add(rest, 0, rest.Length);
+                LcdStatus status = CatchUp();
+                if (status != LcdStatus.Ok)
+                {
+                    return tries == 0 ? status : fault;
+                }
+
+                Protocol.AddCommand(code, first, second);
+                Protocol.Burst.Add(block, 0, block.Length);
+                status = Send(busyMs);
+                if (status == LcdStatus.Ok)
+                {
+                    break;
+                }
+
+                fault = status;
+                Protocol.UnfinishedSaveMs = busyMs;
             }
 
-            return Send(busyMs);
+            return fault;
         }
 
         /// <summary>Writes what has been added, and waits until it has left and the module has had the given time.</summary>

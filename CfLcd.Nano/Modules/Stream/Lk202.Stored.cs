@@ -26,7 +26,7 @@ namespace CfLcd.Nano
         {
             byte[] masked = OrbitalStore.RowsOf(GlyphBitmap.FromRows(rows));
             using StreamCall call = Begin();
-            return call.Run(OrbitalStore.ShortMs, Orbital.SaveBankGlyph, CheckBank(bank), Argument.UpTo(slot, Screen.GlyphCount - 1, Name.Slot), masked);
+            return call.Store(OrbitalStore.ShortMs, Orbital.SaveBankGlyph, masked, CheckBank(bank), Argument.UpTo(slot, Screen.GlyphCount - 1, Name.Slot));
         }
 
         /// <summary>Stores an output's state at power-up. It does not change the output now.</summary>
@@ -51,7 +51,7 @@ namespace CfLcd.Nano
             }
 
             using StreamCall call = Begin();
-            return call.Run(OrbitalStore.LongMs, Orbital.SaveKeyCodes, rest: data);
+            return call.Store(OrbitalStore.LongMs, Orbital.SaveKeyCodes, data);
         }
 
         /// <summary>Makes the module ignore some kinds of change. Each call replaces the last.</summary>
@@ -93,7 +93,7 @@ namespace CfLcd.Nano
             LcdStatus status = AllowsRiskyCommands ? LcdStatus.Ok
                 : IsOnI2c ? LcdStatus.NotSupported
                 : new OrbitalQuery(call, Scheduler).ReadCustomerData(new byte[UserFlashLength]);
-            return status == LcdStatus.Ok ? call.Run(OrbitalStore.LongMs, Orbital.WriteCustomerData, rest: data) : status;
+            return status == LcdStatus.Ok ? call.Store(OrbitalStore.LongMs, Orbital.WriteCustomerData, data) : status;
         }
 
         /// <summary>Sets an old board's serial number, which can be done only once.</summary>

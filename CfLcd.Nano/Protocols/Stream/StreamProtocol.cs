@@ -12,7 +12,13 @@ namespace CfLcd.Nano
         // Spaces that satisfy the longest routine command, if the module was left in the middle of one.
         private const int PaddingLength = 10;
 
+        // The data of the longest command that stores: an LK202's start-up screen.
+        private const int SavePaddingLength = 80;
+
         public readonly Burst Burst;
+
+        /// <summary>The write time of a save that a fault cut short, which the module may still be collecting; else 0.</summary>
+        public int UnfinishedSaveMs;
 
         /// <summary>Slots that hold the module's own bar pieces, a bit each. Cells that name them are sent as spaces.</summary>
         public int HiddenSlots;
@@ -91,8 +97,12 @@ namespace CfLcd.Nano
 
         public override void Probe()
         {
-            AddPadding(PaddingLength);
-            Transmit();
+            AddPadding(UnfinishedSaveMs == 0 ? PaddingLength : SavePaddingLength);
+            Transmit(UnfinishedSaveMs);
+            if (Outcome == LcdStatus.Ok)
+            {
+                UnfinishedSaveMs = 0;
+            }
         }
 
         public override void AddRun(int column, int row, byte[] codes, int offset, int count)

@@ -102,6 +102,9 @@ namespace CfLcd.Nano
                 protocol.AddCommand(Orbital.Remember, 1);
                 protocol.AddMessage(setting);
                 protocol.AddCommand(Orbital.Remember, 0);
+
+                // Were that lost, every refresh would be stored. So the repaint that ends the save says it again.
+                protocol.MayBeRemembering = true;
             }
 
             return _call.Send(ShortMs);

@@ -8,8 +8,12 @@ namespace CfLcd.Nano.Simulator
 
         public Lk202Memory(Eeprom eeprom) => _eeprom = eeprom;
 
+        /// <summary>How often "remember" itself was written, which is each time it is sent (GLK19264A manual, table 62).</summary>
+        public int RememberWrites { get; private set; }
+
         public bool SetRemember(int code)
         {
+            RememberWrites++;
             if (code > 1)
             {
                 return false;

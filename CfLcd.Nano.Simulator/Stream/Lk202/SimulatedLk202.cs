@@ -69,6 +69,16 @@ namespace CfLcd.Nano.Simulator
         /// <inheritdoc/>
         public override int Backlight => Read(_isLit) ? PercentRoundedUp(Glass.Backlight.Value) : 0;
 
+        /// <summary>The EEPROM writes made by "remember" itself, which <see cref="SimulatedModule.FlashWrites"/> leaves out.</summary>
+        internal int RememberWrites
+        {
+            get
+            {
+                CatchUp();
+                return _memory.RememberWrites;
+            }
+        }
+
         /// <summary>Returns whether a general-purpose output is at 5 V.</summary>
         /// <param name="index">0 to 5, for GPO 1 to 6.</param>
         public bool GetOutput(int index) => Read(_outputs.At(index));

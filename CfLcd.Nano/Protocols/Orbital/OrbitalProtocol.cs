@@ -5,6 +5,9 @@ namespace CfLcd.Nano
     {
         public readonly OrbitalKeypad Keys;
 
+        /// <summary>Whether the next set-up turns Remember off. That command wears the EEPROM itself, so it is not routine.</summary>
+        public bool MayBeRemembering;
+
         public OrbitalProtocol(Link link, DisplayModel model)
             : base(link, model)
         {
@@ -19,6 +22,12 @@ namespace CfLcd.Nano
 
         /// <summary>Has the module answer on the link that is in use.</summary>
         public void AddReplyRoute() => AddCommand(Orbital.ReplyOnSerial, Link.Serial != null ? 1 : 0);
+
+        public override void Probe()
+        {
+            MayBeRemembering = true;
+            base.Probe();
+        }
 
         public override void AddCursorPosition(int column, int row) => AddCommand(Orbital.SetPosition, column + 1, row + 1);
 
@@ -69,7 +78,12 @@ namespace CfLcd.Nano
         protected override void AddSetUp()
         {
             // Remember goes off first, so that no other setting can reach the EEPROM.
-            AddCommand(Orbital.Remember, 0);
+            if (MayBeRemembering)
+            {
+                MayBeRemembering = false;
+                AddCommand(Orbital.Remember, 0);
+            }
+
             AddReplyRoute();
             AddCommand(Orbital.ScrollOff);
             AddCommand(Orbital.WrapOn);

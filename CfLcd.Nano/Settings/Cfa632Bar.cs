@@ -7,8 +7,10 @@ namespace CfLcd.Nano
 
         // The command's data: index, pattern, first column, last column, length, row.
         private const int IndexAt = 0;
+        private const int PatternAt = 1;
         private const int FirstColumnAt = 2;
         private const int LastColumnAt = 3;
+        private const int LengthAt = 4;
         private const int RowAt = 5;
 
         public Cfa632Bar(int index)
@@ -28,5 +30,25 @@ namespace CfLcd.Nano
         }
 
         public override long CellsTaken(int row) => IsShown && this[RowAt] == row ? ColumnSet.Between(this[FirstColumnAt], this[LastColumnAt] + 1) : 0;
+
+        public override void AddPart(Protocol protocol, int part)
+        {
+            StreamProtocol stream = (StreamProtocol)protocol;
+            int last = this[LastColumnAt];
+            if (last != Cfa632Code.BootScreen || this[LengthAt] > Cfa632Code.SaveBootState || this[FirstColumnAt] == last)
+            {
+                stream.AddMessage(this);
+                return;
+            }
+
+            // Column 9 and so short a length would spell a boot screen command. The last cell is empty, so it goes as a space.
+            stream.AddCommand(Cfa632Code.Bar, this[IndexAt], this[PatternAt]);
+            stream.Burst.Add(this[FirstColumnAt]);
+            stream.Burst.Add(last - 1);
+            stream.Burst.Add(this[LengthAt]);
+            stream.Burst.Add(this[RowAt]);
+            stream.AddCursorPosition(last, this[RowAt]);
+            stream.AddPadding(1);
+        }
     }
 }

@@ -62,7 +62,7 @@ namespace CfLcd.Nano
         /// <param name="column">The first column of its area.</param>
         /// <param name="row">The row.</param>
         /// <param name="width">The area's width in cells: 1 up to the edge of the screen.</param>
-        /// <param name="length">In pixels, up to 6 × width. A negative bar grows from the right.</param>
+        /// <param name="length">In pixels, up to 6 × width. A negative bar grows from the right. 9 is drawn as 8, which is safe if a byte is lost.</param>
         /// <param name="pattern">Which of the 8 pixel rows are lit, 0 to 255; the top row is bit 7.</param>
         public void DrawHorizontalBar(int index, int column, int row, int width, int length, int pattern = 0xFF)
         {
@@ -72,7 +72,7 @@ namespace CfLcd.Nano
             Argument.UpTo(row, Screen.Rows - 1, Name.Row);
             lock (StateLock)
             {
-                Settings.Keep(BarAt(index), Settings.Draft.Begin(Cfa632Code.Bar, index, pattern).Add(column).Add(column + width - 1).Add((byte)length).Add(row));
+                Settings.Keep(BarAt(index), Settings.Draft.Begin(Cfa632Code.Bar, index, pattern).Add(column).Add(column + width - 1).Add((byte)Cfa632Code.HarmlessLevel(length)).Add(row));
                 ReserveDrawings();
             }
         }
@@ -186,9 +186,9 @@ namespace CfLcd.Nano
             return call.HandOver(call.Run(busyMs: 0, Cfa632Code.Controller, location, value));
         }
 
-        private protected override void KeepContrast(int raw) => Keep(Cfa632Setting.Contrast, Cfa632Code.Contrast, raw);
+        private protected override void KeepContrast(int raw) => Keep(Cfa632Setting.Contrast, Cfa632Code.Contrast, Cfa632Code.HarmlessLevel(raw));
 
-        private protected override void KeepBacklight(int percent) => Keep(Cfa632Setting.Backlight, Cfa632Code.Backlight, percent);
+        private protected override void KeepBacklight(int percent) => Keep(Cfa632Setting.Backlight, Cfa632Code.Backlight, Cfa632Code.HarmlessLevel(percent));
 
         private Cfa632Bar BarAt(int index) =>
             (Cfa632Bar)(Settings.Find(Cfa632Setting.FirstBar + Argument.UpTo(index, Cfa632Bar.Count - 1, Name.Index)) ?? CreateBar(index));

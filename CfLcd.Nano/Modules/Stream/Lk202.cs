@@ -147,8 +147,8 @@ namespace CfLcd.Nano
         }
 
         /// <summary>Sets how long a key must be steady. Like drawing, it does not wait.</summary>
-        /// <param name="value">In steps of 6.554 ms, 0 to 255. The factory value is 8.</param>
-        public void SetKeyDebounce(int value) => Keep(OrbitalSetting.Debounce, Orbital.SetDebounce, Argument.UpTo(value, 0xFF, Name.Value));
+        /// <param name="value">In steps of 6.554 ms, 0 to 255. The factory value is 8. A few values are sent as a neighbour, which is safe if a byte is lost.</param>
+        public void SetKeyDebounce(int value) => Keep(OrbitalSetting.Debounce, Orbital.SetDebounce, Orbital.HarmlessLevel(Argument.UpTo(value, 0xFF, Name.Value)));
 
         /// <summary>Drops the keys waiting in the module.</summary>
         /// <returns>How it ended.</returns>
@@ -207,7 +207,7 @@ namespace CfLcd.Nano
             }
         }
 
-        private protected override void KeepContrast(int raw) => Keep(OrbitalSetting.Contrast, Orbital.SetContrast, raw);
+        private protected override void KeepContrast(int raw) => Keep(OrbitalSetting.Contrast, Orbital.SetContrast, Orbital.HarmlessLevel(raw));
 
         private protected override void KeepBacklight(int percent)
         {
@@ -224,7 +224,7 @@ namespace CfLcd.Nano
             KeepBrightness(percent);
         }
 
-        private protected virtual void KeepBrightness(int percent) => Keep(OrbitalSetting.Brightness, Orbital.SetBrightness, percent * 255 / 100);
+        private protected virtual void KeepBrightness(int percent) => Keep(OrbitalSetting.Brightness, Orbital.SetBrightness, Orbital.HarmlessLevel(percent * 255 / 100));
 
         private protected override void Raise(EventKind kind, int value) => _keyCodeReceived?.Invoke(this, value);
 

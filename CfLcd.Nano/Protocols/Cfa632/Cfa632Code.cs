@@ -41,5 +41,8 @@ namespace CfLcd.Nano
         public const int ControlRegister = 0;
         public const int DataRegister = 1;
         public const int ExtendedRegister = 2;
+
+        /// <summary>Steps a number down from the value that, after a lost byte, would be taken for <see cref="BootScreen"/>.</summary>
+        public static int HarmlessLevel(int level) => level == BootScreen ? level - 1 : level;
     }
 }

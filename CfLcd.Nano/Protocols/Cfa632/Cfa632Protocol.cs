@@ -1,6 +1,7 @@
 namespace CfLcd.Nano
 {
     /// <summary>The terminal protocol of the CFA632 and CFA634, in which codes below 32 are commands.</summary>
+    /// <remarks>After a lost byte, data is read as commands, and 9 followed by 0 to 5 writes the EEPROM. So that pair is kept off the wire.</remarks>
     internal sealed class Cfa632Protocol : StreamProtocol
     {
         public Cfa632Protocol(Link link, DisplayModel model)
@@ -8,7 +9,21 @@ namespace CfLcd.Nano
 
         public override Keypad Keypad { get; } = new();
 
-        public override void AddCursorPosition(int column, int row) => AddCommand(Cfa632Code.Position, column, row);
+        public override void AddRun(int column, int row, byte[] codes, int offset, int count)
+        {
+            // A cell early is the cheapest way to column 9, but that cell could be a bar's while any is shown.
+            int early = column == Cfa632Code.BootScreen && HiddenSlots == 0 ? 1 : 0;
+            base.AddRun(column - early, row, codes, offset - early, count + early);
+        }
+
+        public override void AddCursorPosition(int column, int row)
+        {
+            AddCommand(Cfa632Code.Position, Cfa632Code.HarmlessLevel(column), row);
+            if (column == Cfa632Code.BootScreen)
+            {
+                AddControl(TerminalControl.Right);
+            }
+        }
 
         public override void AddGlyph(int slot, long bitmap)
         {
@@ -60,6 +75,17 @@ namespace CfLcd.Nano
         {
             AddCommand(Cfa632Code.WrapOff);
             AddCommand(Cfa632Code.ScrollOff);
+        }
+
+        protected override void AddCode(int code)
+        {
+            if (code <= Cfa632Code.SaveBootState && Burst.LastByte == Cfa632Code.BootScreen)
+            {
+                // This parts the pair and changes nothing, since scrolling is kept off.
+                Burst.Add(Cfa632Code.ScrollOff);
+            }
+
+            Burst.Add(code);
         }
 
         protected override void AddCell(int code)

@@ -77,5 +77,24 @@ namespace CfLcd.Nano
         public const int ReadCustomerData = 0x35;
         public const int ReadVersion = 0x36;
         public const int ReadType = 0x37;
+
+        /// <summary>
+        /// The nearest level that is harmless as a command's code, which it becomes if the real code is lost.
+        /// </summary>
+        public static int HarmlessLevel(int level)
+        {
+            // Try one below, one above, two below, and so on.
+            for (int step = 1; IsHarmful(level); step++)
+            {
+                level += step % 2 == 0 ? step : -step;
+            }
+
+            return level;
+        }
+
+        // These write the EEPROM, switch an output, or make a command of the byte after them.
+        private static bool IsHarmful(int code) =>
+            code is SetAddress or WriteCustomerData or SetBaudRate or SaveStartUpScreen or OutputOff or OutputOn or SaveContrast or Remember
+                or SaveBrightness or SetBaudDivisor or (>= SaveBankGlyph and <= SaveOutput) or SaveLock or SaveKeyCodes or Prefix;
     }
 }

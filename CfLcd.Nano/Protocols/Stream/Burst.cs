@@ -17,6 +17,9 @@ namespace CfLcd.Nano
 
         public int Length;
 
+        /// <summary>The last byte added, in this burst or an earlier one.</summary>
+        public int LastByte;
+
         private readonly byte[] _bytes = new byte[Capacity];
         private readonly Link _link;
         private readonly Countdown _moduleBusy;
@@ -28,12 +31,13 @@ namespace CfLcd.Nano
             _moduleBusy = new Countdown(link.Clock);
         }
 
-        public void Add(int value) => _bytes[Length++] = (byte)value;
+        public void Add(int value) => _bytes[Length++] = (byte)(LastByte = value);
 
         public void Add(byte[] source, int offset, int count)
         {
             Array.Copy(source, offset, _bytes, Length, count);
             Length += count;
+            LastByte = _bytes[Length - 1];
         }
 
         /// <param name="busyMs">How long the module needs after the last byte, as for writing its EEPROM.</param>

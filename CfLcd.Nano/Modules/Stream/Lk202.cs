@@ -158,7 +158,7 @@ namespace CfLcd.Nano
             return call.Run(busyMs: 0, Orbital.ClearKeys);
         }
 
-        /// <summary>Switches a general-purpose output. Like drawing, it does not wait: Poll or Flush sends it.</summary>
+        /// <summary>Switches a general-purpose output. Like drawing, it does not wait: Poll or Flush sends it, when the module returns if it is away.</summary>
         /// <param name="index">0 to 5, for the pins marked GPO 1 to 6.</param>
         /// <param name="isOn">5 V, not 0 V.</param>
         public void SetOutput(int index, bool isOn) =>

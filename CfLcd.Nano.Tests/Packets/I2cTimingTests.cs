@@ -67,6 +67,41 @@ namespace CfLcd.Nano.Tests
         }
 
         [TestMethod]
+        public void AnExchangeTakesOnePollOfASteadyLoop()
+        {
+            Rig rig = new("cfa533-i2c", new VirtualClock(10, false));
+            rig.Lcd.CheckInterval = 0;
+            RunEvery20Ms(rig, 50);
+            rig.PacketLcd.KeyPollInterval = 0;
+            RunEvery20Ms(rig, 3);
+            rig.Screen.Write(0, 0, "a");
+            rig.Screen.Write(0, 1, "b");
+            RunEvery20Ms(rig, 2);
+            rig.ExpectRows("a", "b");
+            rig.ExpectNoViolations();
+        }
+
+        [TestMethod]
+        public void AJumpThatHidesInTheRhythmNeverConfirmsStoredData()
+        {
+            VirtualClock clock = new(10, false);
+            SimulatedCfa533 module = new(clock);
+
+            // Every sleep seems to last 40 ms, so each read comes early.
+            Cfa533 lcd = new(module.I2cLink, new RacingClock(clock));
+            byte[] data = new byte[16];
+            for (int value = 1; value <= 3; value++)
+            {
+                data[0] = (byte)value;
+                Expect.Ok(lcd.Flush());
+                long start = clock.Elapsed;
+                Expect.Ok(lcd.WriteUserFlash(data));
+                Assert.IsTrue(clock.Elapsed - start >= 25_000, "confirmed before the module had stored it");
+                Assert.AreEqual(value, module.FlashWrites);
+            }
+        }
+
+        [TestMethod]
         public void TimeAlreadySpentCountsTowardTheWait()
         {
             Rig rig = Rig.Open("cfa533-i2c");
@@ -101,6 +136,32 @@ namespace CfLcd.Nano.Tests
             first.ExpectRows("1");
             second.ExpectRows("2");
             Assert.AreEqual(60, first.Module.Backlight + second.Module.Backlight);
+        }
+
+        private static void RunEvery20Ms(Rig rig, int polls)
+        {
+            for (int poll = 0; poll < polls; poll++)
+            {
+                rig.Lcd.Poll();
+                rig.Clock.Sleep(20);
+            }
+        }
+
+        private sealed class RacingClock : IClock
+        {
+            private readonly VirtualClock _clock;
+
+            public RacingClock(VirtualClock clock) => _clock = clock;
+
+            public long Microseconds => _clock.Microseconds;
+
+            public bool IsSteady => false;
+
+            public void Sleep(int milliseconds)
+            {
+                _clock.Advance(4);
+                _clock.Jump(36);
+            }
         }
 
         /// <summary>Measures from the end of a command's write to the start of the next read.</summary>

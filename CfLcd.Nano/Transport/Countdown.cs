@@ -1,30 +1,37 @@
 namespace CfLcd.Nano
 {
-    /// <summary>A wait that is never over early, even on a clock that is coarse or gets set.</summary>
+    /// <summary>A wait that a coarse clock, or one that gets set, does not cut short.</summary>
     internal sealed class Countdown
     {
         private const long NotLookedYet = ForwardClock.Never;
+
+        // How much two equal steps may differ, through the clock's rounding or the loop's own work.
+        private const int JitterUs = 1000;
 
         /// <summary>Microseconds still to wait, as of the last look at the clock.</summary>
         public long Remaining;
 
         private readonly ForwardClock _clock;
         private long _lastLook;
-        private long _longestStep;
+
+        // Kept from one wait to the next, since it is the caller's rhythm.
+        private long _lastStep;
+        private long _uncounted;
 
         public Countdown(ForwardClock clock) => _clock = clock;
 
         public void Start(int microseconds)
         {
-            StartAtFirstLook(microseconds);
             _lastLook = _clock.Read();
+            _uncounted = 0;
+            Remaining = microseconds;
         }
 
         /// <summary>For a timeout, which may run long: a reply that is there at the first look then costs no clock reading.</summary>
         public void StartAtFirstLook(int microseconds)
         {
             _lastLook = NotLookedYet;
-            _longestStep = 0;
+            _uncounted = 0;
             Remaining = microseconds;
         }
 
@@ -33,18 +40,18 @@ namespace CfLcd.Nano
             long now = _clock.Read();
             long step = _lastLook == NotLookedYet ? 0 : now - _lastLook;
             _lastLook = now;
-            if (step > _longestStep && !_clock.Source.IsSteady)
+
+            // A step is believed as far as the one before it went. The rest may be a jump, and the largest such rest does not count.
+            long doubtful = step < _lastStep ? JitterUs : step - _lastStep + JitterUs;
+            doubtful = doubtful < step ? doubtful : step;
+            _lastStep = step;
+            if (doubtful > _uncounted && !_clock.Source.IsSteady)
             {
-                // A jump, or the rounding of a coarse clock, can only hide in the longest step.
-                Remaining -= _longestStep;
-                _longestStep = step;
-            }
-            else
-            {
-                Remaining -= step;
+                step -= doubtful - _uncounted;
+                _uncounted = doubtful;
             }
 
-            return Remaining <= 0;
+            return (Remaining -= step) <= 0;
         }
     }
 }

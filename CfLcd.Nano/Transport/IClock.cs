@@ -7,8 +7,8 @@ namespace CfLcd.Nano
         long Microseconds { get; }
 
         /// <summary>
-        /// True if the clock is never set and resolves 0.1 ms or better. On any other clock the longest
-        /// step between two readings does not count toward a wait, since it may have been a jump.
+        /// True if the clock is never set and resolves 0.1 ms or better. On any other clock a step between
+        /// two readings that is longer than the step before may be a jump, so the excess does not count toward a wait.
         /// </summary>
         bool IsSteady { get; }
 

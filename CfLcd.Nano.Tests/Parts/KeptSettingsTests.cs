@@ -44,7 +44,7 @@ namespace CfLcd.Nano.Tests
         }
 
         private static void Keep(KeptSettings settings, int id, int value, SettingPolicy policy = SettingPolicy.Refreshed) =>
-            settings.Keep(settings.FindOrCreate(id), settings.Draft.Begin(1, value), policy);
+            settings.Keep(settings.FindOrCreate(id), new Message(2).Begin(1, value), policy);
 
         private static string TakeAll(KeptSettings settings)
         {

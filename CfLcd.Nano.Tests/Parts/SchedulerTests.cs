@@ -108,7 +108,7 @@ namespace CfLcd.Nano.Tests
             public void Keep(int id)
             {
                 KeptSettings settings = Scheduler.Painter.Settings;
-                settings.Keep(settings.FindOrCreate(id), settings.Draft.Begin(1));
+                settings.Keep(id, 1);
             }
 
             public void Add(string work)

@@ -99,7 +99,8 @@ namespace CfLcd.Nano
             {
                 KeptSettings settings = Scheduler.Painter.Settings;
                 KeptSetting setting = settings.FindOrCreate(PacketSetting.FirstOutput + pin);
-                settings.Keep(setting, settings.Draft.Begin(Command.SetGpio, pin, percent).Add((int)mode), SettingPolicy.Verified);
+                setting.Begin(Command.SetGpio, pin, percent).Add((int)mode);
+                setting.Policy = SettingPolicy.Verified;
                 settings.MarkPending(setting);
             }
         }

@@ -176,8 +176,7 @@ namespace CfLcd.Nano
         {
             lock (StateLock)
             {
-                KeptSettings settings = Settings;
-                settings.Keep(settings.FindOrCreate(id), settings.Draft.Begin(code, first, second));
+                Settings.Keep(id, code, first, second);
             }
         }
 

@@ -108,6 +108,10 @@ namespace CfLcd.Nano
             }
         }
 
+        /// <summary>Whether it is as <see cref="Begin"/> would leave it.</summary>
+        public bool Is(int code, int first, int second) =>
+            Code == code && (Length > 0 ? this[0] : None) == first && (Length > 1 ? this[1] : None) == second && Length <= 2;
+
         public bool IsSameAs(Message other)
         {
             for (int index = HeaderLength + Length - 1; index >= 0; index--)

@@ -3,9 +3,6 @@ namespace CfLcd.Nano
     /// <summary>Everything that the application has set, as a list in the order of sending. It grows as settings are first used.</summary>
     internal sealed class KeptSettings
     {
-        /// <summary>For composing a value to keep.</summary>
-        public readonly Message Draft = new(KeptSetting.MaxData);
-
         public KeptSetting? First;
 
         /// <summary>Set whenever a setting becomes pending. The painter clears it as it begins a round.</summary>
@@ -53,6 +50,18 @@ namespace CfLcd.Nano
             {
                 setting.CopyFrom(value);
                 setting.Policy = policy;
+                MarkPending(setting);
+            }
+        }
+
+        /// <summary>Likewise, for a command of up to two data bytes, which needs no message to be made.</summary>
+        public void Keep(int id, int code, int first = Message.None, int second = Message.None)
+        {
+            KeptSetting setting = FindOrCreate(id);
+            if (setting.Policy != SettingPolicy.Refreshed || !setting.Is(code, first, second))
+            {
+                setting.Begin(code, first, second);
+                setting.Policy = SettingPolicy.Refreshed;
                 MarkPending(setting);
             }
         }

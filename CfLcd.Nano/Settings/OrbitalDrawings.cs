@@ -43,7 +43,7 @@ namespace CfLcd.Nano
         public void Draw(int kind, int column, int row, int value)
         {
             int cell = (row * Columns) + column;
-            UseBank(_settings.Draft.Begin(kind));
+            UseBank(_protocol.Draft.Begin(kind));
             if (_values[cell] != value)
             {
                 _values[cell] = (short)value;
@@ -54,7 +54,7 @@ namespace CfLcd.Nano
 
         public void LoadBank(int bank)
         {
-            UseBank(_settings.Draft.Begin(Orbital.LoadBank, bank));
+            UseBank(_protocol.Draft.Begin(Orbital.LoadBank, bank));
             Reserve(hiddenSlots: 0);
         }
 
@@ -109,7 +109,7 @@ namespace CfLcd.Nano
         // The module counts columns and rows from 1.
         private void AddDrawing(int column, int row, int value)
         {
-            Message drawing = _settings.Draft;
+            Message drawing = _protocol.Draft;
             if (Code == Orbital.LoadHorizontalBars)
             {
                 drawing.Begin(Orbital.HorizontalBar, column + 1, row + 1).Add(value < 0 ? 1 : 0).Add(Magnitude(value));

@@ -72,7 +72,7 @@ namespace CfLcd.Nano
             Argument.UpTo(row, Screen.Rows - 1, Name.Row);
             lock (StateLock)
             {
-                Settings.Keep(BarAt(index), Settings.Draft.Begin(Cfa632Code.Bar, index, pattern).Add(column).Add(column + width - 1).Add((byte)Cfa632Code.HarmlessLevel(length)).Add(row));
+                Settings.Keep(BarAt(index), Stream.Draft.Begin(Cfa632Code.Bar, index, pattern).Add(column).Add(column + width - 1).Add((byte)Cfa632Code.HarmlessLevel(length)).Add(row));
                 ReserveDrawings();
             }
         }

@@ -96,7 +96,7 @@ namespace CfLcd.Nano.Tests
             {
                 for (int poll = 0; poll < times; poll++)
                 {
-                    Scheduler.Poll();
+                    Scheduler.Poll(stopsForEvents: false);
                     Link.Clock.Source.Sleep(10);
                 }
 

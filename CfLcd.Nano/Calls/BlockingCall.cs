@@ -12,9 +12,6 @@ namespace CfLcd.Nano
         // How long a call waits for an offline module to begin answering.
         private const int LookUs = 50_000;
 
-        // Sleep(1) can last a whole 10 ms tick, so a wait this short only yields.
-        private const int ShortWaitUs = 11_000;
-
         protected readonly Scheduler Scheduler;
 
         // Whether this catching up has looked for the module. A probe from before it may have gone into a loose cable.
@@ -118,7 +115,7 @@ namespace CfLcd.Nano
         }
 
         /// <summary>Sleeps part of a wait.</summary>
-        public void Pause(long microseconds) => Scheduler.Protocol.Link.Clock.Source.Sleep(microseconds > 0 && microseconds <= ShortWaitUs ? 0 : 1);
+        public void Pause(long microseconds) => Scheduler.Protocol.Link.Clock.Source.Sleep(microseconds > 0 && microseconds <= Pacing.ShortWaitUs ? 0 : 1);
 
         // Waits for a module that is expected. One that is offline gets one short look at each place where it may be.
         private bool Connect()
@@ -187,7 +184,7 @@ namespace CfLcd.Nano
 
                         if (!hasBegun)
                         {
-                            scheduler.Painter.BeginRound();
+                            scheduler.Painter.BeginRound(textFirst: false);
                             hasBegun = true;
                         }
 

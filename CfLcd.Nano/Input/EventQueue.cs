@@ -25,6 +25,8 @@ namespace CfLcd.Nano
 
         public bool IsEmpty => _ring.Count == 0;
 
+        public bool AwaitsDelivery => _ring.Count != 0 && !_isBeingDelivered;
+
         /// <summary>Whether Poll should raise what it has before it reads more.</summary>
         public bool IsBusy => _ring.Count > BusyLevel;
 

@@ -4,7 +4,7 @@ namespace CfLcd.Nano
 {
     /// <summary>
     /// What every module can do. Any thread may call. Members that return an <see cref="LcdStatus"/> wait for
-    /// the module, after sending whatever was drawn or set before them; no other member waits.
+    /// the module, after sending whatever was drawn or set before them; only <see cref="PollFor"/> waits otherwise.
     /// </summary>
     public abstract class LcdModule : IDisposable
     {
@@ -90,7 +90,13 @@ namespace CfLcd.Nano
             }
         }
 
-        private protected Scheduler Scheduler => _scheduler;
+        /// <summary>
+        /// How long until <see cref="Poll"/> next has work, in milliseconds: 0 to 60,000. Read it after Poll, and again after drawing.
+        /// It is at most 10 on a serial module with keys, which may send one at any time.
+        /// </summary>
+        public int MillisecondsUntilDue => Pacing.FindMillisecondsUntilDue(_scheduler, ForwardClock.Never);
+
+        internal Scheduler Scheduler => _scheduler;
 
         private protected object StateLock => _scheduler.StateLock;
 
@@ -102,15 +108,30 @@ namespace CfLcd.Nano
 
         /// <summary>
         /// Does whatever is due and raises events. It never sleeps and never throws on a link fault; an
-        /// exception from a handler passes through and loses no later event. Call it every 10 to 50 ms.
+        /// exception from a handler passes through and loses no later event. Call it every 10 to 50 ms, or use <see cref="PollFor"/>.
         /// </summary>
         public void Poll()
         {
-            _scheduler.Poll();
-            if (!_scheduler.Protocol.Events.IsEmpty)
+            if (_scheduler.Poll(stopsForEvents: true))
             {
                 RaiseEvents();
+                _scheduler.Poll(stopsForEvents: false);
             }
+        }
+
+        /// <summary>
+        /// Does the work of <see cref="Poll"/> for a while, and sleeps whenever nothing is due. It may return a scheduler
+        /// tick late, or early if the clock is set forward.
+        /// </summary>
+        /// <param name="milliseconds">How long, 0 or more. It polls at least once.</param>
+        public void PollFor(int milliseconds)
+        {
+            long end = Pacing.EndAfter(_scheduler, milliseconds);
+            do
+            {
+                Poll();
+            }
+            while (Pacing.Rest(_scheduler, end, ForwardClock.Never));
         }
 
         /// <summary>
@@ -180,8 +201,8 @@ namespace CfLcd.Nano
             }
         }
 
-        // No lock is held here, so a handler may call anything.
-        private void RaiseEvents()
+        /// <summary>The caller holds no lock, so a handler may call anything.</summary>
+        internal void RaiseEvents()
         {
             EventQueue events = _scheduler.Protocol.Events;
             if (!events.BeginDelivery())

@@ -61,6 +61,9 @@ namespace CfLcd.Nano
 
         public bool IsRoutine => _sending == Sending.Routine;
 
+        /// <summary>The microseconds until the reply is worth looking for.</summary>
+        public virtual long NextLookIn => Timer.Remaining;
+
         public static PacketExchange Over(Link link) => link.Serial != null ? new SerialExchange(link) : new I2cExchange(link);
 
         /// <summary>Sends <see cref="Request"/>, whose reply must carry at least so many data bytes.</summary>

@@ -6,6 +6,8 @@ namespace CfLcd.Nano
         // The longest packet both ways at 19200 baud.
         private const int LineTimeUs = 30_000;
 
+        private const int PromptReplyUs = 1000;
+
         // The datasheets leave open whether a reboot is acknowledged before or after the restart.
         private const int RebootTimeUs = 2_000_000;
 
@@ -30,6 +32,9 @@ namespace CfLcd.Nano
             : base(link)
         {
         }
+
+        // A reply is usually back within the time that the line takes.
+        public override long NextLookIn => Timer.Remaining > ReplyTimeoutUs ? PromptReplyUs : Timer.Remaining;
 
         public override bool TrySettle()
         {

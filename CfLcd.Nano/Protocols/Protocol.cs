@@ -52,6 +52,18 @@ namespace CfLcd.Nano
         /// <summary>Whether glyphs and settings may move the cursor, as text does.</summary>
         public virtual bool CommandsMoveCursor => true;
 
+        /// <summary>Whether text shows properly before any setting has been sent.</summary>
+        public virtual bool CanSendTextFirst => false;
+
+        /// <summary>Whether a transfer is usually over as soon as it has started, so that one Poll can make another.</summary>
+        public virtual bool EndsAtOnce => false;
+
+        /// <summary>Whether the module may send keys or reports unasked.</summary>
+        public virtual bool Listens => Link.Serial != null;
+
+        /// <summary>The microseconds until the transfer in flight is worth another look.</summary>
+        public virtual long NextLookIn => TimeLeft;
+
         /// <summary>Starts one attempt to reach the module.</summary>
         public abstract void Probe();
 

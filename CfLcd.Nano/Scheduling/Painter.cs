@@ -31,14 +31,25 @@ namespace CfLcd.Nano
 
         private enum Stage
         {
-            Settings,
+            EarlySettings,
             Text,
+            Cursor,
+
+            /// <summary>The first of the settings that were left until after the text.</summary>
+            FirstLateSetting,
+
+            /// <summary>The others, which new text interrupts.</summary>
+            LateSettings,
             Done,
         }
 
         public bool IsInRound => _stage != Stage.Done;
 
+        public bool IsPastText => _stage > Stage.Text;
+
         public bool NeedsRound => Glass.NeedsPainting || Settings.NeedSending;
+
+        public bool HasWork => _stage != Stage.Done || NeedsRound;
 
         /// <summary>Takes the screen's changes. The caller holds its lock.</summary>
         public void TakeChanges(Screen screen)
@@ -61,28 +72,19 @@ namespace CfLcd.Nano
         }
 
         /// <summary>Starts from the top. What an unfinished round had left is still out of date, so it is folded in.</summary>
-        public void BeginRound()
+        /// <param name="textFirst">Leaves the settings and the cursor's style until the text is on the glass.</param>
+        public void BeginRound(bool textFirst)
         {
-            if (IsHandedOver && Glass.HasStale())
-            {
-                Repaint();
-            }
-
             if (_part > 0)
             {
                 Settings.Doubt(_setting!);
+                _part = 0;
             }
 
-            _setting = Settings.NeedSending || IsInRound ? Settings.First : null;
-            Settings.NeedSending = Glass.NeedsPainting = Glass.Text.IsBeingRepaired = false;
-            _stage = Stage.Settings;
-            _part = _slotsSent = _row = _column = 0;
-            if (Glass.Text.NeedsClear)
-            {
-                Glass.Text.NeedsClear = false;
-                Glass.Cursor.Displace();
-                _protocol.AddClear();
-            }
+            BeginText();
+            _setting = Settings.NeedSending || _stage != Stage.Done ? Settings.First : null;
+            Settings.NeedSending = false;
+            _stage = textFirst ? Stage.Text : Stage.EarlySettings;
         }
 
         /// <summary>Starts the round's next transfer. Returns false once the round is over.</summary>
@@ -96,41 +98,70 @@ namespace CfLcd.Nano
             return protocol.Transmit();
         }
 
-        // Each stage adds its next piece of work, or passes on to the one after it.
+        private void BeginText()
+        {
+            Glass glass = Glass;
+            if (IsHandedOver && glass.HasStale())
+            {
+                Repaint();
+            }
+
+            GlassText text = glass.Text;
+            glass.NeedsPainting = text.IsBeingRepaired = false;
+            _slotsSent = _row = _column = 0;
+            if (text.NeedsClear)
+            {
+                text.NeedsClear = false;
+                glass.Cursor.Displace();
+                _protocol.AddClear();
+            }
+        }
+
+        // Adds the stage's next piece of work, or passes on to another stage. Returns false once the round is over.
         private bool AddNext()
         {
-            if (_stage == Stage.Settings)
+            switch (_stage)
             {
-                if (_setting != null && AddSetting())
-                {
-                    return true;
-                }
+                case Stage.EarlySettings:
+                    if (_setting == null || !AddSetting())
+                    {
+                        _stage = Stage.Text;
+                        AddCursorStyleIfStale();
+                    }
 
-                _stage = Stage.Text;
-                if (Glass.Cursor.IsStyleStale)
-                {
-                    AddCursorStyle();
                     return true;
-                }
+
+                case Stage.Text:
+                    // A glyph goes before the text that shows it, and the cursor after all that moves it.
+                    if ((Glass.Glyphs.Stale == 0 || !AddGlyph()) && !AddRun())
+                    {
+                        _stage = Stage.Cursor;
+                        AddCursorStyleIfStale();
+                    }
+
+                    return true;
+
+                case Stage.Cursor:
+                    _stage = _setting == null ? Stage.Done : Stage.FirstLateSetting;
+                    if (Glass.Cursor.IsPositionStale)
+                    {
+                        AddCursorPosition();
+                    }
+
+                    return true;
+
+                case Stage.LateSettings when Glass.NeedsPainting:
+                    _stage = Stage.Text;
+                    BeginText();
+                    return true;
+
+                case Stage.FirstLateSetting or Stage.LateSettings:
+                    _stage = AddSetting() ? Stage.LateSettings : Stage.Done;
+                    return true;
+
+                default:
+                    return false;
             }
-
-            if (_stage == Stage.Text)
-            {
-                // A glyph goes before the text that shows it, and the cursor after all that moves it.
-                if ((Glass.Glyphs.Stale != 0 && AddGlyph()) || AddRun())
-                {
-                    return true;
-                }
-
-                _stage = Stage.Done;
-                if (Glass.Cursor.IsPositionStale)
-                {
-                    AddCursorPosition();
-                    return true;
-                }
-            }
-
-            return false;
         }
 
         private bool AddSetting()
@@ -138,6 +169,7 @@ namespace CfLcd.Nano
             KeptSetting? setting = _part > 0 ? _setting : KeptSettings.FindPending(_setting);
             if (setting == null)
             {
+                _setting = null;
                 return false;
             }
 
@@ -150,12 +182,15 @@ namespace CfLcd.Nano
             return true;
         }
 
-        private void AddCursorStyle()
+        private void AddCursorStyleIfStale()
         {
             GlassCursor cursor = Glass.Cursor;
-            cursor.IsStyleStale = false;
-            cursor.Displace();
-            _protocol.AddCursorStyle(cursor.Style);
+            if (cursor.IsStyleStale)
+            {
+                cursor.IsStyleStale = false;
+                cursor.Displace();
+                _protocol.AddCursorStyle(cursor.Style);
+            }
         }
 
         private bool AddGlyph()

@@ -7,6 +7,8 @@ namespace CfLcd.Nano
     /// </remarks>
     internal sealed class Scheduler
     {
+        private const int CheckPatienceUs = 100_000;
+
         /// <summary>Guards every part but the screen, the event queue, and the request that a blocking call fills in its turn. It is never held through a sleep or a handler.</summary>
         public readonly object StateLock = new();
 
@@ -49,6 +51,9 @@ namespace CfLcd.Nano
 
         public bool IsClosed => _owner == LinkOwner.Nobody;
 
+        /// <summary>Whether the transfer in flight is nearly over, and the glass is waiting for it.</summary>
+        public bool IsInAHurry => _inFlight != Job.None && Protocol.NextLookIn <= Pacing.ShortWaitUs && (_inFlight == Job.Probe || Painter.HasWork);
+
         /// <summary>Copies the screen's changes to the glass. The caller holds none of the driver's own locks.</summary>
         public void TakeScreen()
         {
@@ -64,24 +69,43 @@ namespace CfLcd.Nano
             }
         }
 
-        /// <summary>Does what is due, unless a blocking call has the link.</summary>
-        public void Poll()
+        /// <summary>Does what is due, unless a blocking call has the link. Returns whether events wait.</summary>
+        /// <param name="stopsForEvents">Starts nothing while events wait, so that what their handlers draw can go first.</param>
+        public bool Poll(bool stopsForEvents)
         {
             TakeScreen();
             lock (StateLock)
             {
                 if (_owner == LinkOwner.Poll)
                 {
-                    Advance();
+                    Advance(stopsForEvents);
                 }
                 else if (_owner == LinkOwner.BlockingCall)
                 {
                     _owner = LinkOwner.BlockingCallThatTurnedPollAway;
                 }
             }
+
+            return !Protocol.Events.IsEmpty;
         }
 
         // The caller of each member below holds StateLock.
+
+        /// <summary>The microseconds until Poll next has work, as far as that can be foreseen; 0 or less if it has some now.</summary>
+        public long FindTimeUntilDue(long now)
+        {
+            if (_owner != LinkOwner.Poll)
+            {
+                return Pacing.ListenUs;
+            }
+
+            long wait = _screen.IsDrawnOn || Protocol.Events.AwaitsDelivery ? 0
+                : _inFlight != Job.None ? Protocol.NextLookIn
+                : Connection.State != ConnectionState.Online ? Connection.ProbeDueAt - now
+                : Painter.HasWork ? 0
+                : (Protocol.Keypad.DueAt < Checker.DueAt ? Protocol.Keypad.DueAt : Checker.DueAt) - now;
+            return wait > Pacing.ListenUs && Protocol.Listens ? Pacing.ListenUs : wait;
+        }
 
         /// <summary>Takes the link from Poll.</summary>
         public void LendLink()
@@ -99,7 +123,7 @@ namespace CfLcd.Nano
                 // Else a thread that flushes without a break would keep another's Poll from ever reading keys.
                 _owner = LinkOwner.Poll;
                 _isPaintersTurn = false;
-                Advance();
+                Advance(stopsForEvents: false);
             }
             else if (_owner == LinkOwner.BlockingCall)
             {
@@ -186,9 +210,9 @@ namespace CfLcd.Nano
             return isOver;
         }
 
-        private void Advance()
+        private void Advance(bool stopsForEvents)
         {
-            if (!Settle(canPause: true))
+            if (!Settle(canPause: true) || (stopsForEvents && !Protocol.Events.IsEmpty))
             {
                 return;
             }
@@ -214,6 +238,10 @@ namespace CfLcd.Nano
             {
                 Paint();
             }
+            else if (Protocol.EndsAtOnce && Painter.HasWork && Protocol.Events.IsEmpty && Settle(canPause: true) && Connection.State == ConnectionState.Online)
+            {
+                Paint();
+            }
         }
 
         private bool Paint()
@@ -228,20 +256,20 @@ namespace CfLcd.Nano
                 return false;
             }
 
-            Painter.BeginRound();
+            Painter.BeginRound(textFirst: Protocol.CanSendTextFirst);
             return PaintNext();
         }
 
-        // Of the keys and the check, the one that has waited longer goes first.
+        // The check gives way to keys and text, but only for so long.
         private bool StartBackgroundWork()
         {
             long now = Protocol.Link.Clock.Read();
             Keypad keypad = Protocol.Keypad;
-            if (keypad.DueAt <= now && keypad.DueAt <= Checker.DueAt && keypad.Attend(now))
+            if (keypad.DueAt <= now && keypad.DueAt - CheckPatienceUs <= Checker.DueAt && keypad.Attend(now))
             {
                 _inFlight = Job.Keys;
             }
-            else if (Checker.DueAt <= now && Checker.Step(now))
+            else if (Checker.DueAt <= now && (!Painter.HasWork || now - Checker.DueAt >= CheckPatienceUs) && Checker.Step(now))
             {
                 _inFlight = Job.Check;
             }
@@ -286,7 +314,7 @@ namespace CfLcd.Nano
             Connection.NoteAnswer();
             Checker.Start();
             Painter.Repaint();
-            Painter.BeginRound();
+            Painter.BeginRound(textFirst: Protocol.CanSendTextFirst);
             if (Protocol.Keypad.Resume(Protocol.Link.Clock.Read()))
             {
                 _inFlight = Job.Keys;

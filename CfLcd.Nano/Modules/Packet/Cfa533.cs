@@ -47,7 +47,7 @@ namespace CfLcd.Nano
         }
 
         private Cfa533(Link link, PacketVariant variant)
-            : base(link, variant, CharacterRom.Japanese) => Settings.Add(new UnusedLiveSlots(Settings));
+            : base(link, variant, CharacterRom.Japanese) => Settings.Add(new UnusedLiveSlots(Scheduler.Painter));
 
         /// <summary>
         /// Whether text goes out as whole rows by the legacy commands 7 and 8. It turns itself on if the module

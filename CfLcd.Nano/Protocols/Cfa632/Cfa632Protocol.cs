@@ -7,6 +7,8 @@ namespace CfLcd.Nano
         public Cfa632Protocol(Link link, DisplayModel model)
             : base(link, model) => RunCost = 3;
 
+        public override bool Listens => false;
+
         public override Keypad Keypad { get; } = new();
 
         public override void AddRun(int column, int row, byte[] codes, int offset, int count)

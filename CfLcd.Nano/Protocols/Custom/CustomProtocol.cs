@@ -37,6 +37,8 @@ namespace CfLcd.Nano
 
         public override long TimeLeft => _rest.Remaining;
 
+        public override bool EndsAtOnce => true;
+
         public override void Probe() => Connect(0);
 
         public override void AddRun(int column, int row, byte[] codes, int offset, int count)

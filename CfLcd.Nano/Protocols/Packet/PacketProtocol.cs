@@ -62,6 +62,10 @@ namespace CfLcd.Nano
 
         public override bool CommandsMoveCursor => false;
 
+        public override bool CanSendTextFirst => true;
+
+        public override long NextLookIn => Exchange.NextLookIn;
+
         public override void Probe()
         {
             Exchange.Request.Begin(Command.Version);

@@ -19,6 +19,7 @@ namespace CfLcd.Nano.Widgets
         private readonly int _decimals;
         private readonly int _minDigits;
         private readonly char _point;
+        private int _value;
 
         /// <summary>Makes the digits. For a clock, supply hours × 100 + minutes, with 2 decimals, 4 digits and a colon.</summary>
         /// <param name="column">Their first column.</param>
@@ -39,9 +40,13 @@ namespace CfLcd.Nano.Widgets
         }
 
         /// <inheritdoc/>
-        public override void Draw(Screen screen, long now)
+        public override void Draw(Screen screen, long now) => SampleAndPaint(screen, now);
+
+        internal override Change Sample(long now) => Replace(ref _value, _source());
+
+        internal override void Paint(Screen screen)
         {
-            int value = _source();
+            int value = _value;
             long rest = value < 0 ? -(long)value : value;
             int digits = Numbers.CountDigits(rest, _minDigits);
             int places = (Width + 1) / Pitch;

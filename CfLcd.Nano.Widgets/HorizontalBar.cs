@@ -8,6 +8,7 @@ namespace CfLcd.Nano.Widgets
         private readonly NumberSource _source;
         private readonly int _min;
         private readonly int _max;
+        private int _value;
 
         /// <summary>Makes the bar.</summary>
         /// <param name="column">Its first column.</param>
@@ -25,9 +26,13 @@ namespace CfLcd.Nano.Widgets
         }
 
         /// <inheritdoc/>
-        public override void Draw(Screen screen, long now)
+        public override void Draw(Screen screen, long now) => SampleAndPaint(screen, now);
+
+        internal override Change Sample(long now) => Replace(ref _value, _source());
+
+        internal override void Paint(Screen screen)
         {
-            int pixels = Numbers.Scale(_source(), _min, _max, Width * screen.GlyphWidth);
+            int pixels = Numbers.Scale(_value, _min, _max, Width * screen.GlyphWidth);
             for (int cell = 0; cell < Width; cell++)
             {
                 BarCells.DrawFromLeft(screen, Column + cell, Row, pixels - (cell * screen.GlyphWidth));

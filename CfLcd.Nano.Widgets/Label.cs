@@ -7,6 +7,7 @@ namespace CfLcd.Nano.Widgets
     {
         private readonly TextSource _source;
         private readonly Alignment _alignment;
+        private string _text = string.Empty;
 
         /// <summary>Makes a label with fixed text.</summary>
         /// <param name="column">Its first column.</param>
@@ -33,6 +34,15 @@ namespace CfLcd.Nano.Widgets
         }
 
         /// <inheritdoc/>
-        public override void Draw(Screen screen, long now) => screen.Write(Column, Row, _source() ?? string.Empty, Width, _alignment);
+        public override void Draw(Screen screen, long now) => SampleAndPaint(screen, now);
+
+        internal override Change Sample(long now)
+        {
+            string before = _text;
+            _text = _source() ?? string.Empty;
+            return _text == before ? Change.None : Change.Some;
+        }
+
+        internal override void Paint(Screen screen) => screen.Write(Column, Row, _text, Width, _alignment);
     }
 }

@@ -15,6 +15,8 @@ namespace CfLcd.Nano.Widgets
         // The index of the first cell shown. Those from the text's length up are the gap.
         private int _first;
         private long _movedAt = -1;
+        private int _revision;
+        private int _shownRevision;
 
         /// <summary>Makes the marquee.</summary>
         /// <param name="column">Its first column.</param>
@@ -42,33 +44,37 @@ namespace CfLcd.Nano.Widgets
                     _scrolls = Screen.Measure(value) > Width;
                     _first = 0;
                     _movedAt = -1;
+                    _revision++;
                 }
             }
         }
 
         /// <inheritdoc/>
-        public override void Draw(Screen screen, long now)
+        public override void Draw(Screen screen, long now) => SampleAndPaint(screen, now);
+
+        internal override Change Sample(long now)
+        {
+            if (_scrolls && _movedAt < 0)
+            {
+                _movedAt = now;
+            }
+            else if (_scrolls && Numbers.HasPassed(_movedAt, now, _interval))
+            {
+                // Not drawn for a while, it takes up from here and does not race to catch up.
+                _movedAt = Numbers.HasPassed(_movedAt, now, 2 * _interval) ? now : _movedAt + (_interval * 1000L);
+                Next(ref _first);
+                _revision++;
+            }
+
+            return Replace(ref _shownRevision, _revision);
+        }
+
+        internal override void Paint(Screen screen)
         {
             if (!_scrolls)
             {
                 screen.Write(Column, Row, _text, Width);
                 return;
-            }
-
-            if (_movedAt < 0 || Numbers.HasPassed(_movedAt, now, 2 * _interval))
-            {
-                // Just started, or not drawn for a while: it takes up from here and does not race to catch up.
-                if (_movedAt >= 0)
-                {
-                    Next(ref _first);
-                }
-
-                _movedAt = now;
-            }
-            else if (Numbers.HasPassed(_movedAt, now, _interval))
-            {
-                Next(ref _first);
-                _movedAt += _interval * 1000L;
             }
 
             for (int cell = 0, index = _first; cell < Width; cell++)

@@ -8,6 +8,7 @@ namespace CfLcd.Nano.Widgets
         private readonly NumberSource _source;
         private readonly int _decimals;
         private readonly string _unit;
+        private int _value;
 
         /// <summary>Makes the label.</summary>
         /// <param name="column">Its first column.</param>
@@ -25,6 +26,10 @@ namespace CfLcd.Nano.Widgets
         }
 
         /// <inheritdoc/>
-        public override void Draw(Screen screen, long now) => Numbers.Draw(screen, Column, Row, Width, _source(), _decimals, _unit);
+        public override void Draw(Screen screen, long now) => SampleAndPaint(screen, now);
+
+        internal override Change Sample(long now) => Replace(ref _value, _source());
+
+        internal override void Paint(Screen screen) => Numbers.Draw(screen, Column, Row, Width, _value, _decimals, _unit);
     }
 }

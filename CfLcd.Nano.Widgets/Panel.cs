@@ -13,6 +13,7 @@ namespace CfLcd.Nano.Widgets
         private const int Awake = -1;
 
         private readonly LcdModule _lcd;
+        private readonly PageView _view;
         private Widget[] _page;
         private Menu? _openMenu;
         private int _refreshInterval = 100;
@@ -21,6 +22,8 @@ namespace CfLcd.Nano.Widgets
         private int _levelBeforeDimming = Awake;
         private bool _isStale = true;
         private bool _needsClearing;
+        private int _menuRevision;
+        private int _screenRevision;
         private long _drawnAt;
         private long _lastKeyAt;
         private Key _repeatingKey;
@@ -32,6 +35,7 @@ namespace CfLcd.Nano.Widgets
         public Panel(LcdModule lcd, params Widget[] page)
         {
             _lcd = lcd ?? throw new ArgumentNullException(nameof(lcd));
+            _view = new PageView(lcd.Screen);
             _page = page;
             Show(page);
             _lastKeyAt = lcd.Clock.Microseconds;
@@ -83,6 +87,9 @@ namespace CfLcd.Nano.Widgets
             get => _dimLevel;
             set => _dimLevel = Check.InRange(value, 0, 100, nameof(value));
         }
+
+        /// <summary>How long until <see cref="Poll"/> next has work, in milliseconds, as <see cref="LcdModule.MillisecondsUntilDue"/> gives it.</summary>
+        public int MillisecondsUntilDue => Pacing.FindMillisecondsUntilDue(_lcd.Scheduler, FindTimeUntilDue());
 
         /// <summary>Changes the page. To avoid allocating, pass an array that you keep.</summary>
         /// <param name="page">The widgets to show.</param>
@@ -147,7 +154,41 @@ namespace CfLcd.Nano.Widgets
                 Draw(now);
             }
 
-            _lcd.Poll();
+            Scheduler scheduler = _lcd.Scheduler;
+            if (scheduler.Poll(stopsForEvents: true))
+            {
+                // A handler that draws for itself keeps the screen until the next Poll.
+                int revision = _lcd.Screen.Grid.Revision;
+                _lcd.RaiseEvents();
+                if (_isStale && revision == _lcd.Screen.Grid.Revision)
+                {
+                    Draw(_lcd.Clock.Microseconds);
+                }
+
+                scheduler.Poll(stopsForEvents: false);
+            }
+        }
+
+        /// <summary>Does the work of <see cref="Poll"/> for a while, and sleeps whenever nothing is due, as <see cref="LcdModule.PollFor"/> does.</summary>
+        /// <param name="milliseconds">How long, 0 or more. It polls at least once.</param>
+        public void PollFor(int milliseconds)
+        {
+            long end = Pacing.EndAfter(_lcd.Scheduler, milliseconds);
+            do
+            {
+                Poll();
+            }
+            while (Pacing.Rest(_lcd.Scheduler, end, FindTimeUntilDue()));
+        }
+
+        // Never under a tick, so that a refresh at every Poll does not keep the processor awake.
+        private long FindTimeUntilDue()
+        {
+            long dueAt = _drawnAt + (_refreshInterval * 1000L);
+            long keyDueAt = _repeatingKey != Key.None ? _lastKeyAt + ((_repeats == 0 ? RepeatDelayMs : RepeatIntervalMs) * 1000L)
+                : _dimAfter != 0 && _levelBeforeDimming == Awake ? _lastKeyAt + (_dimAfter * 1000L) : dueAt;
+            long wait = (keyDueAt < dueAt ? keyDueAt : dueAt) - _lcd.Clock.Microseconds;
+            return _isStale ? 0 : wait < Pacing.ListenUs ? Pacing.ListenUs : wait;
         }
 
         private void Draw(long now)
@@ -160,16 +201,25 @@ namespace CfLcd.Nano.Widgets
                 screen.CursorStyle = CursorStyle.None;
             }
 
+            bool isStale = _isStale;
             _isStale = _needsClearing = false;
-            if (_openMenu != null)
+            if (_openMenu == null)
             {
-                _openMenu.DrawOpen(screen);
+                _view.Refresh(_page, now);
                 return;
             }
 
-            foreach (Widget widget in _page)
+            Menu menu = _openMenu;
+            int revision = menu.SampleOpen(screen.Rows);
+            if (isStale || revision != _menuRevision || screen.Grid.Revision != _screenRevision)
             {
-                widget.Draw(screen, now);
+                lock (screen)
+                {
+                    screen.Glyphs.HasRunShort = false;
+                    menu.DrawOpen(screen);
+                    _menuRevision = screen.Glyphs.HasRunShort ? revision - 1 : revision;
+                    _screenRevision = screen.Grid.Revision;
+                }
             }
         }
 

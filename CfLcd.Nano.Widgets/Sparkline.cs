@@ -9,6 +9,8 @@ namespace CfLcd.Nano.Widgets
         private readonly int _min;
         private readonly int _max;
         private int _oldest;
+        private int _revision;
+        private int _shownRevision;
 
         /// <summary>Makes an empty sparkline.</summary>
         /// <param name="column">Its first column.</param>
@@ -33,14 +35,23 @@ namespace CfLcd.Nano.Widgets
             {
                 _heights[_oldest] = (short)Numbers.Scale(value, _min, _max, Height * BarCells.Height);
                 _oldest = (_oldest + 1) % Width;
+                _revision++;
             }
         }
 
         /// <summary>Forgets every value.</summary>
-        public void Clear() => Array.Clear(_heights, 0, _heights.Length);
+        public void Clear()
+        {
+            Array.Clear(_heights, 0, _heights.Length);
+            _revision++;
+        }
 
         /// <inheritdoc/>
-        public override void Draw(Screen screen, long now)
+        public override void Draw(Screen screen, long now) => SampleAndPaint(screen, now);
+
+        internal override Change Sample(long now) => Replace(ref _shownRevision, _revision);
+
+        internal override void Paint(Screen screen)
         {
             for (int cell = 0; cell < Width; cell++)
             {

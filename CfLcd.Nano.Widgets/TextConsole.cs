@@ -8,6 +8,8 @@ namespace CfLcd.Nano.Widgets
         private readonly char[] _cells;
         private int _column;
         private int _row;
+        private int _revision;
+        private int _shownRevision;
 
         // Held back until there is more text, so that the last row is not left empty.
         private bool _isLineEnded;
@@ -73,12 +75,17 @@ namespace CfLcd.Nano.Widgets
             {
                 Array.Clear(_cells, 0, _cells.Length);
                 _column = _row = 0;
+                _revision++;
                 _isLineEnded = false;
             }
         }
 
         /// <inheritdoc/>
-        public override void Draw(Screen screen, long now)
+        public override void Draw(Screen screen, long now) => SampleAndPaint(screen, now);
+
+        internal override Change Sample(long now) => Replace(ref _shownRevision, _revision);
+
+        internal override void Paint(Screen screen)
         {
             // The screen's lock comes first, since another thread may hold it as it writes here.
             lock (screen)
@@ -115,6 +122,7 @@ namespace CfLcd.Nano.Widgets
                 return;
             }
 
+            _revision++;
             if (_isLineEnded)
             {
                 StartLine(0);

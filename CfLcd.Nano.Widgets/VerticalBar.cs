@@ -8,6 +8,7 @@ namespace CfLcd.Nano.Widgets
         private readonly NumberSource _source;
         private readonly int _min;
         private readonly int _max;
+        private int _value;
 
         /// <summary>Makes the bar.</summary>
         /// <param name="column">Its column.</param>
@@ -25,7 +26,11 @@ namespace CfLcd.Nano.Widgets
         }
 
         /// <inheritdoc/>
-        public override void Draw(Screen screen, long now) =>
-            BarCells.DrawColumn(screen, Column, Row, Height, Numbers.Scale(_source(), _min, _max, Height * BarCells.Height));
+        public override void Draw(Screen screen, long now) => SampleAndPaint(screen, now);
+
+        internal override Change Sample(long now) => Replace(ref _value, _source());
+
+        internal override void Paint(Screen screen) =>
+            BarCells.DrawColumn(screen, Column, Row, Height, Numbers.Scale(_value, _min, _max, Height * BarCells.Height));
     }
 }

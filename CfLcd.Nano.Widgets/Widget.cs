@@ -5,6 +5,12 @@ namespace CfLcd.Nano.Widgets
     {
         private const int Limit = 255;
 
+        /// <summary>The page that last drew it in full, if nothing has drawn it since.</summary>
+        internal PageView? ShownBy;
+
+        /// <summary>The last of that page's refreshes that it was part of.</summary>
+        internal int ShownIn;
+
         /// <summary>Places the widget.</summary>
         /// <param name="column">Its first column, -255 to 255.</param>
         /// <param name="row">Its first row, -255 to 255.</param>
@@ -34,5 +40,34 @@ namespace CfLcd.Nano.Widgets
         /// <param name="screen">Where to draw.</param>
         /// <param name="now">The module's clock, in microseconds.</param>
         public abstract void Draw(Screen screen, long now);
+
+        /// <summary>Reads the value, and says whether it differs from the one read before. A built-in widget draws that in <see cref="Paint"/>.</summary>
+        internal virtual Change Sample(long now) => Change.Unknown;
+
+        /// <summary>Draws the value last read, without calling the application.</summary>
+        internal virtual void Paint(Screen screen)
+        {
+        }
+
+        internal bool Overlaps(Widget other) =>
+            Column < other.Column + other.Width && other.Column < Column + Width && Row < other.Row + other.Height && other.Row < Row + Height;
+
+        private protected static Change Replace(ref int shown, int value)
+        {
+            if (value == shown)
+            {
+                return Change.None;
+            }
+
+            shown = value;
+            return Change.Some;
+        }
+
+        private protected void SampleAndPaint(Screen screen, long now)
+        {
+            ShownBy = null;
+            Sample(now);
+            Paint(screen);
+        }
     }
 }

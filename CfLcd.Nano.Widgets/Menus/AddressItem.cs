@@ -7,6 +7,7 @@ namespace CfLcd.Nano.Widgets
     {
         private const int LastDigit = 11;
 
+        private int _value;
         private int _old;
         private int _digit;
 
@@ -42,7 +43,15 @@ namespace CfLcd.Nano.Widgets
         }
 
         /// <summary>The address, with its first part in the highest byte.</summary>
-        public int Value { get; set; }
+        public int Value
+        {
+            get => _value;
+            set
+            {
+                _value = value;
+                Revision++;
+            }
+        }
 
         private protected override bool IsModified => Value != _old;
 

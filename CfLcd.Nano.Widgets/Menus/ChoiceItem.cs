@@ -24,7 +24,11 @@ namespace CfLcd.Nano.Widgets
         public int Value
         {
             get => _value;
-            set => _value = Numbers.Clamp(value, 0, _choices.Length - 1);
+            set
+            {
+                _value = Numbers.Clamp(value, 0, _choices.Length - 1);
+                Revision++;
+            }
         }
 
         private protected override bool IsModified => _value != _old;

@@ -15,6 +15,9 @@ namespace CfLcd.Nano.Widgets
         private MenuItem? _open;
         private int _selected;
         private int _top;
+        private int _edits;
+        private int _shownEdits;
+        private int _shownItems;
 
         /// <summary>Makes the menu.</summary>
         /// <param name="label">Its text as an item of another menu.</param>
@@ -49,6 +52,7 @@ namespace CfLcd.Nano.Widgets
 
             _selected += index <= _selected && _items.Length > 0 ? 1 : 0;
             _items = items;
+            _edits++;
         }
 
         /// <summary>Removes an item, and cancels its edit if it is open. This allocates.</summary>
@@ -74,6 +78,7 @@ namespace CfLcd.Nano.Widgets
             }
 
             _items = items;
+            _edits++;
             _selected -= _selected > 0 && (index < _selected || _selected == items.Length) ? 1 : 0;
             if (_open == item)
             {
@@ -138,6 +143,33 @@ namespace CfLcd.Nano.Widgets
             return true;
         }
 
+        internal override int SampleOpen(int rows)
+        {
+            MenuItem[] items = _items;
+            int shown = 0;
+            if (_open != null)
+            {
+                shown = _open.SampleOpen(rows);
+            }
+            else
+            {
+                _top = items.Length > rows ? Numbers.Clamp(Numbers.Clamp(_top, _selected - rows + 1, _selected), 0, items.Length - rows) : 0;
+                for (int index = _top; index < items.Length && index < _top + rows; index++)
+                {
+                    shown += items[index].Sample();
+                }
+            }
+
+            if (shown != _shownItems || _edits != _shownEdits)
+            {
+                _shownItems = shown;
+                _shownEdits = _edits;
+                Revision++;
+            }
+
+            return Revision;
+        }
+
         internal override void DrawOpen(Screen screen)
         {
             if (_open != null)
@@ -149,7 +181,6 @@ namespace CfLcd.Nano.Widgets
             int rows = screen.Rows;
             bool scrolls = _items.Length > rows;
             int width = screen.Columns - (scrolls ? 2 : 1);
-            _top = scrolls ? Numbers.Clamp(Numbers.Clamp(_top, _selected - rows + 1, _selected), 0, _items.Length - rows) : 0;
             screen.CursorStyle = CursorStyle.None;
             for (int row = 0; row < rows; row++)
             {

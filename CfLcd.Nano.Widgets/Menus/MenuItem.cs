@@ -9,6 +9,9 @@ namespace CfLcd.Nano.Widgets
     /// <summary>A row of a menu. By itself it is a line of text that does nothing.</summary>
     public class MenuItem
     {
+        /// <summary>Goes up whenever the application changes what the item shows.</summary>
+        private protected int Revision;
+
         private string _label;
 
         /// <summary>Makes the item.</summary>
@@ -19,8 +22,18 @@ namespace CfLcd.Nano.Widgets
         public string Label
         {
             get => _label;
-            set => _label = value ?? throw new ArgumentNullException(nameof(value));
+            set
+            {
+                _label = value ?? throw new ArgumentNullException(nameof(value));
+                Revision++;
+            }
         }
+
+        /// <summary>Reads any live value, and returns a count that goes up whenever the item's row would look different.</summary>
+        internal virtual int Sample() => Revision;
+
+        /// <summary>Likewise, for all that it shows while it is open.</summary>
+        internal virtual int SampleOpen(int rows) => Sample();
 
         /// <summary>Draws the value at the right of a field if it fits, and returns the cells it took.</summary>
         internal virtual int DrawValue(Screen screen, int column, int row, int width) => 0;

@@ -36,7 +36,11 @@ namespace CfLcd.Nano.Widgets
         public int Value
         {
             get => _value;
-            set => _value = Numbers.Clamp(value, _min, _max);
+            set
+            {
+                _value = Numbers.Clamp(value, _min, _max);
+                Revision++;
+            }
         }
 
         private protected override bool IsModified => _value != _old;

@@ -42,6 +42,8 @@ namespace CfLcd.Nano.Widgets
                 {
                     _characters[i] = i < length ? Screen.ReadCell(value, ref index) : ' ';
                 }
+
+                Revision++;
             }
         }
 

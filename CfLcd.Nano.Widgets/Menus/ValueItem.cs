@@ -9,6 +9,8 @@ namespace CfLcd.Nano.Widgets
         private readonly TextSource? _text;
         private readonly int _decimals;
         private readonly string _unit = string.Empty;
+        private int _shownNumber;
+        private string _shownText = string.Empty;
 
         /// <summary>Makes an item that shows a number.</summary>
         /// <param name="label">Its text.</param>
@@ -29,9 +31,23 @@ namespace CfLcd.Nano.Widgets
         public ValueItem(string label, TextSource source)
             : base(label) => _text = source ?? throw new ArgumentNullException(nameof(source));
 
+        internal override int Sample()
+        {
+            int number = _number == null ? 0 : _number();
+            string text = _text == null ? _shownText : _text() ?? string.Empty;
+            if (number != _shownNumber || text != _shownText)
+            {
+                _shownNumber = number;
+                _shownText = text;
+                Revision++;
+            }
+
+            return Revision;
+        }
+
         internal override int DrawValue(Screen screen, int column, int row, int width) => _number != null
-            ? DrawNumber(screen, column, row, width, _number(), _decimals, _unit)
-            : DrawText(screen, column, row, width, _text!() ?? string.Empty);
+            ? DrawNumber(screen, column, row, width, _shownNumber, _decimals, _unit)
+            : DrawText(screen, column, row, width, _shownText);
 
         internal override bool Open() => true;
 
@@ -42,7 +58,7 @@ namespace CfLcd.Nano.Widgets
             DrawHeading(screen, Label);
             if (DrawValue(screen, 0, 1, screen.Columns) == 0 && _text != null)
             {
-                screen.Write(0, 1, _text() ?? string.Empty);
+                screen.Write(0, 1, _shownText);
             }
         }
     }

@@ -33,7 +33,7 @@ namespace CfLcd.Nano
             byte[] cells = CopyCells();
             for (int slot = 0; slot < Screen.GlyphCount && status == LcdStatus.Ok; slot++)
             {
-                status = glyphs.IsDefined(slot) ? _call.Store(ShortMs, Orbital.SaveStartUpGlyph, RowsOf(glyphs.Bitmaps[slot]), slot) : status;
+                status = glyphs.IsDefined(slot) ? _call.Store(ShortMs, Orbital.SaveStartUpGlyph, RowsOf(glyphs.Slots.Bitmaps[slot]), slot) : status;
             }
 
             for (KeptSetting? setting = _scheduler.Painter.Settings.First; setting != null && status == LcdStatus.Ok; setting = setting.Next)

@@ -14,7 +14,7 @@ namespace CfLcd.Nano
         public Glass(Screen screen)
         {
             Text = new GlassText(screen.Columns, screen.Rows);
-            Glyphs = new GlassGlyphs(screen.Glyphs.Bitmaps);
+            Glyphs = new GlassGlyphs(screen.Glyphs);
             screen.Glyphs.Display = this;
         }
 
@@ -26,7 +26,7 @@ namespace CfLcd.Nano
         /// <summary>Copies what has changed out of a screen, whose lock the caller holds. Returns whether anything had.</summary>
         public bool TakeChanges(Screen screen)
         {
-            bool hasChanged = Text.TakeChanges(screen.Grid) | Cursor.TakeChanges(screen.Cursor) | (screen.Glyphs.Changed != 0 && Glyphs.TakeChanges(screen.Glyphs));
+            bool hasChanged = Text.TakeChanges(screen.Grid) | Cursor.TakeChanges(screen.Cursor) | (screen.Glyphs.Changed != 0 && Glyphs.TakeChanges());
             screen.IsDrawnOn = false;
             NeedsPainting |= hasChanged;
             return hasChanged;
@@ -77,6 +77,7 @@ namespace CfLcd.Nano
             NeedsPainting = true;
             if (affected != 0)
             {
+                Glyphs.Slots.NoteTaken();
                 ForgetGlyphs(affected);
                 ForgetText();
             }

@@ -3,8 +3,8 @@ namespace CfLcd.Nano
     /// <summary>Which of the module's glyph slots must be sent. Sets of slots are a bit each.</summary>
     internal sealed class GlassGlyphs
     {
-        /// <summary>The screen's own array. A bitmap that changes as it is read becomes stale again when the screen is next taken.</summary>
-        public readonly long[] Bitmaps;
+        /// <summary>The screen's own. A bitmap that changes as it is read becomes stale again when the screen is next taken.</summary>
+        public readonly GlyphSlots Slots;
 
         public int Defined;
         public int Stale;
@@ -12,16 +12,16 @@ namespace CfLcd.Nano
         /// <summary>The slots that the module's own drawing uses.</summary>
         public int Reserved;
 
-        public GlassGlyphs(long[] bitmaps) => Bitmaps = bitmaps;
+        public GlassGlyphs(GlyphSlots slots) => Slots = slots;
 
         public bool IsDefined(int slot) => (Defined & (1 << slot)) != 0;
 
         /// <summary>Takes the slots that have changed. Returns whether any had.</summary>
-        public bool TakeChanges(GlyphSlots slots)
+        public bool TakeChanges()
         {
-            int changed = slots.Changed;
-            slots.Changed = 0;
-            Defined = slots.Defined;
+            int changed = Slots.Changed;
+            Slots.Changed = 0;
+            Defined = Slots.Defined;
             Stale |= changed;
             return changed != 0;
         }

@@ -201,7 +201,7 @@ namespace CfLcd.Nano
                 if ((_slotsSent & (1 << slot)) == 0 && glyphs.Claim(slot))
                 {
                     _slotsSent |= 1 << slot;
-                    _protocol.AddGlyph(slot, glyphs.Bitmaps[slot]);
+                    _protocol.AddGlyph(slot, glyphs.Slots.Bitmaps[slot]);
                     NoteCommand();
                     return true;
                 }

@@ -16,17 +16,28 @@ namespace CfLcd.Nano
         /// <summary>Null for a screen with no display.</summary>
         public ISlotUser? Display;
 
-        private readonly byte[] _cells;
+        /// <summary>Set when a bitmap finds no slot. A panel clears it, to learn whether to draw a widget again.</summary>
+        public bool HasRunShort;
+
+        private readonly CellGrid _grid;
         private int _usersOwn;
 
-        public GlyphSlots(byte[] cells) => _cells = cells;
+        public GlyphSlots(CellGrid grid) => _grid = grid;
 
         /// <summary>Gives a slot a bitmap, and takes it out of sharing.</summary>
         public void Define(int slot, long bitmap)
         {
-            _usersOwn |= 1 << slot;
+            if ((_usersOwn & (1 << slot)) == 0)
+            {
+                _usersOwn |= 1 << slot;
+                NoteTaken();
+            }
+
             Store(slot, bitmap);
         }
+
+        /// <summary>Notes that a slot has left sharing or come back, so that cells which show it may be wrong.</summary>
+        public void NoteTaken() => _grid.Revision++;
 
         /// <summary>Finds the slot that has a bitmap, or gives it one that nothing shows.</summary>
         public bool TryShare(long bitmap, out int slot)
@@ -41,7 +52,7 @@ namespace CfLcd.Nano
             }
 
             // An unused slot first, so that bitmaps which come and go stay loaded.
-            int free = shareable & ~Cells.SlotsIn(_cells) & ~(Display == null ? 0 : Display.FindShownSlots());
+            int free = shareable & ~Cells.SlotsIn(_grid.Codes) & ~(Display == null ? 0 : Display.FindShownSlots());
             int unused = free & ~Defined;
             int candidates = unused != 0 ? unused : free;
 
@@ -55,6 +66,7 @@ namespace CfLcd.Nano
                 }
             }
 
+            HasRunShort = true;
             return false;
         }
 

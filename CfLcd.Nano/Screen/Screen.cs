@@ -32,7 +32,7 @@ namespace CfLcd.Nano
         {
             Grid = new CellGrid(Argument.InRange(columns, 1, ColumnSet.MaxColumns, Name.Columns), Argument.InRange(rows, 1, MaxRows, Name.Rows));
             GlyphWidth = Argument.InRange(glyphWidth, 5, 6, Name.GlyphWidth);
-            Glyphs = new GlyphSlots(Grid.Codes);
+            Glyphs = new GlyphSlots(Grid);
             _typesetter = new Typesetter(rom ?? CharacterRom.Ascii, Grid, Glyphs);
         }
 
@@ -49,7 +49,11 @@ namespace CfLcd.Nano
         public GlyphSource? GlyphSource
         {
             get => _typesetter.Source;
-            set => _typesetter.Source = value;
+            set
+            {
+                _typesetter.Source = value;
+                Grid.Revision++;
+            }
         }
 
         /// <summary>How the cursor looks. It starts hidden.</summary>
@@ -61,6 +65,7 @@ namespace CfLcd.Nano
                 Argument.UpTo((int)value, (int)CursorStyle.BlinkingUnderline, Name.Value);
                 lock (this)
                 {
+                    Grid.Revision += Cursor.Style != value ? 1 : 0;
                     Cursor.Style = value;
                     IsDrawnOn = true;
                 }
@@ -106,6 +111,7 @@ namespace CfLcd.Nano
             {
                 Cursor.Column = Clamp(column, Grid.Columns - 1);
                 Cursor.Row = Clamp(row, Rows - 1);
+                Grid.Revision += Cursor.Style != CursorStyle.None ? 1 : 0;
                 IsDrawnOn = true;
             }
         }

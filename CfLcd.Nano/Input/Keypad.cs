@@ -12,8 +12,18 @@ namespace CfLcd.Nano
         /// <summary>When <see cref="Attend"/> is next wanted.</summary>
         public long DueAt = ForwardClock.Never;
 
+        /// <summary>Whether the poll that has just ended found nothing, on a link where nothing comes unasked.</summary>
+        public virtual bool CanRepeat => false;
+
         /// <summary>Does what has come due. Returns true if it started a transfer, which ends in <see cref="FinishPoll"/>.</summary>
         public virtual bool Attend(long now) => false;
+
+        /// <summary>Starts that poll again, if nothing else has been sent since.</summary>
+        public virtual void RepeatPoll(long now)
+        {
+        }
+
+        public virtual Repeat FinishRepeat() => Repeat.Differs;
 
         /// <summary>Takes the answer to a poll.</summary>
         public virtual void FinishPoll()

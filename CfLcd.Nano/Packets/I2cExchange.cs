@@ -8,6 +8,9 @@ namespace CfLcd.Nano
     {
         private const int RereadDelayUs = 10_000;
         private const int MinReads = 3;
+        private const int UsualExecutionMs = 5;
+        private const int NoKeysCrcLow = 0xF8;
+        private const int NoKeysCrcHigh = 0xC5;
 
         // The CFA533's largest packet.
         private const int FullRead = 18 + Packet.Overhead;
@@ -22,16 +25,47 @@ namespace CfLcd.Nano
         {
         }
 
+        /// <summary>Sends the last request again, with no CRC to compute. It was a key poll, and was answered at the first try.</summary>
+        public void RepeatKeyPoll()
+        {
+            InFlight = Phase.Command;
+            _readLength = PacketKeypad.ReplyLength + Packet.Overhead;
+            Link.Counters.Add(LinkCounter.Writes);
+            Write(Request.Bytes, Packet.Overhead, UsualExecutionMs);
+        }
+
+        /// <summary>Ends a repeated key poll if its reply says that no key has moved.</summary>
+        public Repeat FinishRepeat()
+        {
+            if (_writeStatus != LcdStatus.Ok)
+            {
+                return Repeat.Differs;
+            }
+
+            if (!Timer.IsOver())
+            {
+                return Repeat.Waiting;
+            }
+
+            // That reply is always the same seven bytes, so it needs no CRC either.
+            byte[] reply = Reply.Bytes;
+            LcdStatus status = Link.I2c!.Read(reply, _readLength);
+            if (status == LcdStatus.Ok && reply[0] == (Packet.ReplyClass | Command.ReadKeys) && reply[1] == PacketKeypad.ReplyLength &&
+                (reply[2] | reply[3] | reply[4]) == 0 && reply[5] == NoKeysCrcLow && reply[6] == NoKeysCrcHigh)
+            {
+                InFlight = Phase.Nothing;
+                return Repeat.FoundNothing;
+            }
+
+            // This counts any fault. The module keeps its reply for the next read.
+            Judge(status);
+            return Repeat.Differs;
+        }
+
         protected override void Transmit(Packet packet, int replyLength)
         {
             _readLength = replyLength == AnyLength ? FullRead : replyLength + Packet.Overhead;
-            _badReads = 0;
-            _writeStatus = Link.I2c!.Write(packet.Bytes, packet.Seal());
-            Timer.Start(ExecutionMs(packet) * 1000);
-            if (_writeStatus != LcdStatus.Ok)
-            {
-                Link.Counters.AddFault(_writeStatus);
-            }
+            Write(packet.Bytes, packet.Seal(), ExecutionMs(packet));
         }
 
         protected override Progress Receive()
@@ -49,7 +83,7 @@ namespace CfLcd.Nano
                 return EndTry(_writeStatus);
             }
 
-            LcdStatus status = Read();
+            LcdStatus status = Judge(Link.I2c!.Read(Reply.Bytes, _readLength));
             if (status == LcdStatus.Ok)
             {
                 return EndTry(status);
@@ -64,7 +98,7 @@ namespace CfLcd.Nano
             Command.WriteUserFlash => 25,
             Command.SaveBootState or Command.Backlight or Command.OneWireTransaction => 50,
             Command.Power when PowerCommand.IsReboot(packet) => 500,
-            _ => 5,
+            _ => UsualExecutionMs,
         };
 
         private Progress ReadAgainOrGiveUp(LcdStatus status)
@@ -85,10 +119,21 @@ namespace CfLcd.Nano
             return Progress.Waiting;
         }
 
-        private LcdStatus Read()
+        private void Write(byte[] bytes, int length, int executionMs)
+        {
+            _badReads = 0;
+            _writeStatus = Link.I2c!.Write(bytes, length);
+            Timer.Start(executionMs * 1000);
+            if (_writeStatus != LcdStatus.Ok)
+            {
+                Link.Counters.AddFault(_writeStatus);
+            }
+        }
+
+        // Whether a read has brought the awaited reply.
+        private LcdStatus Judge(LcdStatus status)
         {
             Packet reply = Reply;
-            LcdStatus status = Link.I2c!.Read(reply.Bytes, _readLength);
             if (status != LcdStatus.Ok)
             {
                 return Link.Counters.AddFault(status);

@@ -47,9 +47,7 @@ namespace CfLcd.Nano
 
         public bool IsPastText => _stage > Stage.Text;
 
-        public bool NeedsRound => Glass.NeedsPainting || Settings.NeedSending;
-
-        public bool HasWork => _stage != Stage.Done || NeedsRound;
+        public bool HasWork => _stage != Stage.Done || Glass.NeedsPainting || Settings.NeedSending;
 
         /// <summary>Takes the screen's changes. The caller holds its lock.</summary>
         public void TakeChanges(Screen screen)

@@ -18,13 +18,18 @@ namespace CfLcd.Nano
         public readonly Checker Checker;
 
         private readonly Screen _screen;
+        private readonly Keypad _keypad;
         private LinkOwner _owner;
         private Job _inFlight;
         private bool _isPaintersTurn;
 
+        // Whether Poll has done nothing but ask for keys, and found none, since the last such poll by the usual way.
+        private bool _isQuiet;
+
         public Scheduler(Protocol protocol, Screen screen)
         {
             _screen = screen;
+            _keypad = protocol.Keypad;
             Protocol = protocol;
             Connection = new Connection(protocol.Link, protocol.Events);
             Painter = new Painter(protocol, new Glass(screen), new KeptSettings());
@@ -73,9 +78,19 @@ namespace CfLcd.Nano
         /// <param name="stopsForEvents">Starts nothing while events wait, so that what their handlers draw can go first.</param>
         public bool Poll(bool stopsForEvents)
         {
-            TakeScreen();
+            if (_screen.IsDrawnOn)
+            {
+                TakeScreen();
+            }
+
             lock (StateLock)
             {
+                if (_isQuiet && TryStayQuiet())
+                {
+                    return false;
+                }
+
+                _isQuiet = false;
                 if (_owner == LinkOwner.Poll)
                 {
                     Advance(stopsForEvents);
@@ -84,9 +99,11 @@ namespace CfLcd.Nano
                 {
                     _owner = LinkOwner.BlockingCallThatTurnedPollAway;
                 }
-            }
 
-            return !Protocol.Events.IsEmpty;
+                bool hasEvents = !Protocol.Events.IsEmpty;
+                _isQuiet = _isQuiet && _inFlight == Job.None && !hasEvents;
+                return hasEvents;
+            }
         }
 
         // The caller of each member below holds StateLock.
@@ -103,13 +120,14 @@ namespace CfLcd.Nano
                 : _inFlight != Job.None ? Protocol.NextLookIn
                 : Connection.State != ConnectionState.Online ? Connection.ProbeDueAt - now
                 : Painter.HasWork ? 0
-                : (Protocol.Keypad.DueAt < Checker.DueAt ? Protocol.Keypad.DueAt : Checker.DueAt) - now;
+                : (_keypad.DueAt < Checker.DueAt ? _keypad.DueAt : Checker.DueAt) - now;
             return wait > Pacing.ListenUs && Protocol.Listens ? Pacing.ListenUs : wait;
         }
 
         /// <summary>Takes the link from Poll.</summary>
         public void LendLink()
         {
+            _isQuiet = false;
             if (_owner == LinkOwner.Poll)
             {
                 _owner = LinkOwner.BlockingCall;
@@ -124,6 +142,7 @@ namespace CfLcd.Nano
                 _owner = LinkOwner.Poll;
                 _isPaintersTurn = false;
                 Advance(stopsForEvents: false);
+                _isQuiet = false;
             }
             else if (_owner == LinkOwner.BlockingCall)
             {
@@ -136,6 +155,7 @@ namespace CfLcd.Nano
             if (!IsClosed)
             {
                 _owner = LinkOwner.Nobody;
+                _isQuiet = false;
                 Protocol.Close();
             }
         }
@@ -210,6 +230,36 @@ namespace CfLcd.Nano
             return isOver;
         }
 
+        // An I²C module spends its life being asked for keys that nobody has touched. This does that at a third of the cost.
+        private bool TryStayQuiet()
+        {
+            if (Painter.HasWork)
+            {
+                return false;
+            }
+
+            if (_inFlight == Job.Keys)
+            {
+                Repeat repeat = _keypad.FinishRepeat();
+                _inFlight = repeat == Repeat.FoundNothing ? Job.None : Job.Keys;
+                return repeat != Repeat.Differs;
+            }
+
+            long now = Protocol.Link.Clock.Read();
+            if (now >= Checker.DueAt)
+            {
+                return false;
+            }
+
+            if (now >= _keypad.DueAt)
+            {
+                _inFlight = Job.Keys;
+                _keypad.RepeatPoll(now);
+            }
+
+            return true;
+        }
+
         private void Advance(bool stopsForEvents)
         {
             if (!Settle(canPause: true) || (stopsForEvents && !Protocol.Events.IsEmpty))
@@ -251,7 +301,7 @@ namespace CfLcd.Nano
                 return true;
             }
 
-            if (!Painter.NeedsRound)
+            if (!Painter.HasWork)
             {
                 return false;
             }
@@ -264,8 +314,7 @@ namespace CfLcd.Nano
         private bool StartBackgroundWork()
         {
             long now = Protocol.Link.Clock.Read();
-            Keypad keypad = Protocol.Keypad;
-            if (keypad.DueAt <= now && keypad.DueAt - CheckPatienceUs <= Checker.DueAt && keypad.Attend(now))
+            if (_keypad.DueAt <= now && _keypad.DueAt - CheckPatienceUs <= Checker.DueAt && _keypad.Attend(now))
             {
                 _inFlight = Job.Keys;
             }
@@ -290,7 +339,8 @@ namespace CfLcd.Nano
             }
             else if (job == Job.Keys)
             {
-                Protocol.Keypad.FinishPoll();
+                _keypad.FinishPoll();
+                _isQuiet = _owner == LinkOwner.Poll && _keypad.CanRepeat;
             }
             else if (job == Job.Check)
             {
@@ -306,7 +356,7 @@ namespace CfLcd.Nano
         {
             if (outcome != LcdStatus.Ok)
             {
-                Protocol.Keypad.NoteLoss();
+                _keypad.NoteLoss();
                 Connection.NoteFailedProbe(outcome);
                 return;
             }
@@ -315,7 +365,7 @@ namespace CfLcd.Nano
             Checker.Start();
             Painter.Repaint();
             Painter.BeginRound(textFirst: Protocol.CanSendTextFirst);
-            if (Protocol.Keypad.Resume(Protocol.Link.Clock.Read()))
+            if (_keypad.Resume(Protocol.Link.Clock.Read()))
             {
                 _inFlight = Job.Keys;
             }
@@ -323,7 +373,7 @@ namespace CfLcd.Nano
 
         private void LoseModule(LcdStatus cause)
         {
-            Protocol.Keypad.NoteLoss();
+            _keypad.NoteLoss();
             if (Protocol.Retries)
             {
                 Connection.GoOffline(cause);

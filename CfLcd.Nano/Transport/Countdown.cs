@@ -37,18 +37,26 @@ namespace CfLcd.Nano
 
         public bool IsOver()
         {
+            if (Remaining <= 0)
+            {
+                return true;
+            }
+
             long now = _clock.Read();
             long step = _lastLook == NotLookedYet ? 0 : now - _lastLook;
             _lastLook = now;
 
             // A step is believed as far as the one before it went. The rest may be a jump, and the largest such rest does not count.
-            long doubtful = step < _lastStep ? JitterUs : step - _lastStep + JitterUs;
-            doubtful = doubtful < step ? doubtful : step;
+            long believed = (step < _lastStep ? step : _lastStep) - JitterUs;
             _lastStep = step;
-            if (doubtful > _uncounted && !_clock.Source.IsSteady)
+            if (believed < Remaining && !_clock.Source.IsSteady)
             {
-                step -= doubtful - _uncounted;
-                _uncounted = doubtful;
+                long doubtful = believed > 0 ? step - believed : step;
+                if (doubtful > _uncounted)
+                {
+                    Remaining += doubtful - _uncounted;
+                    _uncounted = doubtful;
+                }
             }
 
             return (Remaining -= step) <= 0;

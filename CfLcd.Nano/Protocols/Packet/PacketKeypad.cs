@@ -41,6 +41,27 @@ namespace CfLcd.Nano
             }
         }
 
+        public override bool CanRepeat =>
+            _protocol.Exchange is I2cExchange { Result: LcdStatus.Ok, IsRoutine: true, WasRetried: false } exchange && exchange.Reply[0] == 0 && !_lastPollHadChanges;
+
+        public override void RepeatPoll(long now)
+        {
+            _polledAt = now;
+            DueAt = now + (_intervalMs * 1000);
+            ((I2cExchange)_protocol.Exchange).RepeatKeyPoll();
+        }
+
+        public override Repeat FinishRepeat()
+        {
+            Repeat repeat = ((I2cExchange)_protocol.Exchange).FinishRepeat();
+            if (repeat == Repeat.FoundNothing)
+            {
+                _answeredAt = _polledAt;
+            }
+
+            return repeat;
+        }
+
         public override bool Attend(long now)
         {
             BeginPoll(now);

@@ -3,8 +3,6 @@ namespace CfLcd.Nano.Simulator
     /// <summary>Sends replies and reports on a serial line, and checks that the host waits for each reply.</summary>
     internal sealed class SerialReplies
     {
-        public const long Latency = Time.Millisecond;
-
         // The datasheets let a host give up on a reply after this long.
         private const long HostTimeout = 250 * Time.Millisecond;
 

@@ -74,6 +74,9 @@ namespace CfLcd.Nano.Simulator
             }
         }
 
+        /// <summary>Microseconds from a command to its reply, where the datasheet gives no time.</summary>
+        internal long SerialLatency { get; set; } = Time.Millisecond;
+
         /// <summary>Null on I²C, where a module cannot speak unasked.</summary>
         private protected SerialReplies? Replies { get; }
 
@@ -231,7 +234,7 @@ namespace CfLcd.Nano.Simulator
         {
             replies.CheckTurn(packet, Now);
             byte[] reply = ExecuteAndFrame(packet);
-            replies.Reply(packet, reply, ReplyTimeOf(packet, SerialReplies.Latency));
+            replies.Reply(packet, reply, ReplyTimeOf(packet, SerialLatency));
 
             // The acknowledgement goes at the old rate.
             if (packet.Opcode == PacketOpcode.SetBaudRate && !_spec.IgnoresBaudRate && TryGetBaudRate(packet.Data, out int baudRate))

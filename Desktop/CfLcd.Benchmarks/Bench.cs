@@ -11,9 +11,7 @@ internal sealed class Bench
     {
         Clock = clock ?? new VirtualClock();
         Module = model.Simulate(Clock);
-        Lcd = model.OpenI2c != null
-            ? model.OpenI2c(Module.I2cLink, Clock, Lk202Rom.Common)
-            : model.OpenSerial!(Module.SerialLink, Clock, model.BaudRates[0], Lk202Rom.Common);
+        Lcd = Open(model, Module, Clock);
     }
 
     public VirtualClock Clock { get; }
@@ -23,6 +21,10 @@ internal sealed class Bench
     public LcdModule Lcd { get; }
 
     private long Bytes => Module.Cable.BytesFromHost + Module.Cable.BytesFromModule;
+
+    public static LcdModule Open(Model model, SimulatedModule module, IClock clock) => model.OpenI2c != null
+        ? model.OpenI2c(module.I2cLink, clock, Lk202Rom.Common)
+        : model.OpenSerial!(module.SerialLink, clock, model.BaudRates[0], Lk202Rom.Common);
 
     public Workload Load(string kind) => Workload.Load(kind, Module.Columns, Module.Rows);
 

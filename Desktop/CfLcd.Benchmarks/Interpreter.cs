@@ -12,6 +12,7 @@ internal static class Interpreter
                 {
                     public static void Main()
                     {
+                        Idle.Report();
                         {{string.Concat(Workload.Kinds.Select(kind => Call(kind, 16, 2) + Call(kind, 20, 4)))}}
                     }
                 }

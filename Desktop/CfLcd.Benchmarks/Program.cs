@@ -6,6 +6,13 @@ Console.OutputEncoding = System.Text.Encoding.UTF8;
 Console.WriteLine($"Allocating instructions in {methods} steady-state methods: {allocations.Count}");
 allocations.ForEach(Console.WriteLine);
 
+Table("ms", "Loop", "Key to glass, median", "99th percentile", "First text", "Asleep");
+foreach ((Model model, Loop loop) in Model.All.SelectMany(_ => Enum.GetValues<Loop>(), (model, loop) => (model, loop)))
+{
+    Latency latency = new(model, loop);
+    Row(model.Name, loop, $"{latency.Median:0}", $"{latency.Percentile99:0}", $"{latency.FirstText:0}", $"{latency.Asleep:0.0%}");
+}
+
 Table("Wire bytes", "Floor", "Check off", "Worst workload / floor", "Check on", "LCDproc");
 foreach (Model model in Model.All)
 {
@@ -57,9 +64,12 @@ foreach (string[] kinds in Workload.Kinds.Select(kind => new[] { kind }).Append(
     Row([kinds.Length == 1 ? kinds[0] : "all five", .. Cells(16), .. Cells(20)]);
 }
 
-double idle = (Mean("idle", 16, Workload.Kinds) + Mean("idle", 20, Workload.Kinds)) / 2;
-Console.WriteLine($"\nAn idle Poll: {idle:0.0} µs, {idle / Mean("baseline", 16, Workload.Kinds):0.00%} of the baseline's 16x2 frame and {idle / Mean("baseline", 20, Workload.Kinds):0.00%} of its 20x4 frame");
-Console.WriteLine($"Ten times the frames: {Mean("tenfold", 20, Workload.Kinds) / Mean("driver", 20, Workload.Kinds):0.0} times as long");
+Console.WriteLine($"\nTen times the frames: {Mean("tenfold", 20, Workload.Kinds) / Mean("driver", 20, Workload.Kinds):0.0} times as long");
+
+Table("nanoCLR, µs in an idle second", "Driver", "Plain driver");
+Row("Still text", $"{times["idle text"] / 1000:0}", $"{times["idle plain text"] / 1000:0}");
+Row("A still page", $"{times["idle page"] / 1000:0}", $"{times["idle plain page"] / 1000:0}");
+Row("An open menu", $"{times["idle menu"] / 1000:0}", $"{times["idle plain page"] / 1000:0}");
 
 static void Table(params string[] headings)
 {

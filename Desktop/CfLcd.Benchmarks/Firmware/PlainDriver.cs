@@ -41,6 +41,18 @@ namespace CfLcd.Benchmarks.OnInterpreter
             }
         }
 
+        public static void Exchange(II2cLink link, IClock clock, byte[] packet, int replyLength)
+        {
+            link.Write(packet, packet.Length);
+            clock.Sleep(15);
+            byte[] reply = new byte[replyLength + 4];
+            link.Read(reply, reply.Length);
+            if (Crc(reply, replyLength + 2) != (reply[replyLength + 2] | (reply[replyLength + 3] << 8)))
+            {
+                throw new InvalidOperationException("The baseline's command was not acknowledged.");
+            }
+        }
+
         private static byte[] Seal(byte[] packet)
         {
             int crc = Crc(packet, packet.Length - 2);

@@ -7,7 +7,6 @@ namespace CfLcd.Benchmarks.OnInterpreter
     internal static class Timing
     {
         private const int Passes = 15;
-        private const int Polls = 2000;
 
         public static void Frames(string kind, int columns, string[] rows)
         {
@@ -19,7 +18,6 @@ namespace CfLcd.Benchmarks.OnInterpreter
             int frames = rows.Length / lcd.Screen.Rows;
             long driver = long.MaxValue;
             long baseline = long.MaxValue;
-            long idle = long.MaxValue;
             long tenfold = long.MaxValue;
 
             // They take turns, because the host's speed drifts.
@@ -27,25 +25,12 @@ namespace CfLcd.Benchmarks.OnInterpreter
             {
                 driver = Least(driver, TimeDriver(lcd, rows, 1));
                 baseline = Least(baseline, TimeBaseline(link, rows, columns, lcd.Screen.Rows));
-                idle = Least(idle, TimeIdle(lcd));
                 tenfold = Least(tenfold, TimeDriver(lcd, rows, 10));
             }
 
             Report("driver " + columns + " " + kind, driver, frames);
             Report("baseline " + columns + " " + kind, baseline, frames);
-            Report("idle " + columns + " " + kind, idle, Polls);
             Report("tenfold " + columns + " " + kind, tenfold, frames);
-        }
-
-        private static long TimeIdle(LcdModule lcd)
-        {
-            long start = DateTime.UtcNow.Ticks;
-            for (int i = 0; i < Polls; i++)
-            {
-                lcd.Poll();
-            }
-
-            return DateTime.UtcNow.Ticks - start;
         }
 
         private static long TimeDriver(LcdModule lcd, string[] rows, int repeats)

@@ -14,6 +14,35 @@ namespace CfLcd.Desktop.Tests;
 public class CostTests
 {
     [TestMethod]
+    [DataRow("cfa533-i2c", 90, 52)]
+    [DataRow("cfa533", 55, 42)]
+    [DataRow("cfa635", 85, 25)]
+    [DataRow("xes635", 85, 25)]
+    [DataRow("lk202", 55, 42)]
+    [DataRow("vk202", 55, 42)]
+    [DataRow("lk202-i2c", 120, 75)]
+    public void AKeyReachesTheGlassInTime(string model, int withSleep, int withPollFor)
+    {
+        foreach ((Loop loop, int limit) in new[] { (Loop.PollAndSleep, withSleep), (Loop.PollFor, withPollFor) })
+        {
+            Latency latency = new(Model.Named(model), loop);
+            Assert.IsInRange(5, limit, latency.Median.Value, $"{loop}");
+            Assert.IsLessThanOrEqualTo(2 * limit, latency.Percentile99.Value, $"{loop}");
+            Assert.IsGreaterThanOrEqualTo(0.9, latency.Asleep.Value, $"{loop}");
+        }
+    }
+
+    [TestMethod]
+    public void TheFirstTextShowsInTime()
+    {
+        foreach ((Model model, Loop loop) in Model.All.SelectMany(_ => Enum.GetValues<Loop>(), (model, loop) => (model, loop)))
+        {
+            // On I²C an LK202 takes one command for each Poll, and needs its set-up first.
+            Assert.IsInRange(5, model.Name == "lk202-i2c" && loop == Loop.PollAndSleep ? 320 : 150, new Latency(model, loop).FirstText, $"{model.Name} {loop}");
+        }
+    }
+
+    [TestMethod]
     public void WireBytesAreWithinTwoPercentOfTheFloor()
     {
         // On I²C the CFA533 minimises time, which the next test covers.

@@ -46,14 +46,13 @@ namespace Samples.Thermostat
         {
             while (IsRunning)
             {
-                Poll();
-                _lcd.Clock.Sleep(10);
+                PollFor(100);
             }
         }
 
         public void Tap(Key key) => _panel.Tap(key);
 
-        public void Poll()
+        public void PollFor(int milliseconds)
         {
             long now = _lcd.Clock.Microseconds;
             if (now < _lastSecond || now - _lastSecond >= 1_000_000)
@@ -63,7 +62,11 @@ namespace Samples.Thermostat
                 Regulate();
             }
 
-            _panel.Poll();
+            _panel.PollFor(milliseconds);
+            if (!IsRunning)
+            {
+                ShutDown();
+            }
         }
 
         private Widget[] StatusPage(int columns, int rows) => rows == 2
@@ -93,7 +96,7 @@ namespace Samples.Thermostat
             _settings.Backlight,
             new Menu("Network", _settings.Address, _settings.Name),
             new ValueItem("Heater", () => _room.Power, 0, "%"),
-            new ActionItem("Shut down", _ => ShutDown(), "Shut down?"));
+            new ActionItem("Shut down", _ => IsRunning = false, "Shut down?"));
 
         private void Regulate()
         {
@@ -127,7 +130,6 @@ namespace Samples.Thermostat
             _lcd.Screen.Clear();
             _lcd.Screen.WriteRow(0, "Heating is off", Alignment.Center);
             _lcd.Flush();
-            IsRunning = false;
         }
     }
 }

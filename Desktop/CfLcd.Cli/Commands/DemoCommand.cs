@@ -51,7 +51,7 @@ internal static class DemoCommand
         using TerminalPanel panel = new(host.Output, $"{target.Choice.Model.Name} on {target.Choice.Place}");
         while (application.IsRunning && !host.Stop.IsCancellationRequested && panel.Update(target.Glass, tap))
         {
-            target.PollFor(20, application.Poll, host.Stop);
+            Target.PollFor(20, application.PollFor, host.Stop);
         }
     }
 
@@ -63,10 +63,10 @@ internal static class DemoCommand
             foreach (Key key in keys)
             {
                 tap(key);
-                target.PollFor(200, application.Poll, host.Stop);
+                Target.PollFor(200, application.PollFor, host.Stop);
             }
 
-            target.PollFor(1100, application.Poll, host.Stop);
+            Target.PollFor(1100, application.PollFor, host.Stop);
             target.Require(target.Lcd.Flush());
             host.Output.WriteLine();
             host.Output.WriteLine(caption + ":");

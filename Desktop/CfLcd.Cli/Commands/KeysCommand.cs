@@ -41,7 +41,7 @@ internal static class KeysCommand
             KeyScript? script = choice.IsSimulated ? new KeyScript(host) : null;
             while (left > 0 && !host.Stop.IsCancellationRequested && script?.TapNext(target.Glass) != false)
             {
-                target.PollFor(script != null ? 150 : 10, lcd.Poll, host.Stop);
+                Target.PollFor(script != null ? 150 : 10, lcd.PollFor, host.Stop);
             }
 
             target.Require(lcd.Flush());

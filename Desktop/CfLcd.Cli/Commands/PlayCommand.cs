@@ -57,7 +57,7 @@ internal static class PlayCommand
         {
             if (count > 0)
             {
-                target.PollFor(interval, target.Lcd.Poll, host.Stop);
+                Target.PollFor(interval, target.Lcd.PollFor, host.Stop);
             }
 
             for (int row = 0; row < screen.Rows; row++)

@@ -70,15 +70,17 @@ internal sealed class Target : IDisposable
     }
 
     /// <summary>Keeps polling for a while. On the simulator no real time passes.</summary>
-    public void PollFor(int milliseconds, Action poll, CancellationToken stop)
+    public static void PollFor(int milliseconds, Action<int> pollFor, CancellationToken stop)
     {
-        long end = Clock.Microseconds + (milliseconds * 1000L);
+        // In slices, so that an interrupt is noticed.
+        const int Slice = 250;
+        int left = milliseconds;
         do
         {
-            poll();
-            Clock.Sleep((int)Math.Clamp((end - Clock.Microseconds + 999) / 1000, 0, 5));
+            pollFor(Math.Min(left, Slice));
+            left -= Slice;
         }
-        while (Clock.Microseconds < end && !stop.IsCancellationRequested);
+        while (left > 0 && !stop.IsCancellationRequested);
     }
 
     /// <summary>Prints the simulator's screen, and saves the picture if one was asked for.</summary>

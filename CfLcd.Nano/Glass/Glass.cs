@@ -32,6 +32,16 @@ namespace CfLcd.Nano
             return hasChanged;
         }
 
+        /// <summary>Has the next <see cref="TakeChanges"/> compare all of another screen with what the glass shows.</summary>
+        public void SwitchTo(Screen screen)
+        {
+            screen.Grid.MarkAllChanged();
+            screen.Glyphs.Display = this;
+            screen.Glyphs.Changed = Glyphs.Defined = screen.Glyphs.Defined;
+            Glyphs.Slots = screen.Glyphs;
+            Glyphs.Stale = 0;
+        }
+
         public bool HasStale()
         {
             long cells = 0;

@@ -4,7 +4,7 @@ namespace CfLcd.Nano
     internal sealed class GlassGlyphs
     {
         /// <summary>The screen's own. A bitmap that changes as it is read becomes stale again when the screen is next taken.</summary>
-        public readonly GlyphSlots Slots;
+        public GlyphSlots Slots;
 
         public int Defined;
         public int Stale;

@@ -12,6 +12,9 @@ namespace CfLcd.Nano
         /// <summary>When <see cref="Attend"/> is next wanted.</summary>
         public long DueAt = ForwardClock.Never;
 
+        /// <summary>When the latest question about keys that has been answered was asked. A held key is known only to have been down then.</summary>
+        public long AnsweredAt = LongAgo;
+
         /// <summary>Whether the poll that has just ended found nothing, on a link where nothing comes unasked.</summary>
         public virtual bool CanRepeat => false;
 

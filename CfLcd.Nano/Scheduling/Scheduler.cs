@@ -17,8 +17,8 @@ namespace CfLcd.Nano
         public readonly Painter Painter;
         public readonly Checker Checker;
 
-        private readonly Screen _screen;
         private readonly Keypad _keypad;
+        private Screen _screen;
         private LinkOwner _owner;
         private Job _inFlight;
         private bool _isPaintersTurn;
@@ -56,20 +56,41 @@ namespace CfLcd.Nano
 
         public bool IsClosed => _owner == LinkOwner.Nobody;
 
+        /// <summary>Whether some of what has been drawn has yet to reach the glass.</summary>
+        public bool IsGlassBehind => _screen.IsDrawnOn || _inFlight == Job.Paint || Painter.Glass.HasStale();
+
         /// <summary>Whether the transfer in flight is nearly over, and the glass is waiting for it.</summary>
         public bool IsInAHurry => _inFlight != Job.None && Protocol.NextLookIn <= Pacing.ShortWaitUs && (_inFlight == Job.Probe || Painter.HasWork);
 
         /// <summary>Copies the screen's changes to the glass. The caller holds none of the driver's own locks.</summary>
         public void TakeScreen()
         {
-            if (_screen.IsDrawnOn)
+            Screen screen = _screen;
+            if (screen.IsDrawnOn)
             {
-                lock (_screen)
+                lock (screen)
                 {
                     lock (StateLock)
                     {
-                        Painter.TakeChanges(_screen);
+                        if (screen == _screen)
+                        {
+                            Painter.TakeChanges(screen);
+                        }
                     }
+                }
+            }
+        }
+
+        /// <summary>Has the glass show another screen of the same size. The one before keeps all that is drawn on it.</summary>
+        public void SwitchTo(Screen screen)
+        {
+            lock (screen)
+            {
+                lock (StateLock)
+                {
+                    _screen = screen;
+                    Painter.Glass.SwitchTo(screen);
+                    Painter.TakeChanges(screen);
                 }
             }
         }

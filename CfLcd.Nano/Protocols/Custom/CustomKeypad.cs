@@ -22,6 +22,7 @@ namespace CfLcd.Nano
             if (status == LcdStatus.Ok)
             {
                 _tracker.TakePoll(down & Key.All, pressed: Key.None, released: Key.None);
+                AnsweredAt = now;
             }
 
             return true;

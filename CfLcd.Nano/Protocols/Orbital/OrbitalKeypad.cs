@@ -25,6 +25,7 @@ namespace CfLcd.Nano
         private bool _isPolled;
         private bool _isI2cReadDue;
         private long _pollAt;
+        private long _askedAt = LongAgo;
 
         // Since when the module has answered nothing, or Never. A key that it holds may be that old.
         private long _silentSince = LongAgo;
@@ -87,6 +88,7 @@ namespace CfLcd.Nano
             }
 
             _inputIs = Input.Keys;
+            _askedAt = now;
             _isI2cReadDue = _protocol.Link.I2c != null;
             PollAt(_isPolled ? now + (PollMs * 1000) : ForwardClock.Never);
             if (_isPolled)
@@ -195,6 +197,7 @@ namespace CfLcd.Nano
                 return;
             }
 
+            AnsweredAt = _askedAt;
             int code = received & ~MoreKeys;
             if (code != 0)
             {
@@ -205,7 +208,8 @@ namespace CfLcd.Nano
                 }
             }
 
-            PollAt(received >= MoreKeys ? 0 : _pollAt);
+            bool isHeldUnwatched = _pollAt == ForwardClock.Never && _protocol.Events.Held != Key.None;
+            PollAt(received >= MoreKeys ? 0 : isHeldUnwatched ? _protocol.Link.Clock.After(PollMs) : _pollAt);
         }
 
         private void PollAt(long time)

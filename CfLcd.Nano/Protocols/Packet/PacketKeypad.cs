@@ -6,8 +6,10 @@ namespace CfLcd.Nano
         /// <summary>Command 24's reply: the keys that are down, pressed and released.</summary>
         public const int ReplyLength = 3;
 
-        // With reports on, how often a held key is checked for a lost release.
-        private const int HeldKeyPollMs = 250;
+        // With reports on, a held key is checked for a lost release: at first seldom, to leave the link to its handler's
+        // text, and then often, since a panel repeats it only on fresh word.
+        private const int PressedKeyPollMs = 200;
+        private const int HeldKeyPollMs = 50;
 
         // With reports on, polls are as far apart as the passes of the check: 4 s by default.
         private const int BetweenChecksUs = 5_000_000;
@@ -19,7 +21,6 @@ namespace CfLcd.Nano
         private readonly KeyTracker _tracker;
         private int _intervalMs = 50;
         private long _polledAt;
-        private long _answeredAt = LongAgo;
         private bool _wasLost = true;
         private bool _lastPollHadChanges;
 
@@ -56,7 +57,7 @@ namespace CfLcd.Nano
             Repeat repeat = ((I2cExchange)_protocol.Exchange).FinishRepeat();
             if (repeat == Repeat.FoundNothing)
             {
-                _answeredAt = _polledAt;
+                AnsweredAt = _polledAt;
             }
 
             return repeat;
@@ -97,16 +98,16 @@ namespace CfLcd.Nano
                 if (_lastPollHadChanges && ListsOldTaps(_polledAt))
                 {
                     // What was tapped before the module was opened is nothing that we lost.
-                    _tracker.CountDropped(_answeredAt == LongAgo ? Key.None : pressed & ~down, _protocol.Link.Counters);
+                    _tracker.CountDropped(AnsweredAt == LongAgo ? Key.None : pressed & ~down, _protocol.Link.Counters);
                     pressed = released = Key.None;
                 }
 
                 _tracker.TakePoll(down, pressed, released);
-                _answeredAt = _polledAt;
+                AnsweredAt = _polledAt;
                 _wasLost = false;
             }
 
-            ScheduleFrom(_polledAt);
+            ScheduleFrom(_polledAt, isNewPress: _lastPollHadChanges);
         }
 
         public override void PollSoon() => DueAt = _intervalMs == 0 ? ForwardClock.Never : 0;
@@ -130,18 +131,18 @@ namespace CfLcd.Nano
             _tracker.TakeReport(KeyTracker.KeyAt((code - 1) % KeyTracker.KeyCount), isPress);
             if (isPress && DueAt == ForwardClock.Never)
             {
-                ScheduleFrom(_protocol.Link.Clock.Read());
+                ScheduleFrom(_protocol.Link.Clock.Read(), isNewPress: true);
             }
 
             return true;
         }
 
         // The module lists every press since the last poll, with no time. Reports can go missing with no outage being noticed.
-        private bool ListsOldTaps(long now) => ReportsAll ? now - _answeredAt > BetweenChecksUs + GlitchUs : _wasLost && now - _answeredAt > GlitchUs;
+        private bool ListsOldTaps(long now) => ReportsAll ? now - AnsweredAt > BetweenChecksUs + GlitchUs : _wasLost && now - AnsweredAt > GlitchUs;
 
-        private void ScheduleFrom(long start)
+        private void ScheduleFrom(long start, bool isNewPress)
         {
-            int intervalMs = !ReportsAll ? _intervalMs : _protocol.Events.Held != Key.None ? HeldKeyPollMs : 0;
+            int intervalMs = !ReportsAll ? _intervalMs : _protocol.Events.Held == Key.None ? 0 : isNewPress ? PressedKeyPollMs : HeldKeyPollMs;
             DueAt = intervalMs == 0 ? ForwardClock.Never : start + (intervalMs * 1000);
         }
     }

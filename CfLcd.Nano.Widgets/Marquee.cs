@@ -15,6 +15,9 @@ namespace CfLcd.Nano.Widgets
         // The index of the first cell shown. Those from the text's length up are the gap.
         private int _first;
         private long _movedAt = -1;
+
+        // Whether new text has sent it back to the beginning since it last went round.
+        private bool _wasCutShort;
         private int _revision;
         private int _shownRevision;
 
@@ -31,7 +34,7 @@ namespace CfLcd.Nano.Widgets
             Text = text;
         }
 
-        /// <summary>The text. New text starts from its beginning.</summary>
+        /// <summary>The text. New text starts from its beginning, but text that keeps changing goes on from where it is until it has been round.</summary>
         public string Text
         {
             get => _text;
@@ -42,9 +45,16 @@ namespace CfLcd.Nano.Widgets
                     _text = value;
                     _length = value.Length;
                     _scrolls = Screen.Measure(value) > Width;
+                    _revision++;
+                    if (_wasCutShort && _scrolls)
+                    {
+                        KeepPlace();
+                        return;
+                    }
+
+                    _wasCutShort = _movedAt >= 0 && _scrolls;
                     _first = 0;
                     _movedAt = -1;
-                    _revision++;
                 }
             }
         }
@@ -63,6 +73,7 @@ namespace CfLcd.Nano.Widgets
                 // Not drawn for a while, it takes up from here and does not race to catch up.
                 _movedAt = Numbers.HasPassed(_movedAt, now, 2 * _interval) ? now : _movedAt + (_interval * 1000L);
                 Next(ref _first);
+                _wasCutShort &= _first != 0;
                 _revision++;
             }
 
@@ -80,6 +91,16 @@ namespace CfLcd.Nano.Widgets
             for (int cell = 0, index = _first; cell < Width; cell++)
             {
                 screen.Write(Column + cell, Row, Next(ref index));
+            }
+        }
+
+        // The old index may be past the end of the new text, or inside one of its characters.
+        private void KeepPlace()
+        {
+            int place = _first < _length + Gap ? _first : _length;
+            for (_first = 0; _first < place;)
+            {
+                Next(ref _first);
             }
         }
 

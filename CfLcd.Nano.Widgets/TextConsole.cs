@@ -59,12 +59,11 @@ namespace CfLcd.Nano.Widgets
 
             lock (_cells)
             {
-                if (value < 0)
+                int length = Digits.LengthOf(value, decimals, minDigits: 1);
+                for (int fromRight = length - 1; fromRight >= 0; fromRight--)
                 {
-                    Add('-');
+                    Add(Digits.CharacterAt(fromRight, length, value, decimals));
                 }
-
-                AddDigits(value < 0 ? -(long)value : value, decimals);
             }
         }
 
@@ -98,21 +97,6 @@ namespace CfLcd.Nano.Widgets
                     }
                 }
             }
-        }
-
-        private void AddDigits(long value, int decimals)
-        {
-            if (value >= 10 || decimals > 0)
-            {
-                AddDigits(value / 10, decimals - 1);
-            }
-
-            if (decimals == 1)
-            {
-                Add('.');
-            }
-
-            Add((char)('0' + (int)(value % 10)));
         }
 
         private void Add(char character)

@@ -7,7 +7,7 @@ namespace CfLcd.Nano
     {
         Value, Column, Row, Width, Text, Decimals, MinDigits, Slot, Rows, Percent, Data,
         Address, BaudRate, Pin, Mode, Index, Length, Seconds, Command, Key, Code, Step, Period, Link, Pulse, Columns, GlyphWidth,
-        RunCost, Milliseconds,
+        RunCost, Milliseconds, Steps,
     }
 
     /// <summary>Argument checks that allocate only when they throw.</summary>
@@ -72,6 +72,7 @@ namespace CfLcd.Nano
             Name.GlyphWidth => "glyphWidth",
             Name.RunCost => "runCost",
             Name.Milliseconds => "milliseconds",
+            Name.Steps => "steps",
             _ => "value",
         };
     }

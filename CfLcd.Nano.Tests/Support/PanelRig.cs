@@ -19,6 +19,15 @@ namespace CfLcd.Nano.Tests
 
         public Panel Panel { get; }
 
+        /// <summary>A panel whose page says Page, with its menu just opened.</summary>
+        public static PanelRig InMenu(string model, params MenuItem[] items)
+        {
+            PanelRig rig = new(model, new Label(0, 0, 4, "Page"));
+            rig.Panel.Menu = new Menu("Menu", items);
+            rig.Type("E");
+            return rig;
+        }
+
         public void Run(int milliseconds)
         {
             for (long end = Rig.Clock.Elapsed + (milliseconds * 1000L); Rig.Clock.Elapsed < end; Rig.Clock.Advance(10))
@@ -33,6 +42,25 @@ namespace CfLcd.Nano.Tests
             for (int i = 0; i < initials.Length; i++)
             {
                 Rig.Module.Tap((Key)(1 << "UECLRD".IndexOf(initials[i])));
+                Run(40);
+            }
+        }
+
+        /// <summary>Works an encoder: + is a step clockwise, - one back, and a dot is a click.</summary>
+        public void Work(string moves)
+        {
+            for (int i = 0; i < moves.Length; i++)
+            {
+                if (moves[i] == '.')
+                {
+                    Panel.Press(Key.Enter);
+                    Panel.Release(Key.Enter);
+                }
+                else
+                {
+                    Panel.Turn(moves[i] == '+' ? 1 : -1);
+                }
+
                 Run(40);
             }
         }

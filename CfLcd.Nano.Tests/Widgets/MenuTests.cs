@@ -12,7 +12,7 @@ namespace CfLcd.Nano.Tests
         {
             foreach (string model in PanelRig.Sizes)
             {
-                PanelRig rig = Open(model, new MenuItem("One"), new MenuItem("Two"), new MenuItem("Three"), new MenuItem("Four"), new Menu("More", new MenuItem("Inner")));
+                PanelRig rig = PanelRig.InMenu(model, new MenuItem("One"), new MenuItem("Two"), new MenuItem("Three"), new MenuItem("Four"), new Menu("More", new MenuItem("Inner")));
                 bool isTall = model == "cfa635";
                 rig.Type("U");
                 rig.Expect(isTall ? new[] { ">One", " Two", " Three", " Four~▼" } : new[] { ">One", " Two~▼" });
@@ -33,7 +33,7 @@ namespace CfLcd.Nano.Tests
                 NumberItem item = new("Target", 215, 50, 225, 5, 1, "C");
                 int saves = 0;
                 item.Accepted += _ => saves++;
-                PanelRig rig = Open(model, item);
+                PanelRig rig = PanelRig.InMenu(model, item);
                 rig.Type("EUUU");
                 rig.Expect("Target", "22.5C");
                 rig.Type("E");
@@ -53,7 +53,7 @@ namespace CfLcd.Nano.Tests
             foreach (string model in PanelRig.Sizes)
             {
                 NumberItem item = new("Count", 0, 0, 50);
-                PanelRig rig = Open(model, item);
+                PanelRig rig = PanelRig.InMenu(model, item);
                 rig.Type("E");
                 rig.Hold(Key.Up, 400);
                 Assert.AreEqual(1, item.Value, model);
@@ -70,7 +70,7 @@ namespace CfLcd.Nano.Tests
             foreach (string model in PanelRig.Sizes)
             {
                 ToggleItem fan = new("Fan", false);
-                PanelRig rig = Open(model, fan, new ChoiceItem("Mode", 0, "Auto", "Heat", "Cool"));
+                PanelRig rig = PanelRig.InMenu(model, fan, new ChoiceItem("Mode", 0, "Auto", "Heat", "Cool"));
                 rig.Type("EUEDEU");
                 rig.Expect("Mode", "Cool");
                 rig.Type("DDE");
@@ -85,7 +85,7 @@ namespace CfLcd.Nano.Tests
             foreach (string model in PanelRig.Sizes)
             {
                 TextItem item = new("Name", "AB", 3);
-                PanelRig rig = Open(model, item);
+                PanelRig rig = PanelRig.InMenu(model, item);
                 rig.Type("EURRRU");
                 rig.Expect("Name", "BBA");
                 Assert.AreEqual(2, rig.Rig.Module.CursorColumn, model);
@@ -102,7 +102,7 @@ namespace CfLcd.Nano.Tests
             foreach (string model in PanelRig.Sizes)
             {
                 AddressItem item = new("IP", "192.168.1.50");
-                PanelRig rig = Open(model, item);
+                PanelRig rig = PanelRig.InMenu(model, item);
                 rig.Type("EURRRRRRRRRRD");
                 rig.Expect("IP", "255.168.001.040");
                 rig.Type("E");
@@ -121,7 +121,7 @@ namespace CfLcd.Nano.Tests
             foreach (string model in PanelRig.Sizes)
             {
                 int runs = 0;
-                PanelRig rig = Open(model, new ActionItem("Reset", _ => runs++, "Really?"), new ActionItem("Beep", _ => runs += 10));
+                PanelRig rig = PanelRig.InMenu(model, new ActionItem("Reset", _ => runs++, "Really?"), new ActionItem("Beep", _ => runs += 10));
                 rig.Type("EEERCER");
                 rig.Expect("Really?", model == "cfa533" ? " No     >Yes" : " No       >Yes");
                 Assert.AreEqual(0, runs, model);
@@ -139,7 +139,7 @@ namespace CfLcd.Nano.Tests
                 int speed = 5;
                 NumberItem doomed = new("Doomed", 1, 0, 9);
                 ValueItem live = new("Speed", () => speed, 0, "rpm");
-                PanelRig rig = Open(model, live, doomed);
+                PanelRig rig = PanelRig.InMenu(model, live, doomed);
                 speed = 1200;
                 rig.Expect(">Speed~1200rpm", " Doomed~1");
                 rig.Type("DEU");
@@ -153,19 +153,11 @@ namespace CfLcd.Nano.Tests
         [TestMethod]
         public void AnEmptyMenuIsBlankAndCanBeLeft()
         {
-            PanelRig rig = Open("cfa533");
+            PanelRig rig = PanelRig.InMenu("cfa533");
             rig.Type("DEU");
             rig.Expect();
             rig.Type("C");
             rig.Expect("Page");
-        }
-
-        private static PanelRig Open(string model, params MenuItem[] items)
-        {
-            PanelRig rig = new(model, new Label(0, 0, 4, "Page"));
-            rig.Panel.Menu = new Menu("Menu", items);
-            rig.Type("E");
-            return rig;
         }
     }
 }

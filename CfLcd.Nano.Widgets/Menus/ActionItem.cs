@@ -26,7 +26,8 @@ namespace CfLcd.Nano.Widgets
             _yes = yes ?? throw new ArgumentNullException(nameof(yes));
         }
 
-        internal override bool Open()
+        /// <inheritdoc/>
+        public override bool Open()
         {
             _isYes = false;
             if (_question == null)
@@ -37,13 +38,26 @@ namespace CfLcd.Nano.Widgets
             return _question != null;
         }
 
-        internal override bool HandleKey(Key key, int repeats)
+        /// <inheritdoc/>
+        public override void WriteOpen(TextLine heading, TextLine value)
+        {
+            heading.Add(_question ?? Label);
+            value.Add(_isYes ? ' ' : '>');
+            value.Add(_no);
+            value.PadTo(value.Width / 2);
+            value.Add(_isYes ? '>' : ' ');
+            value.Add(_yes);
+            value.PadTo(value.Width);
+        }
+
+        /// <inheritdoc/>
+        public override MenuItem? HandleKey(Key key, int repeats)
         {
             if (key is not (Key.Enter or Key.Cancel))
             {
                 // A key still held from the list must not choose Yes.
                 _isYes ^= repeats == 0;
-                return true;
+                return this;
             }
 
             if (key == Key.Enter && _isYes)
@@ -51,16 +65,7 @@ namespace CfLcd.Nano.Widgets
                 _action(this);
             }
 
-            return false;
-        }
-
-        internal override void DrawOpen(Screen screen)
-        {
-            int half = screen.Columns / 2;
-            DrawHeading(screen, _question!);
-            screen.Write(_isYes ? half : 0, 1, '>');
-            screen.Write(1, 1, _no, half - 1);
-            screen.Write(half + 1, 1, _yes);
+            return null;
         }
     }
 }

@@ -5,11 +5,10 @@ namespace CfLcd.Nano.Widgets
     /// <summary>An IPv4 address. Left and Right move from digit to digit; Up and Down step by that digit, within 0 to 255.</summary>
     public sealed class AddressItem : EditorItem
     {
-        private const int LastDigit = 11;
+        private const int DigitCount = 12;
 
         private int _value;
         private int _old;
-        private int _digit;
 
         /// <summary>Makes the item.</summary>
         /// <param name="label">Its text.</param>
@@ -49,67 +48,54 @@ namespace CfLcd.Nano.Widgets
             set
             {
                 _value = value;
-                Revision++;
+                Invalidate();
             }
         }
 
-        private protected override bool IsModified => Value != _old;
+        /// <inheritdoc/>
+        protected override int PartCount => DigitCount;
+
+        /// <inheritdoc/>
+        protected override bool IsModified => Value != _old;
 
         /// <summary>Returns the address with dots, such as <c>192.168.1.50</c>.</summary>
-        public override string ToString() => Part(0) + "." + Part(1) + "." + Part(2) + "." + Part(3);
+        public override string ToString() => Octet(0) + "." + Octet(1) + "." + Octet(2) + "." + Octet(3);
 
-        internal override int DrawValue(Screen screen, int column, int row, int width)
+        /// <inheritdoc/>
+        public override void WriteValue(TextLine value) => Write(value, minDigits: 1);
+
+        /// <inheritdoc/>
+        protected override void WriteEditor(TextLine value)
         {
-            int cells = 3;
-            for (int part = 0; part < 4; part++)
-            {
-                cells += Numbers.CountDigits(Part(part), 1);
-            }
-
-            if (cells > width)
-            {
-                return 0;
-            }
-
-            Draw(screen, column + width - cells, row, 1);
-            return cells;
+            Write(value, minDigits: 3);
+            value.Cursor = Part + (Part / 3);
         }
 
-        internal override bool Open()
-        {
-            _old = Value;
-            _digit = 0;
-            return true;
-        }
+        /// <inheritdoc/>
+        protected override void Remember() => _old = Value;
 
-        private protected override bool Adjust(int direction, int repeats)
+        /// <inheritdoc/>
+        protected override void Restore() => Value = _old;
+
+        /// <inheritdoc/>
+        protected override bool Adjust(int direction, int repeats)
         {
-            int part = _digit / 3;
-            int change = Numbers.Clamp(Part(part) + (direction * (_digit % 3 == 0 ? 100 : _digit % 3 == 1 ? 10 : 1)), 0, 255) - Part(part);
-            Value += change << (24 - (8 * part));
+            int octet = Part / 3;
+            int change = Numbers.Clamp(Octet(octet) + (direction * (Part % 3 == 0 ? 100 : Part % 3 == 1 ? 10 : 1)), 0, 255) - Octet(octet);
+            Value += change << (24 - (8 * octet));
             return change != 0;
         }
 
-        private protected override void Restore() => Value = _old;
+        private int Octet(int index) => (Value >> (24 - (8 * index))) & 0xFF;
 
-        private protected override void Move(int direction) => _digit = Numbers.Clamp(_digit + direction, 0, LastDigit);
-
-        private protected override int DrawEditor(Screen screen)
+        private void Write(TextLine line, int minDigits)
         {
-            Draw(screen, 0, 1, 3);
-            return _digit + (_digit / 3);
-        }
-
-        private int Part(int index) => (Value >> (24 - (8 * index))) & 0xFF;
-
-        private void Draw(Screen screen, int column, int row, int minDigits)
-        {
-            for (int part = 0; part < 4; part++)
+            for (int octet = 0; octet < 4; octet++)
             {
-                column = screen.WriteNumber(column, row, Part(part), minDigits: minDigits);
-                if (part < 3)
+                line.AddNumber(Octet(octet), minDigits: minDigits);
+                if (octet < 3)
                 {
-                    screen.Write(column++, row, '.');
+                    line.Add('.');
                 }
             }
         }

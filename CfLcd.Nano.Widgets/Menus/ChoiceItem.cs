@@ -27,32 +27,29 @@ namespace CfLcd.Nano.Widgets
             set
             {
                 _value = Numbers.Clamp(value, 0, _choices.Length - 1);
-                Revision++;
+                Invalidate();
             }
         }
 
-        private protected override bool IsModified => _value != _old;
+        /// <inheritdoc/>
+        protected override bool IsModified => _value != _old;
 
-        internal override int DrawValue(Screen screen, int column, int row, int width) => DrawText(screen, column, row, width, _choices[_value]);
+        internal override Key Clockwise => Key.Down;
 
-        internal override bool Open()
-        {
-            _old = _value;
-            return true;
-        }
+        /// <inheritdoc/>
+        public override void WriteValue(TextLine value) => value.Add(_choices[_value]);
 
-        private protected override bool Adjust(int direction, int repeats)
+        /// <inheritdoc/>
+        protected override void Remember() => _old = _value;
+
+        /// <inheritdoc/>
+        protected override void Restore() => _value = _old;
+
+        /// <inheritdoc/>
+        protected override bool Adjust(int direction, int repeats)
         {
             _value = (_value + _choices.Length - direction) % _choices.Length;
             return _choices.Length > 1;
-        }
-
-        private protected override void Restore() => _value = _old;
-
-        private protected override int DrawEditor(Screen screen)
-        {
-            screen.Write(0, 1, _choices[_value]);
-            return 0;
         }
     }
 }

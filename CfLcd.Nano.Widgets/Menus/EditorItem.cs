@@ -6,7 +6,9 @@ namespace CfLcd.Nano.Widgets
     /// </summary>
     public abstract class EditorItem : MenuItem
     {
-        private protected EditorItem(string label)
+        /// <summary>Makes the item.</summary>
+        /// <param name="label">Its text.</param>
+        protected EditorItem(string label)
             : base(label)
         {
         }
@@ -17,58 +19,108 @@ namespace CfLcd.Nano.Widgets
         /// <summary>Raised when Enter keeps a value that differs from the old one. Use it to save.</summary>
         public event MenuHandler? Accepted;
 
-        /// <summary>Whether the value differs from the one that the edit began with.</summary>
-        private protected abstract bool IsModified { get; }
+        /// <summary>Whether its editor is open, so that the value may yet be cancelled.</summary>
+        public bool IsEditing { get; private set; }
 
-        internal override bool HandleKey(Key key, int repeats)
+        internal override Key Clockwise => Key.Up;
+
+        /// <summary>The part that Up and Down change, from 0. Left and Right move it.</summary>
+        protected int Part { get; private set; }
+
+        /// <summary>How many parts the value has, such as 2 for hours and minutes.</summary>
+        protected virtual int PartCount => 1;
+
+        /// <summary>Whether the value differs from the one that <see cref="Remember"/> kept.</summary>
+        protected abstract bool IsModified { get; }
+
+        /// <inheritdoc/>
+        public override bool Open()
         {
-            if (key == Key.Cancel)
-            {
-                Abandon();
-            }
-            else if (key == Key.Enter && IsModified)
-            {
-                Accepted?.Invoke(this);
-            }
-            else if (key is Key.Left or Key.Right)
-            {
-                Move(key == Key.Left ? -1 : 1);
-            }
-            else if (key != Key.Enter && Adjust(key == Key.Up ? 1 : -1, repeats))
-            {
-                Changed?.Invoke(this);
-            }
-
-            return key is not (Key.Enter or Key.Cancel);
+            Remember();
+            Part = 0;
+            IsEditing = true;
+            return true;
         }
 
-        internal override void Abandon()
+        /// <inheritdoc/>
+        public override void WriteOpen(TextLine heading, TextLine value)
         {
-            if (IsModified)
+            heading.Add(Label);
+            WriteEditor(value);
+
+            // With only one part the cursor cannot bring the rest into view, so the line is left to scroll.
+            if (PartCount == 1 && value.Length > value.Width)
+            {
+                value.Cursor = TextLine.NoCursor;
+            }
+        }
+
+        /// <inheritdoc/>
+        public override MenuItem? HandleKey(Key key, int repeats)
+        {
+            switch (key)
+            {
+                case Key.Enter:
+                    IsEditing = false;
+                    if (IsModified)
+                    {
+                        Accepted?.Invoke(this);
+                    }
+
+                    return null;
+
+                case Key.Cancel:
+                    Abandon();
+                    return null;
+
+                case Key.Left or Key.Right:
+                    Part = Numbers.Clamp(Part + (key == Key.Left ? -1 : 1), 0, PartCount - 1);
+                    return this;
+
+                default:
+                    if (Adjust(key == Key.Up ? 1 : -1, repeats))
+                    {
+                        Changed?.Invoke(this);
+                    }
+
+                    return this;
+            }
+        }
+
+        /// <inheritdoc/>
+        public override void Abandon()
+        {
+            bool wasEditing = IsEditing;
+            IsEditing = false;
+            if (wasEditing && IsModified)
             {
                 Restore();
                 Changed?.Invoke(this);
             }
         }
 
-        internal override void DrawOpen(Screen screen)
+        /// <summary>With no Left and Right keys, Enter and Cancel step through the parts before they end the edit.</summary>
+        internal Key StepThroughParts(Key key, bool canStepBack) =>
+            key == Key.Enter && Part < PartCount - 1 ? Key.Right : key == Key.Cancel && Part > 0 && canStepBack ? Key.Left : key;
+
+        /// <summary>Keeps the value that an edit begins with.</summary>
+        protected abstract void Remember();
+
+        /// <summary>Puts that value back.</summary>
+        protected abstract void Restore();
+
+        /// <summary>Steps the value, or its <see cref="Part"/>.</summary>
+        /// <param name="direction">1 for up, -1 for down.</param>
+        /// <param name="repeats">How often the key has repeated, for speeding up.</param>
+        /// <returns>Whether it changed.</returns>
+        protected abstract bool Adjust(int direction, int repeats);
+
+        /// <summary>Writes the value as it is edited, and sets the line's cursor. By default that is the row's value, with the cursor at its start.</summary>
+        /// <param name="value">An empty line.</param>
+        protected virtual void WriteEditor(TextLine value)
         {
-            DrawHeading(screen, Label);
-            screen.SetCursorPosition(DrawEditor(screen), 1);
-            screen.CursorStyle = CursorStyle.Underline;
+            WriteValue(value);
+            value.Cursor = 0;
         }
-
-        /// <summary>Steps the value up or down. Returns whether it changed.</summary>
-        private protected abstract bool Adjust(int direction, int repeats);
-
-        private protected abstract void Restore();
-
-        /// <summary>Moves between the parts of a value that has some.</summary>
-        private protected virtual void Move(int direction)
-        {
-        }
-
-        /// <summary>Draws the value on the second row, and returns the cursor's column.</summary>
-        private protected abstract int DrawEditor(Screen screen);
     }
 }

@@ -8,16 +8,15 @@ namespace CfLcd.Nano.Widgets
     /// </summary>
     public sealed class Menu : MenuItem
     {
-        // A value is left to its editor if it would leave less of the label than this.
-        private const int ShortestLabel = 4;
+        /// <summary>The selected row, and the first in view.</summary>
+        internal int Selected;
+        internal int Top;
+
+        /// <summary>The item that has the keys: the chosen one, or one that it has opened in its place.</summary>
+        internal MenuItem? OpenItem;
 
         private MenuItem[] _items = new MenuItem[0];
-        private MenuItem? _open;
-        private int _selected;
-        private int _top;
-        private int _edits;
-        private int _shownEdits;
-        private int _shownItems;
+        private MenuItem? _chosen;
 
         /// <summary>Makes the menu.</summary>
         /// <param name="label">Its text as an item of another menu.</param>
@@ -34,6 +33,11 @@ namespace CfLcd.Nano.Widgets
         /// <summary>How many items it has.</summary>
         public int Count => _items.Length;
 
+        /// <summary>The submenu that the user is in, which may be this one.</summary>
+        internal Menu Innermost => OpenItem is Menu submenu ? submenu.Innermost : this;
+
+        internal override Key Clockwise => OpenItem == null ? Key.Down : OpenItem.Clockwise;
+
         /// <summary>Adds an item at the end. This allocates.</summary>
         /// <param name="item">The item.</param>
         public void Add(MenuItem item) => Insert(_items.Length, item);
@@ -44,15 +48,20 @@ namespace CfLcd.Nano.Widgets
         public void Insert(int index, MenuItem item)
         {
             Check.InRange(index, 0, _items.Length, nameof(index));
+            if (item is Menu menu && menu.Holds(this))
+            {
+                throw new ArgumentException("A menu cannot be put inside itself.");
+            }
+
             MenuItem[] items = new MenuItem[_items.Length + 1];
             for (int i = 0; i < items.Length; i++)
             {
                 items[i] = i < index ? _items[i] : i > index ? _items[i - 1] : item ?? throw new ArgumentNullException(nameof(item));
             }
 
-            _selected += index <= _selected && _items.Length > 0 ? 1 : 0;
+            Selected += index <= Selected && _items.Length > 0 ? 1 : 0;
             _items = items;
-            _edits++;
+            Invalidate();
         }
 
         /// <summary>Removes an item, and cancels its edit if it is open. This allocates.</summary>
@@ -78,9 +87,9 @@ namespace CfLcd.Nano.Widgets
             }
 
             _items = items;
-            _edits++;
-            _selected -= _selected > 0 && (index < _selected || _selected == items.Length) ? 1 : 0;
-            if (_open == item)
+            Invalidate();
+            Selected -= Selected > 0 && (index < Selected || Selected == items.Length) ? 1 : 0;
+            if (_chosen == item)
             {
                 Abandon();
             }
@@ -88,121 +97,151 @@ namespace CfLcd.Nano.Widgets
             return true;
         }
 
-        internal override int DrawValue(Screen screen, int column, int row, int width)
-        {
-            screen.Write(column + width - 1, row, '→');
-            return 1;
-        }
+        /// <inheritdoc/>
+        public override void WriteValue(TextLine value) => value.Add('→');
 
-        internal void Reset()
+        /// <inheritdoc/>
+        public override bool Open()
         {
-            _open = null;
-            _selected = _top = 0;
-        }
-
-        internal override bool Open()
-        {
-            Reset();
+            OpenItem = _chosen = null;
+            Selected = Top = 0;
             return true;
         }
 
-        internal override void Abandon()
+        /// <inheritdoc/>
+        public override void Abandon()
         {
-            MenuItem? open = _open;
-            _open = null;
+            MenuItem? open = OpenItem;
+            OpenItem = _chosen = null;
             open?.Abandon();
         }
 
-        internal override bool HandleKey(Key key, int repeats)
+        internal MenuItem ItemAt(int index) => _items[index];
+
+        /// <summary>How many rows it has, with any that goes back.</summary>
+        internal int CountRows(MenuStyle style) => _items.Length + (style.Keys == KeyLayout.Encoder ? 1 : 0);
+
+        internal void BringIntoView(int rows, MenuStyle style)
         {
-            MenuItem? open = _open;
-            if (open != null)
+            int count = CountRows(style);
+            Selected = Numbers.Clamp(Selected, 0, count > 0 ? count - 1 : 0);
+            Top = count > rows ? Numbers.Clamp(Numbers.Clamp(Top, Selected - rows + 1, Selected), 0, count - rows) : 0;
+        }
+
+        /// <summary>Refreshes the items that show, and returns the sum of their revisions.</summary>
+        internal int RefreshItems(int rows)
+        {
+            MenuItem? open = OpenItem;
+            open?.Refresh();
+            return open != null ? open.Revision : RefreshRange(Top, Top + rows);
+        }
+
+        /// <summary>Takes a key. Returns false to close.</summary>
+        internal bool Navigate(Key key, int repeats, MenuStyle style)
+        {
+            if (OpenItem != null)
             {
-                // Closed first, so that a handler which throws or changes the menu finds it in order.
-                bool isFinal = open is not Menu && key is Key.Enter or Key.Cancel;
-                _open = isFinal ? null : open;
-                if (!open.HandleKey(key, repeats))
-                {
-                    _open = null;
-                }
+                PassOn(OpenItem, key, repeats, style);
+                return true;
             }
-            else if (key is Key.Up or Key.Down)
+
+            int count = CountRows(style);
+            if (key is Key.Up or Key.Down && count > 0)
             {
-                _selected = Numbers.Clamp(_selected + (key == Key.Up ? -1 : 1), 0, _items.Length > 0 ? _items.Length - 1 : 0);
+                int next = Selected + (key == Key.Up ? -1 : 1);
+                Selected = style.WrapsAround && repeats == 0 ? (next + count) % count : Numbers.Clamp(next, 0, count - 1);
             }
-            else if (repeats == 0)
+            else if (key is Key.Enter or Key.Right && repeats == 0 && count > 0)
             {
-                if (key is Key.Cancel or Key.Left)
+                if (Selected >= _items.Length)
                 {
                     return false;
                 }
 
-                _open = _items.Length > 0 && _items[_selected].Open() ? _items[_selected] : null;
+                _chosen = _items[Selected];
+                Enter(_chosen);
             }
 
-            return true;
+            return key is not (Key.Cancel or Key.Left) || repeats > 0;
         }
 
-        internal override int SampleOpen(int rows)
+        private bool Holds(Menu other)
         {
+            bool holds = other == this;
+            foreach (MenuItem item in _items)
+            {
+                holds = holds || (item is Menu submenu && submenu.Holds(other));
+            }
+
+            return holds;
+        }
+
+        private int RefreshRange(int index, int end)
+        {
+            int revisions = 0;
             MenuItem[] items = _items;
-            int shown = 0;
-            if (_open != null)
+            end = end < items.Length ? end : items.Length;
+            try
             {
-                shown = _open.SampleOpen(rows);
-            }
-            else
-            {
-                _top = items.Length > rows ? Numbers.Clamp(Numbers.Clamp(_top, _selected - rows + 1, _selected), 0, items.Length - rows) : 0;
-                for (int index = _top; index < items.Length && index < _top + rows; index++)
+                for (; index < end; index++)
                 {
-                    shown += items[index].Sample();
+                    items[index].Refresh();
+                    revisions += items[index].Revision;
+                }
+            }
+            finally
+            {
+                // A source has thrown. The items after it are read before that passes on.
+                if (index < end)
+                {
+                    RefreshRange(index + 1, end);
                 }
             }
 
-            if (shown != _shownItems || _edits != _shownEdits)
-            {
-                _shownItems = shown;
-                _shownEdits = _edits;
-                Revision++;
-            }
-
-            return Revision;
+            return revisions;
         }
 
-        internal override void DrawOpen(Screen screen)
+        private void PassOn(MenuItem open, Key key, int repeats, MenuStyle style)
         {
-            if (_open != null)
+            if (open is EditorItem editor && style.Keys != KeyLayout.SixKeys)
             {
-                _open.DrawOpen(screen);
-                return;
+                key = editor.StepThroughParts(key, canStepBack: style.Keys != KeyLayout.Encoder);
             }
 
-            int rows = screen.Rows;
-            bool scrolls = _items.Length > rows;
-            int width = screen.Columns - (scrolls ? 2 : 1);
-            screen.CursorStyle = CursorStyle.None;
-            for (int row = 0; row < rows; row++)
+            // This stands if a handler throws.
+            MenuItem? next = open is not Menu && key is Key.Enter or Key.Cancel ? null : open;
+            try
             {
-                int index = _top + row;
-                if (index >= _items.Length)
+                next = open is not Menu submenu ? open.HandleKey(key, repeats) : submenu.Navigate(key, repeats, style) ? open : null;
+            }
+            finally
+            {
+                if (next != open && OpenItem == open)
                 {
-                    screen.WriteRow(row, string.Empty);
-                    continue;
+                    OpenItem = null;
+                    Enter(next);
                 }
+            }
+        }
 
-                MenuItem item = _items[index];
-                screen.Write(0, row, index == _selected ? '>' : ' ');
-                int value = item.DrawValue(screen, 1 + ShortestLabel, row, width - ShortestLabel);
-                screen.Write(1, row, item.Label, width - value);
-                if (value > 0)
+        private void Enter(MenuItem? item)
+        {
+            // An item may lead to a menu that is open already, above this one.
+            for (MenuItem? above = item; above is Menu menu; above = menu.OpenItem)
+            {
+                if (menu == this)
                 {
-                    screen.Write(width - value, row, ' ');
+                    return;
                 }
+            }
 
-                if (scrolls)
+            // Opening it may close this menu, or remove it.
+            if (item != null && item.Open())
+            {
+                OpenItem = item;
+                if (_chosen == null)
                 {
-                    screen.Write(width + 1, row, row == 0 && index > 0 ? '▲' : row == rows - 1 && index < _items.Length - 1 ? '▼' : ' ');
+                    Abandon();
                 }
             }
         }

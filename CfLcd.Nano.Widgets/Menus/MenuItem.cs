@@ -6,11 +6,14 @@ namespace CfLcd.Nano.Widgets
     /// <param name="item">The item.</param>
     public delegate void MenuHandler(MenuItem item);
 
-    /// <summary>A row of a menu. By itself it is a line of text that does nothing.</summary>
+    /// <summary>
+    /// A row of a menu. By itself it is a line of text that does nothing. Derive from it for an item of your own, or from
+    /// <see cref="EditorItem"/> for a setting. The panel calls the virtual members; those that write or draw, under the screen's lock.
+    /// </summary>
     public class MenuItem
     {
-        /// <summary>Goes up whenever the application changes what the item shows.</summary>
-        private protected int Revision;
+        /// <summary>Goes up at each <see cref="Invalidate"/>.</summary>
+        internal int Revision;
 
         private string _label;
 
@@ -25,62 +28,55 @@ namespace CfLcd.Nano.Widgets
             set
             {
                 _label = value ?? throw new ArgumentNullException(nameof(value));
-                Revision++;
+                Invalidate();
             }
         }
 
-        /// <summary>Reads any live value, and returns a count that goes up whenever the item's row would look different.</summary>
-        internal virtual int Sample() => Revision;
+        /// <summary>The key that a clockwise step of an encoder stands for while it is open.</summary>
+        internal virtual Key Clockwise => Key.Down;
 
-        /// <summary>Likewise, for all that it shows while it is open.</summary>
-        internal virtual int SampleOpen(int rows) => Sample();
-
-        /// <summary>Draws the value at the right of a field if it fits, and returns the cells it took.</summary>
-        internal virtual int DrawValue(Screen screen, int column, int row, int width) => 0;
-
-        /// <summary>Responds to being chosen. Returns true to take over the screen and keys.</summary>
-        internal virtual bool Open() => false;
-
-        /// <summary>Responds to a key while open. Returns false to close.</summary>
-        internal virtual bool HandleKey(Key key, int repeats) => false;
-
-        /// <summary>Draws the whole screen while open.</summary>
-        internal virtual void DrawOpen(Screen screen)
+        /// <summary>Called at each refresh while the item shows. Read a live value here, and call <see cref="Invalidate"/> if it has changed.</summary>
+        public virtual void Refresh()
         {
         }
 
-        /// <summary>Closes from outside, as Cancel would.</summary>
-        internal virtual void Abandon()
+        /// <summary>Writes what shows at the right of the item's row.</summary>
+        /// <param name="value">An empty line.</param>
+        public virtual void WriteValue(TextLine value)
         {
         }
 
-        private protected static int DrawText(Screen screen, int column, int row, int width, string text)
-        {
-            int cells = Screen.Measure(text);
-            if (cells > width)
-            {
-                return 0;
-            }
+        /// <summary>Called when the item is chosen.</summary>
+        /// <returns>True to take over the screen and the keys.</returns>
+        public virtual bool Open() => false;
 
-            screen.Write(column + width - cells, row, text);
-            return cells;
+        /// <summary>Writes what shows while the item is open: by default its label, and its value beneath.</summary>
+        /// <param name="heading">An empty line for the top.</param>
+        /// <param name="value">An empty line to go under it.</param>
+        public virtual void WriteOpen(TextLine heading, TextLine value)
+        {
+            heading.Add(_label);
+            WriteValue(value);
         }
 
-        private protected static int DrawNumber(Screen screen, int column, int row, int width, int value, int decimals, string unit)
+        /// <summary>Draws anything more over those lines, such as a bar.</summary>
+        /// <param name="screen">Where to draw.</param>
+        public virtual void DrawOpen(Screen screen)
         {
-            int cells = Numbers.Width(value, decimals, unit);
-            cells = cells <= width ? cells : 0;
-            Numbers.Draw(screen, column + width - cells, row, cells, value, decimals, unit);
-            return cells;
         }
 
-        /// <summary>Puts a heading on the first row and blanks the rest.</summary>
-        private protected static void DrawHeading(Screen screen, string heading)
+        /// <summary>Takes a key while the item is open.</summary>
+        /// <param name="key">One key.</param>
+        /// <param name="repeats">0 for a press, then 1, 2 and so on while an arrow is held.</param>
+        /// <returns>This item to stay open, null to close, or another item to open in its place.</returns>
+        public virtual MenuItem? HandleKey(Key key, int repeats) => key is Key.Enter or Key.Cancel or Key.Left ? null : this;
+
+        /// <summary>Called when the open item is closed by something other than a key, such as a timeout. Undo what is unfinished.</summary>
+        public virtual void Abandon()
         {
-            for (int row = 0; row < screen.Rows; row++)
-            {
-                screen.WriteRow(row, row == 0 ? heading : string.Empty);
-            }
         }
+
+        /// <summary>Has the item drawn again at the next refresh. A key does that by itself.</summary>
+        protected void Invalidate() => Revision++;
     }
 }

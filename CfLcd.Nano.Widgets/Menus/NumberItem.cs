@@ -39,21 +39,29 @@ namespace CfLcd.Nano.Widgets
             set
             {
                 _value = Numbers.Clamp(value, _min, _max);
-                Revision++;
+                Invalidate();
             }
         }
 
-        private protected override bool IsModified => _value != _old;
+        /// <inheritdoc/>
+        protected override bool IsModified => _value != _old;
 
-        internal override int DrawValue(Screen screen, int column, int row, int width) => DrawNumber(screen, column, row, width, _value, _decimals, _unit);
-
-        internal override bool Open()
+        /// <inheritdoc/>
+        public override void WriteValue(TextLine value)
         {
-            _old = _value;
-            return true;
+            value.AddNumber(_value, _decimals);
+            value.Cursor = value.Length - 1;
+            value.Add(_unit);
         }
 
-        private protected override bool Adjust(int direction, int repeats)
+        /// <inheritdoc/>
+        protected override void WriteEditor(TextLine value) => WriteValue(value);
+
+        /// <inheritdoc/>
+        protected override void Remember() => _old = _value;
+
+        /// <inheritdoc/>
+        protected override bool Adjust(int direction, int repeats)
         {
             int before = _value;
             bool isFast = repeats > RepeatsBeforeSpeeding && ((long)_max - _min) / _step > 100;
@@ -61,13 +69,7 @@ namespace CfLcd.Nano.Widgets
             return _value != before;
         }
 
-        private protected override void Restore() => _value = _old;
-
-        private protected override int DrawEditor(Screen screen)
-        {
-            int end = screen.WriteNumber(0, 1, _value, _decimals);
-            screen.Write(end, 1, _unit);
-            return end - 1;
-        }
+        /// <inheritdoc/>
+        protected override void Restore() => _value = _old;
     }
 }

@@ -10,7 +10,6 @@ namespace CfLcd.Nano.Widgets
         private readonly string _alphabet;
         private readonly char[] _characters;
         private readonly char[] _old;
-        private int _position;
 
         /// <summary>Makes the item.</summary>
         /// <param name="label">Its text.</param>
@@ -43,11 +42,15 @@ namespace CfLcd.Nano.Widgets
                     _characters[i] = i < length ? Screen.ReadCell(value, ref index) : ' ';
                 }
 
-                Revision++;
+                Invalidate();
             }
         }
 
-        private protected override bool IsModified
+        /// <inheritdoc/>
+        protected override int PartCount => _characters.Length;
+
+        /// <inheritdoc/>
+        protected override bool IsModified
         {
             get
             {
@@ -75,45 +78,38 @@ namespace CfLcd.Nano.Widgets
             }
         }
 
-        internal override int DrawValue(Screen screen, int column, int row, int width)
+        /// <inheritdoc/>
+        public override void WriteValue(TextLine value)
         {
-            int length = Length <= width ? Length : 0;
-            Draw(screen, column + width - length, row, length);
-            return length;
+            for (int i = 0, length = Length; i < length; i++)
+            {
+                value.Add(_characters[i]);
+            }
         }
 
-        internal override bool Open()
+        /// <inheritdoc/>
+        protected override void WriteEditor(TextLine value)
         {
-            Array.Copy(_characters, _old, _old.Length);
-            _position = 0;
-            return true;
+            for (int i = 0; i < _characters.Length; i++)
+            {
+                value.Cursor = i == Part ? value.Length : value.Cursor;
+                value.Add(_characters[i]);
+            }
         }
 
-        private protected override bool Adjust(int direction, int repeats)
+        /// <inheritdoc/>
+        protected override void Remember() => Array.Copy(_characters, _old, _old.Length);
+
+        /// <inheritdoc/>
+        protected override void Restore() => Array.Copy(_old, _characters, _old.Length);
+
+        /// <inheritdoc/>
+        protected override bool Adjust(int direction, int repeats)
         {
             // A character from outside the alphabet steps onto its first or last.
-            int at = _alphabet.IndexOf(_characters[_position]);
-            _characters[_position] = _alphabet[((at < 0 ? 0 : at) + direction + _alphabet.Length) % _alphabet.Length];
+            int at = _alphabet.IndexOf(_characters[Part]);
+            _characters[Part] = _alphabet[((at < 0 ? 0 : at) + direction + _alphabet.Length) % _alphabet.Length];
             return true;
-        }
-
-        private protected override void Restore() => Array.Copy(_old, _characters, _old.Length);
-
-        private protected override void Move(int direction) => _position = Numbers.Clamp(_position + direction, 0, _characters.Length - 1);
-
-        private protected override int DrawEditor(Screen screen)
-        {
-            int hidden = _position < screen.Columns ? 0 : _position - screen.Columns + 1;
-            Draw(screen, -hidden, 1, _characters.Length);
-            return _position - hidden;
-        }
-
-        private void Draw(Screen screen, int column, int row, int count)
-        {
-            for (int i = 0; i < count; i++)
-            {
-                screen.Write(column + i, row, _characters[i]);
-            }
         }
     }
 }

@@ -31,7 +31,8 @@ namespace CfLcd.Nano.Widgets
         public ValueItem(string label, TextSource source)
             : base(label) => _text = source ?? throw new ArgumentNullException(nameof(source));
 
-        internal override int Sample()
+        /// <inheritdoc/>
+        public override void Refresh()
         {
             int number = _number == null ? 0 : _number();
             string text = _text == null ? _shownText : _text() ?? string.Empty;
@@ -39,27 +40,22 @@ namespace CfLcd.Nano.Widgets
             {
                 _shownNumber = number;
                 _shownText = text;
-                Revision++;
+                Invalidate();
             }
-
-            return Revision;
         }
 
-        internal override int DrawValue(Screen screen, int column, int row, int width) => _number != null
-            ? DrawNumber(screen, column, row, width, _shownNumber, _decimals, _unit)
-            : DrawText(screen, column, row, width, _shownText);
-
-        internal override bool Open() => true;
-
-        internal override bool HandleKey(Key key, int repeats) => key is Key.Up or Key.Down or Key.Right;
-
-        internal override void DrawOpen(Screen screen)
+        /// <inheritdoc/>
+        public override void WriteValue(TextLine value)
         {
-            DrawHeading(screen, Label);
-            if (DrawValue(screen, 0, 1, screen.Columns) == 0 && _text != null)
+            if (_number != null)
             {
-                screen.Write(0, 1, _shownText);
+                value.AddNumber(_shownNumber, _decimals);
             }
+
+            value.Add(_number != null ? _unit : _shownText);
         }
+
+        /// <inheritdoc/>
+        public override bool Open() => true;
     }
 }

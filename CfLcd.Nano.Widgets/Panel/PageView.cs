@@ -13,23 +13,41 @@ namespace CfLcd.Nano.Widgets
 
         public void Refresh(Widget[] page, long now)
         {
-            int previous = _refreshes++;
-            ForgetIfDrawnOver(page);
-            for (int index = 0; index < page.Length; index++)
+            _refreshes++;
+            if (_screen.Grid.Revision != _revision)
             {
-                Widget widget = page[index];
-                Change change = widget.Sample(now);
-                if (change == Change.Unknown)
-                {
-                    widget.Draw(_screen, now);
-                    ForgetIfDrawnOver(page);
-                }
-                else if (change != Change.None || widget.ShownBy != this || widget.ShownIn != previous)
-                {
-                    Paint(page, index);
-                }
+                ForgetIfDrawnOver(page);
+            }
 
-                widget.ShownIn = previous + 1;
+            RefreshFrom(0, page, now);
+        }
+
+        private void RefreshFrom(int index, Widget[] page, long now)
+        {
+            try
+            {
+                for (; index < page.Length; index++)
+                {
+                    Widget widget = page[index];
+                    Change change = widget.Sample(now);
+                    if (change == Change.Unknown)
+                    {
+                        widget.Draw(_screen, now);
+                        ForgetIfDrawnOver(page);
+                    }
+                    else if (change != Change.None || widget.ShownBy != this || ++widget.ShownIn != _refreshes)
+                    {
+                        Paint(page, index);
+                    }
+                }
+            }
+            finally
+            {
+                // A source has thrown. The widgets after it are drawn before that passes on.
+                if (index < page.Length)
+                {
+                    RefreshFrom(index + 1, page, now);
+                }
             }
         }
 
@@ -56,6 +74,7 @@ namespace CfLcd.Nano.Widgets
                 _screen.Glyphs.HasRunShort = false;
                 widget.Paint(_screen);
                 widget.ShownBy = _screen.Glyphs.HasRunShort ? null : this;
+                widget.ShownIn = _refreshes;
                 _revision = _screen.Grid.Revision;
             }
 

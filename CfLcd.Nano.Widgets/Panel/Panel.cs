@@ -3,31 +3,20 @@ using System;
 namespace CfLcd.Nano.Widgets
 {
     /// <summary>
-    /// A front panel: a page of widgets, a menu that Enter opens, repeating arrow keys, and a backlight that can dim.
-    /// Use it, its widgets and its menus from the thread that calls <see cref="Poll"/>.
+    /// A front panel: pages of widgets, a menu that Enter opens, messages over both, repeating keys, and a backlight that can dim.
+    /// Use it, its widgets and its menus from the thread that polls it, except where a member says otherwise.
     /// </summary>
     public sealed class Panel
     {
-        private const int RepeatDelayMs = 500;
-        private const int RepeatIntervalMs = 120;
-        private const int Awake = -1;
+        private const int MostSteps = 1000;
 
         private readonly LcdModule _lcd;
-        private readonly PageView _view;
-        private Widget[] _page;
-        private Menu? _openMenu;
-        private int _refreshInterval = 100;
-        private int _dimAfter;
-        private int _dimLevel = 10;
-        private int _levelBeforeDimming = Awake;
-        private bool _isStale = true;
-        private bool _needsClearing;
-        private int _menuRevision;
-        private int _screenRevision;
-        private long _drawnAt;
-        private long _lastKeyAt;
-        private Key _repeatingKey;
-        private int _repeats;
+        private readonly Scheduler _scheduler;
+        private readonly ForwardClock _clock;
+        private readonly Stage _stage;
+        private readonly KeyRouter _router;
+        private Menu? _menu;
+        private bool _isAttached;
 
         /// <summary>Takes over a module's screen and keys.</summary>
         /// <param name="lcd">The module.</param>
@@ -35,137 +24,285 @@ namespace CfLcd.Nano.Widgets
         public Panel(LcdModule lcd, params Widget[] page)
         {
             _lcd = lcd ?? throw new ArgumentNullException(nameof(lcd));
-            _view = new PageView(lcd.Screen);
-            _page = page;
+            _scheduler = lcd.Scheduler;
+            _clock = new ForwardClock(lcd.Clock);
+            _stage = new Stage(lcd);
+            _router = new KeyRouter(this, _stage, lcd, _clock);
             Show(page);
-            _lastKeyAt = lcd.Clock.Microseconds;
             lcd.Screen.GlyphSource ??= ExtraCharacters.Find;
-            lcd.KeyPressed += OnKeyPressed;
-            lcd.KeyReleased += OnKeyReleased;
+            Attach();
         }
 
-        /// <summary>Raised for each press and repeat on the page, except the key that wakes the backlight or opens the menu.</summary>
+        /// <summary>Raised for each press and repeat on the page, except a key that wakes the backlight, opens the menu or turns the page.</summary>
         public event KeyEventHandler? KeyPressed;
 
-        /// <summary>The menu that Enter opens and Cancel closes, or null for none.</summary>
-        public Menu? Menu { get; set; }
+        /// <summary>
+        /// Raised once when a key has been held on the page for <see cref="LongPressTime"/>. While it has a handler,
+        /// Enter and Cancel act on the page only when they are let go sooner.
+        /// </summary>
+        public event KeyEventHandler? KeyLongPressed;
 
-        /// <summary>Whether the menu is showing in place of the page. Closing it cancels any edit.</summary>
-        public bool IsMenuOpen
+        /// <summary>Raised first for every press, repeat and turn, wherever it goes. A turn counts as Down if it is clockwise, else as Up.</summary>
+        public event KeyEventHandler? Activity;
+
+        /// <summary>The menu that Enter opens and Cancel closes, or null for none. If it is open, any edit is cancelled and the new one shows.</summary>
+        public Menu? Menu
         {
-            get => _openMenu != null;
+            get => _menu;
             set
             {
-                if (value != IsMenuOpen)
+                _menu = value;
+                if (IsMenuOpen && value != _stage.OpenMenu)
                 {
-                    Menu? closing = _openMenu;
-                    _openMenu = value ? Menu : null;
-                    _isStale = _needsClearing = true;
-                    closing?.Abandon();
-                    _openMenu?.Reset();
+                    _stage.NoteSurprise(_clock.Read());
+                    _stage.ShowMenu(value, _clock.Read());
                 }
             }
         }
 
-        /// <summary>How often live values are drawn, in milliseconds: 0 (every Poll) to 60,000. The default is 100.</summary>
+        /// <summary>Whether the menu is showing in place of the page. Closing it cancels any edit.</summary>
+        public bool IsMenuOpen
+        {
+            get => _stage.OpenMenu != null;
+            set
+            {
+                if (value != IsMenuOpen)
+                {
+                    _stage.ShowMenu(value ? _menu : null, _clock.Read());
+                }
+            }
+        }
+
+        /// <summary>How long after the last key the menu closes and cancels any edit, in milliseconds; 0, the default, for never.</summary>
+        public int MenuTimeout
+        {
+            get => _stage.MenuTimeoutMs;
+            set => Set(ref _stage.MenuTimeoutMs, value, int.MaxValue);
+        }
+
+        /// <summary>Whether a press of Down at the end of a list goes to its top, and Up the other way. A held key still stops there.</summary>
+        public bool WrapsAround
+        {
+            get => _stage.Style.WrapsAround;
+            set => _stage.Style.WrapsAround = value;
+        }
+
+        /// <summary>The keys that there are. The default is all six.</summary>
+        public KeyLayout KeyLayout
+        {
+            get => _stage.Style.Keys;
+            set
+            {
+                _stage.Style.Keys = (KeyLayout)Argument.UpTo((int)value, (int)KeyLayout.Encoder, Name.Value);
+                _stage.Hold.Key = Key.None;
+                _stage.IsStirred = true;
+            }
+        }
+
+        /// <summary>The text of the row that ends each list under <see cref="KeyLayout.Encoder"/>. The default is <c>Back</c>.</summary>
+        public string BackLabel
+        {
+            get => _stage.Style.Back.Label;
+            set
+            {
+                _stage.Style.Back.Label = value;
+                _stage.IsStirred = true;
+            }
+        }
+
+        /// <summary>How long a key is held to be a long press, in milliseconds: 100 to 4,000. The default is 800.</summary>
+        public int LongPressTime
+        {
+            get => _stage.Hold.LongPressMs;
+            set => _stage.Hold.LongPressMs = Argument.InRange(value, 100, 4000, Name.Value);
+        }
+
+        /// <summary>How often live values are read, in milliseconds: 0 (every Poll) to 60,000. The default is 100.</summary>
         public int RefreshInterval
         {
-            get => _refreshInterval;
-            set => _refreshInterval = Check.InRange(value, 0, 60_000, nameof(value));
+            get => _stage.RefreshMs;
+            set => Set(ref _stage.RefreshMs, value, 60_000);
         }
 
         /// <summary>How long after the last key the backlight dims, in milliseconds; 0, the default, for never.</summary>
         public int DimAfter
         {
-            get => _dimAfter;
-            set => _dimAfter = Check.InRange(value, 0, int.MaxValue, nameof(value));
+            get => _stage.Dimmer.AfterMs;
+            set => Set(ref _stage.Dimmer.AfterMs, value, int.MaxValue);
         }
 
         /// <summary>The dimmed backlight in percent, 0 to 100. The default is 10.</summary>
         public int DimLevel
         {
-            get => _dimLevel;
-            set => _dimLevel = Check.InRange(value, 0, 100, nameof(value));
+            get => _stage.Dimmer.Level;
+            set
+            {
+                _stage.Dimmer.Lift();
+                Set(ref _stage.Dimmer.Level, value, 100);
+            }
         }
 
-        /// <summary>How long until <see cref="Poll"/> next has work, in milliseconds, as <see cref="LcdModule.MillisecondsUntilDue"/> gives it.</summary>
-        public int MillisecondsUntilDue => Pacing.FindMillisecondsUntilDue(_lcd.Scheduler, FindTimeUntilDue());
+        /// <summary>Which of the pages given to <see cref="ShowPages"/> is showing, from 0.</summary>
+        public int PageIndex
+        {
+            get => _stage.Pages.Index;
+            set
+            {
+                _stage.Pages.TurnTo(Argument.UpTo(value, _stage.Pages.Count - 1, Name.Value));
+                _stage.NotePageChanged(_clock.Read());
+            }
+        }
 
-        /// <summary>Changes the page. To avoid allocating, pass an array that you keep.</summary>
+        /// <summary>The keys that turn the pages: Up and Left go back, and any other goes on. The default is the four arrows.</summary>
+        public Key PageKeys
+        {
+            get => _stage.Pages.Keys;
+            set => _stage.Pages.Keys = value;
+        }
+
+        /// <summary>How long each page shows before the next, in milliseconds; 0, the default, for never. A key starts the time again.</summary>
+        public int RotateAfter
+        {
+            get => _stage.Pages.RotateAfterMs;
+            set => Set(ref _stage.Pages.RotateAfterMs, value, int.MaxValue);
+        }
+
+        /// <summary>The message that covers the panel, or null.</summary>
+        public PanelMessage? Message => _stage.Message;
+
+        /// <summary>Whether it has the module's screen and keys. See <see cref="Detach"/>.</summary>
+        public bool IsAttached => _isAttached;
+
+        /// <summary>How long until <see cref="Poll"/> next has work, in milliseconds, as <see cref="LcdModule.MillisecondsUntilDue"/> gives it.</summary>
+        public int MillisecondsUntilDue => Pacing.FindMillisecondsUntilDue(_scheduler, FindTimeUntilDue());
+
+        internal bool HasLongPressHandler => KeyLongPressed != null;
+
+        /// <summary>Shows one page. To avoid allocating, pass an array that you keep.</summary>
         /// <param name="page">The widgets to show.</param>
         public void Show(params Widget[] page)
         {
-            foreach (Widget widget in page ?? throw new ArgumentNullException(nameof(page)))
+            _stage.Pages.Show(page);
+            _stage.NotePageChanged(_clock.Read());
+        }
+
+        /// <summary>Shows the first of several pages, which <see cref="PageKeys"/> and <see cref="RotateAfter"/> turn.</summary>
+        /// <param name="pages">The widgets of each.</param>
+        public void ShowPages(params Widget[][] pages)
+        {
+            _stage.Pages.ShowAll(pages);
+            _stage.NotePageChanged(_clock.Read());
+        }
+
+        /// <summary>Covers the panel with a message, after those that are waiting. One that is there already stays as it is. Any thread may call.</summary>
+        /// <param name="message">The message.</param>
+        public void ShowMessage(PanelMessage message)
+        {
+            _stage.Messages.Add(message ?? throw new ArgumentNullException(nameof(message)));
+            _stage.IsStirred = true;
+        }
+
+        /// <summary>Takes a message back, whether it shows or waits, and raises no event. Any thread may call.</summary>
+        /// <param name="message">The message.</param>
+        /// <returns>False if it was doing neither.</returns>
+        public bool RemoveMessage(PanelMessage message)
+        {
+            bool wasWaiting = _stage.Messages.Remove(message ?? throw new ArgumentNullException(nameof(message)));
+            if (wasWaiting)
             {
-                _ = widget ?? throw new ArgumentException("page must not hold null.");
+                _stage.IsStirred = true;
             }
 
-            _page = page;
-            _isStale = _needsClearing = true;
+            return wasWaiting;
         }
 
         /// <summary>Brings a dimmed backlight back and starts the idle time again, as a key would.</summary>
-        public void Wake()
-        {
-            _lastKeyAt = _lcd.Clock.Microseconds;
-
-            // A level that the application set meanwhile stands.
-            if (_levelBeforeDimming != Awake && _lcd.Backlight <= _dimLevel)
-            {
-                _lcd.Backlight = _levelBeforeDimming;
-            }
-
-            _levelBeforeDimming = Awake;
-        }
+        public void Wake() => _stage.NoteUse(_clock.Read());
 
         /// <summary>Acts as if a key had been pressed and let go, for buttons that are not the module's. A CFA632 has none.</summary>
         /// <param name="key">One key.</param>
         public void Tap(Key key)
         {
-            OnKeyPressed(_lcd, key);
-            OnKeyReleased(_lcd, key);
+            if (_isAttached)
+            {
+                _router.Press(key, isModules: false);
+                _router.Release(key, isReal: true);
+            }
         }
 
-        /// <summary>Draws what is due, then polls the module. Call it every 10 to 50 ms in place of <see cref="LcdModule.Poll"/>.</summary>
+        /// <summary>Tells the next Poll that a button of your own has gone down. It repeats, and can be a long press. Any thread may call.</summary>
+        /// <param name="key">One key.</param>
+        /// <returns>False if it was dropped: the panel is detached, or 26 inputs are waiting for a Poll.</returns>
+        public bool Press(Key key) => Queue(InputQueue.Kind.Press, (int)key);
+
+        /// <summary>Tells the next Poll that the button has come up. Any thread may call.</summary>
+        /// <param name="key">One key.</param>
+        public void Release(Key key) => Queue(InputQueue.Kind.Release, (int)key);
+
+        /// <summary>Tells the next Poll that an encoder has turned. Clockwise goes down a list, and raises a value. Any thread may call.</summary>
+        /// <param name="steps">How many detents clockwise, -1000 to 1000.</param>
+        /// <returns>False if it was dropped, as for <see cref="Press"/>.</returns>
+        public bool Turn(int steps) => Argument.InRange(steps, -MostSteps, MostSteps, Name.Steps) == 0 || Queue(InputQueue.Kind.Turn, steps);
+
+        /// <summary>
+        /// Gives the screen, keys and backlight back to the application, and cancels any edit. Messages wait.
+        /// Until <see cref="Attach"/>, polling the panel only polls the module.
+        /// </summary>
+        public void Detach()
+        {
+            if (_isAttached)
+            {
+                _isAttached = false;
+                _lcd.KeyPressed -= OnKeyPressed;
+                _lcd.KeyReleased -= OnKeyReleased;
+                _stage.Leave(_clock.Read());
+            }
+        }
+
+        /// <summary>Takes the screen and keys again, and shows the page.</summary>
+        public void Attach()
+        {
+            if (!_isAttached)
+            {
+                _isAttached = true;
+                _lcd.KeyPressed += OnKeyPressed;
+                _lcd.KeyReleased += OnKeyReleased;
+                _stage.NoteUse(_clock.Read());
+                _stage.NotePageChanged(_clock.Read());
+            }
+        }
+
+        /// <summary>
+        /// Draws what is due, then polls the module. Call it every 10 to 50 ms in place of <see cref="LcdModule.Poll"/>.
+        /// An exception from a source passes through, once the other widgets have been drawn and the module polled.
+        /// </summary>
         public void Poll()
         {
-            long now = _lcd.Clock.Microseconds;
-            if (now < _lastKeyAt)
+            Stage stage = _stage;
+            try
             {
-                _lastKeyAt = now;
-            }
-
-            if (_repeatingKey != Key.None)
-            {
-                if ((_lcd.HeldKeys & _repeatingKey) != 0 && Numbers.HasPassed(_lastKeyAt, now, _repeats == 0 ? RepeatDelayMs : RepeatIntervalMs))
+                long now = _clock.Read();
+                if (stage.IsStirred)
                 {
-                    _lastKeyAt = now;
-                    Handle(_repeatingKey, ++_repeats);
+                    Update();
+                }
+                else if (now >= stage.DueAt && _isAttached)
+                {
+                    stage.Update(now, isStirred: false);
                 }
             }
-            else if (_dimAfter != 0 && _levelBeforeDimming == Awake && Numbers.HasPassed(_lastKeyAt, now, _dimAfter))
+            finally
             {
-                _levelBeforeDimming = _lcd.Backlight;
-                _lcd.Backlight = _dimLevel < _levelBeforeDimming ? _dimLevel : _levelBeforeDimming;
-            }
-
-            if (_isStale || Numbers.HasPassed(_drawnAt, now, _refreshInterval))
-            {
-                Draw(now);
-            }
-
-            Scheduler scheduler = _lcd.Scheduler;
-            if (scheduler.Poll(stopsForEvents: true))
-            {
-                // A handler that draws for itself keeps the screen until the next Poll.
-                int revision = _lcd.Screen.Grid.Revision;
-                _lcd.RaiseEvents();
-                if (_isStale && revision == _lcd.Screen.Grid.Revision)
+                if (_scheduler.Poll(stopsForEvents: true))
                 {
-                    Draw(_lcd.Clock.Microseconds);
+                    AnswerEvents();
                 }
+            }
 
-                scheduler.Poll(stopsForEvents: false);
+            // After the events, so that a release which was waiting has been heard.
+            if (stage.Hold.Key != Key.None)
+            {
+                _router.AttendHold();
             }
         }
 
@@ -173,88 +310,71 @@ namespace CfLcd.Nano.Widgets
         /// <param name="milliseconds">How long, 0 or more. It polls at least once.</param>
         public void PollFor(int milliseconds)
         {
-            long end = Pacing.EndAfter(_lcd.Scheduler, milliseconds);
+            long end = Pacing.EndAfter(_scheduler, milliseconds);
             do
             {
                 Poll();
             }
-            while (Pacing.Rest(_lcd.Scheduler, end, FindTimeUntilDue()));
+            while (Pacing.Rest(_scheduler, end, FindTimeUntilDue()));
+        }
+
+        internal void RaiseKeyPressed(Key key) => KeyPressed?.Invoke(_lcd, key);
+
+        internal void RaiseLongPress(Key key) => KeyLongPressed?.Invoke(_lcd, key);
+
+        internal void RaiseActivity(Key key) => Activity?.Invoke(_lcd, key);
+
+        private void Set(ref int setting, int value, int max)
+        {
+            Argument.UpTo(value, max, Name.Value);
+            setting = value;
+            _stage.IsStirred = true;
+        }
+
+        private bool Queue(InputQueue.Kind kind, int value)
+        {
+            if (kind != InputQueue.Kind.Turn && (value is < 1 or > (int)Key.All || (value & (value - 1)) != 0))
+            {
+                throw new ArgumentException("key must be one key.");
+            }
+
+            bool isQueued = _isAttached && _router.Queue.TryAdd(kind, value);
+            _stage.IsStirred = true;
+            return isQueued;
+        }
+
+        private void Update()
+        {
+            _stage.IsStirred = false;
+            _router.TakeQueued();
+            if (_isAttached)
+            {
+                _stage.Update(_clock.Read(), isStirred: true);
+            }
+        }
+
+        private void AnswerEvents()
+        {
+            // A handler that draws for itself keeps the screen until the next Poll.
+            int revision = _lcd.Screen.Grid.Revision;
+            _lcd.RaiseEvents();
+            if (_stage.IsStirred && revision == _lcd.Screen.Grid.Revision)
+            {
+                Update();
+            }
+
+            _scheduler.Poll(stopsForEvents: false);
         }
 
         // Never under a tick, so that a refresh at every Poll does not keep the processor awake.
         private long FindTimeUntilDue()
         {
-            long dueAt = _drawnAt + (_refreshInterval * 1000L);
-            long keyDueAt = _repeatingKey != Key.None ? _lastKeyAt + ((_repeats == 0 ? RepeatDelayMs : RepeatIntervalMs) * 1000L)
-                : _dimAfter != 0 && _levelBeforeDimming == Awake ? _lastKeyAt + (_dimAfter * 1000L) : dueAt;
-            long wait = (keyDueAt < dueAt ? keyDueAt : dueAt) - _lcd.Clock.Microseconds;
-            return _isStale ? 0 : wait < Pacing.ListenUs ? Pacing.ListenUs : wait;
+            long wait = _stage.Hold.Key != Key.None ? 0 : _stage.DueAt - _clock.Read();
+            return !_isAttached ? ForwardClock.Never : _stage.IsStirred ? 0 : wait < Pacing.ListenUs ? Pacing.ListenUs : wait;
         }
 
-        private void Draw(long now)
-        {
-            Screen screen = _lcd.Screen;
-            _drawnAt = now;
-            if (_needsClearing)
-            {
-                screen.Clear();
-                screen.CursorStyle = CursorStyle.None;
-            }
+        private void OnKeyPressed(LcdModule sender, Key key) => _router.Press(key, isModules: true);
 
-            bool isStale = _isStale;
-            _isStale = _needsClearing = false;
-            if (_openMenu == null)
-            {
-                _view.Refresh(_page, now);
-                return;
-            }
-
-            Menu menu = _openMenu;
-            int revision = menu.SampleOpen(screen.Rows);
-            if (isStale || revision != _menuRevision || screen.Grid.Revision != _screenRevision)
-            {
-                lock (screen)
-                {
-                    screen.Glyphs.HasRunShort = false;
-                    menu.DrawOpen(screen);
-                    _menuRevision = screen.Glyphs.HasRunShort ? revision - 1 : revision;
-                    _screenRevision = screen.Grid.Revision;
-                }
-            }
-        }
-
-        private void OnKeyPressed(LcdModule sender, Key key)
-        {
-            bool wasDimmed = _levelBeforeDimming != Awake;
-            Wake();
-            _repeats = 0;
-            _repeatingKey = wasDimmed ? Key.None : key & ~(Key.Enter | Key.Cancel);
-            if (!wasDimmed)
-            {
-                Handle(key, 0);
-            }
-        }
-
-        private void OnKeyReleased(LcdModule sender, Key key) => _repeatingKey &= ~key;
-
-        private void Handle(Key key, int repeats)
-        {
-            _isStale = true;
-            if (_openMenu != null)
-            {
-                if (!_openMenu.HandleKey(key, repeats))
-                {
-                    IsMenuOpen = false;
-                }
-            }
-            else if (key == Key.Enter && Menu != null)
-            {
-                IsMenuOpen = true;
-            }
-            else
-            {
-                KeyPressed?.Invoke(_lcd, key);
-            }
-        }
+        private void OnKeyReleased(LcdModule sender, Key key) => _router.Release(key, isReal: sender.Status == LcdStatus.Ok);
     }
 }

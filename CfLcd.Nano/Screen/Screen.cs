@@ -237,12 +237,9 @@ namespace CfLcd.Nano
             int start = Align(column, fieldWidth - shown, alignment);
             lock (this)
             {
-                int rest = value;
                 for (int fromRight = 0; fromRight < shown; fromRight++)
                 {
-                    bool isSign = value < 0 && fromRight == length - 1;
-                    bool isPoint = decimals > 0 && fromRight == decimals;
-                    Put(start + shown - 1 - fromRight, row, !fits ? '#' : isSign ? '-' : isPoint ? '.' : Digits.TakeLast(ref rest));
+                    Put(start + shown - 1 - fromRight, row, fits ? Digits.CharacterAt(fromRight, length, value, decimals) : '#');
                 }
 
                 BlankClipped(row, column, start);

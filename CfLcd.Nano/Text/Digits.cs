@@ -17,12 +17,25 @@ namespace CfLcd.Nano
             return digits + (decimals > 0 ? 1 : 0) + (value < 0 ? 1 : 0);
         }
 
-        /// <summary>Takes the last digit off a number of either sign.</summary>
-        public static char TakeLast(ref int value)
+        /// <summary>One of its characters, counting from 0 at the right.</summary>
+        public static char CharacterAt(int fromRight, int length, int value, int decimals)
         {
-            int digit = value % 10;
-            value /= 10;
-            return (char)('0' + (digit < 0 ? -digit : digit));
+            if (value < 0 && fromRight == length - 1)
+            {
+                return '-';
+            }
+
+            if (decimals > 0 && fromRight == decimals)
+            {
+                return '.';
+            }
+
+            for (int place = decimals > 0 && fromRight > decimals ? fromRight - 1 : fromRight; place > 0; place--)
+            {
+                value /= 10;
+            }
+
+            return (char)('0' + (value < 0 ? -(value % 10) : value % 10));
         }
     }
 }

@@ -12,7 +12,7 @@ public static class SteadyState
         "CharacterRom.get_Ascii", "CharacterRom.get_Japanese", "Screen.GetRow", "StreamModule.SendText", "Cfa632.StartMarquee",
         "Lk202.ReadVersion", "Lk202.ReadModuleType", "Lk202.ReadSerialNumber", "Lk202.ReadUserFlash", "Lk202.WriteUserFlash", "Lk202.SearchOneWire",
         "Lk202.TransferOneWire", "Lk202.WriteSerialNumber", "Lk202.SaveBootState", "Lk202.SaveGlyph", "Lk202.SetBaudRate", "Lk202.SetI2cAddress",
-        "Menu.Add", "Menu.Insert", "Menu.Remove", "TextItem.get_Value", "AddressItem.ToString", "Panel.set_DimAfter", "Panel.set_DimLevel", "Panel.set_RefreshInterval",
+        "Menu.Add", "Menu.Insert", "Menu.Remove", "TextItem.get_Value", "AddressItem.ToString", "TextLine.ToString", "Panel.Attach", "Panel.Detach",
     ];
 
     /// <summary>The platform's calls that allocate nothing on nanoCLR.</summary>
@@ -30,7 +30,11 @@ public static class SteadyState
     private static readonly string[] Closing = ["SerialPortLink.Dispose", "I2cDeviceLink.Dispose"];
 
     /// <summary>What is made once: a setting at its first use, and the description of a module when it first answers.</summary>
-    private static readonly string[] MadeOnce = ["KeptSettings.Create", "PacketCall.CreateSetting", "Cfa632.CreateBar", "Lk202.CreateDrawings", "PacketModel.Of", "PacketProtocol.CreateReports", "Connection.FollowTo", "SettingSender.CreateEdges"];
+    private static readonly string[] MadeOnce =
+    [
+        "KeptSettings.Create", "PacketCall.CreateSetting", "Cfa632.CreateBar", "Lk202.CreateDrawings", "PacketModel.Of",
+        "PacketProtocol.CreateReports", "Connection.FollowTo", "SettingSender.CreateEdges", "Stage.CreateMenuView", "Stage.CreateMessageView", "TextLine.Grow",
+    ];
 
     /// <summary>Checks the driver, the widgets and any other assemblies, and says how many methods that covered.</summary>
     public static (List<string> Findings, int Methods) Check(params string[] others)

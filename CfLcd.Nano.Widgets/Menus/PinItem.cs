@@ -1,0 +1,123 @@
+using System;
+
+namespace CfLcd.Nano.Widgets
+{
+    /// <summary>
+    /// Asks for a PIN before it opens another item, and asks again each time. Up and Down turn one digit, which is the only
+    /// one that shows, and Enter goes on to the next.
+    /// </summary>
+    public sealed class PinItem : EditorItem
+    {
+        private const int MostDigits = 12;
+
+        private readonly MenuItem _guarded;
+        private readonly string _wrong;
+        private readonly byte[] _entered = new byte[MostDigits];
+        private string _pin = string.Empty;
+        private bool _wasWrong;
+
+        /// <summary>Makes the item.</summary>
+        /// <param name="label">Its text.</param>
+        /// <param name="pin">1 to 12 digits.</param>
+        /// <param name="guarded">What the right PIN opens, usually a <see cref="Menu"/>.</param>
+        /// <param name="wrong">The heading after a wrong PIN.</param>
+        public PinItem(string label, string pin, MenuItem guarded, string wrong = "Wrong PIN")
+            : base(label)
+        {
+            _guarded = guarded ?? throw new ArgumentNullException(nameof(guarded));
+            _wrong = wrong ?? throw new ArgumentNullException(nameof(wrong));
+            SetPin(pin);
+        }
+
+        /// <summary>Raised at each wrong PIN. To slow guessing, show a message that no key ends.</summary>
+        public event MenuHandler? Rejected;
+
+        /// <inheritdoc/>
+        protected override int PartCount => _pin.Length;
+
+        /// <inheritdoc/>
+        protected override bool IsModified => false;
+
+        /// <summary>Changes the PIN.</summary>
+        /// <param name="pin">1 to 12 digits.</param>
+        public void SetPin(string pin)
+        {
+            bool isValid = (pin ?? throw new ArgumentNullException(nameof(pin))).Length is > 0 and <= MostDigits;
+            for (int index = 0; index < pin.Length; index++)
+            {
+                isValid &= pin[index] is >= '0' and <= '9';
+            }
+
+            _pin = isValid ? pin : throw new ArgumentException("pin must be 1 to 12 digits.");
+            if (IsEditing)
+            {
+                Open();
+                Invalidate();
+            }
+        }
+
+        /// <inheritdoc/>
+        public override void WriteValue(TextLine value) => value.Add('→');
+
+        /// <inheritdoc/>
+        public override void WriteOpen(TextLine heading, TextLine value)
+        {
+            heading.Add(_wasWrong ? _wrong : Label);
+            for (int digit = 0; digit < _pin.Length; digit++)
+            {
+                value.Add(digit == Part ? (char)('0' + _entered[digit]) : '*');
+            }
+
+            value.Cursor = Part;
+        }
+
+        /// <inheritdoc/>
+        public override MenuItem? HandleKey(Key key, int repeats)
+        {
+            _wasWrong = false;
+            if (key != Key.Enter || Part < PartCount - 1)
+            {
+                return base.HandleKey(key == Key.Enter ? Key.Right : key, repeats);
+            }
+
+            if (IsRight())
+            {
+                Abandon();
+                return _guarded;
+            }
+
+            Open();
+            _wasWrong = true;
+            Rejected?.Invoke(this);
+            return this;
+        }
+
+        /// <inheritdoc/>
+        protected override void Remember() => Restore();
+
+        /// <inheritdoc/>
+        protected override void Restore()
+        {
+            Array.Clear(_entered, 0, _entered.Length);
+            _wasWrong = false;
+        }
+
+        /// <inheritdoc/>
+        protected override bool Adjust(int direction, int repeats)
+        {
+            _entered[Part] = (byte)((_entered[Part] + 10 + direction) % 10);
+            return true;
+        }
+
+        private bool IsRight()
+        {
+            bool isRight = true;
+            for (int digit = 0; digit < _pin.Length; digit++)
+            {
+                isRight &= _entered[digit] == _pin[digit] - '0';
+            }
+
+            return isRight;
+        }
+    }
+}

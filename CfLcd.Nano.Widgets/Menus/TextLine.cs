@@ -1,0 +1,140 @@
+using System;
+
+namespace CfLcd.Nano.Widgets
+{
+    /// <summary>A line that a menu item fills in place of making a string. The menu aligns, wraps and scrolls it.</summary>
+    public sealed class TextLine
+    {
+        /// <summary>As <see cref="Cursor"/>: there is none.</summary>
+        public const int NoCursor = -1;
+
+        private const int MostCells = 1024;
+
+        private char[] _cells;
+
+        /// <summary>Makes an empty line, such as to test an item. A panel has its own.</summary>
+        /// <param name="width">The width of the screen, 1 to 255.</param>
+        public TextLine(int width)
+        {
+            Width = Check.InRange(width, 1, 255, nameof(width));
+            _cells = new char[2 * width];
+        }
+
+        /// <summary>How many cells show at once.</summary>
+        public int Width { get; }
+
+        /// <summary>How many cells it holds. Text beyond 1,024 is left out.</summary>
+        public int Length { get; private set; }
+
+        /// <summary>The cell that is underlined and kept in view, from 0, or <see cref="NoCursor"/>.</summary>
+        public int Cursor { get; set; } = NoCursor;
+
+        /// <summary>Adds text.</summary>
+        /// <param name="text">Any string. A line feed starts a new row, where the line wraps.</param>
+        public void Add(string text)
+        {
+            Argument.NotNull(text, Name.Text);
+            char character;
+            for (int index = 0; Length < MostCells && (character = Unicode.ReadCell(text, ref index)) != '\0';)
+            {
+                Add(character);
+            }
+        }
+
+        /// <summary>Adds a character.</summary>
+        /// <param name="character">Any character.</param>
+        public void Add(char character)
+        {
+            int length = Length;
+            if (length < MostCells)
+            {
+                (length < _cells.Length ? _cells : Grow())[length] = character;
+                Length = length + 1;
+            }
+        }
+
+        /// <summary>Adds an integer or fixed-point number: 215 with one decimal is <c>21.5</c>.</summary>
+        /// <param name="value">The number, in units of its last digit.</param>
+        /// <param name="decimals">Digits after the point, 0 to 9.</param>
+        /// <param name="minDigits">Pads with leading zeros to this many digits, 1 to 10.</param>
+        public void AddNumber(int value, int decimals = 0, int minDigits = 1)
+        {
+            Argument.UpTo(decimals, Numbers.MaxDecimals, Name.Decimals);
+            int length = Digits.LengthOf(value, decimals, Argument.InRange(minDigits, 1, Digits.Most, Name.MinDigits));
+            for (int fromRight = length - 1; fromRight >= 0; fromRight--)
+            {
+                Add(Digits.CharacterAt(fromRight, length, value, decimals));
+            }
+        }
+
+        /// <summary>Adds spaces until it is so long.</summary>
+        /// <param name="length">In cells.</param>
+        public void PadTo(int length)
+        {
+            while (Length < length && Length < MostCells)
+            {
+                Add(' ');
+            }
+        }
+
+        /// <summary>Returns the cells as a string. This allocates.</summary>
+        public override string ToString() => new(_cells, 0, Length);
+
+        internal TextLine Clear()
+        {
+            Length = 0;
+            Cursor = NoCursor;
+            return this;
+        }
+
+        internal void Add(TextLine other)
+        {
+            for (int cell = 0; cell < other.Length; cell++)
+            {
+                Add(other._cells[cell]);
+            }
+        }
+
+        /// <summary>Fills a field with the cells from one up to another, then with spaces. The caller holds the screen's lock.</summary>
+        internal void Draw(Screen screen, int column, int row, int width, int start, int end)
+        {
+            for (int cell = start; cell < start + width; cell++)
+            {
+                screen.Write(column++, row, cell >= 0 && cell < end ? _cells[cell] : ' ');
+            }
+        }
+
+        /// <summary>Finds where a row that starts at a cell ends: at a line feed, else at the last space that fits, else where it is full.</summary>
+        internal int FindRowEnd(int start)
+        {
+            int limit = start + Width;
+            int lastSpace = limit;
+            for (int cell = start; cell < Length; cell++)
+            {
+                if (_cells[cell] == '\n')
+                {
+                    return cell;
+                }
+
+                lastSpace = _cells[cell] == ' ' && cell > start ? cell : lastSpace;
+                if (cell == limit)
+                {
+                    return lastSpace;
+                }
+            }
+
+            return Length;
+        }
+
+        /// <summary>Finds where the next row starts.</summary>
+        internal int SkipBreak(int rowEnd) => rowEnd < Length && _cells[rowEnd] is ' ' or '\n' ? rowEnd + 1 : rowEnd;
+
+        // At most a few times, for the longest text yet.
+        private char[] Grow()
+        {
+            char[] cells = new char[2 * _cells.Length];
+            Array.Copy(_cells, cells, _cells.Length);
+            return _cells = cells;
+        }
+    }
+}

@@ -1,0 +1,58 @@
+namespace CfLcd.Nano.Widgets
+{
+    /// <summary>Dims the backlight when the panel is left alone, and knows the level to go back to.</summary>
+    internal sealed class Dimmer
+    {
+        private const int Awake = -1;
+
+        // How soon it notices that the application has turned a dimmed light up.
+        private const int WatchUs = 1_000_000;
+
+        public int AfterMs;
+        public int Level = 10;
+
+        private readonly LcdModule _lcd;
+        private int _levelBefore = Awake;
+        private long _litAt;
+
+        public Dimmer(LcdModule lcd) => _lcd = lcd;
+
+        /// <summary>Brings the light back and starts the time again. Returns whether it was dim.</summary>
+        public bool Wake(long now)
+        {
+            _litAt = now;
+            return Lift();
+        }
+
+        /// <summary>Brings the light back, unless the application has turned it up meanwhile. Returns whether it was dim.</summary>
+        public bool Lift()
+        {
+            bool wasDim = _levelBefore != Awake && _lcd.Backlight <= Level;
+            if (wasDim)
+            {
+                _lcd.Backlight = _levelBefore;
+            }
+
+            _levelBefore = Awake;
+            return wasDim;
+        }
+
+        /// <summary>Dims if that is due. Returns when to be called again.</summary>
+        public long Attend(long now)
+        {
+            if (_levelBefore != Awake && (AfterMs == 0 || _lcd.Backlight > Level))
+            {
+                Wake(now);
+            }
+
+            long dimAt = AfterMs == 0 ? ForwardClock.Never : _litAt + (AfterMs * 1000L);
+            if (now >= dimAt && _levelBefore == Awake)
+            {
+                _levelBefore = _lcd.Backlight;
+                _lcd.Backlight = Level < _levelBefore ? Level : _levelBefore;
+            }
+
+            return now < dimAt ? dimAt : now + WatchUs;
+        }
+    }
+}

@@ -1,0 +1,67 @@
+namespace CfLcd.Nano.Widgets
+{
+    /// <summary>The application's own buttons and encoder, on their way from any thread to the panel's.</summary>
+    internal sealed class InputQueue
+    {
+        private const int Capacity = 32;
+
+        // So that a press is never left without its release.
+        private const int KeptForReleases = 6;
+
+        private const int MostSteps = 10_000;
+
+        private readonly byte[] _kinds = new byte[Capacity];
+        private readonly short[] _values = new short[Capacity];
+        private int _first;
+        private int _count;
+
+        public enum Kind
+        {
+            Press,
+            Release,
+            Turn,
+        }
+
+        /// <summary>Adds a key, or a turn of so many steps. Returns false if there is no room.</summary>
+        public bool TryAdd(Kind kind, int value)
+        {
+            lock (this)
+            {
+                int last = (_first + _count + Capacity - 1) % Capacity;
+                int steps = _values[last] + value;
+                if (kind == Kind.Turn && _count > 0 && _kinds[last] == (byte)Kind.Turn && _values[last] * value > 0 && steps is > -MostSteps and < MostSteps)
+                {
+                    _values[last] = (short)steps;
+                    return true;
+                }
+
+                if (_count >= (kind == Kind.Release ? Capacity : Capacity - KeptForReleases))
+                {
+                    return false;
+                }
+
+                int next = (_first + _count++) % Capacity;
+                _kinds[next] = (byte)kind;
+                _values[next] = (short)value;
+                return true;
+            }
+        }
+
+        public bool TryTake(out Kind kind, out int value)
+        {
+            lock (this)
+            {
+                kind = (Kind)_kinds[_first];
+                value = _values[_first];
+                if (_count == 0)
+                {
+                    return false;
+                }
+
+                _first = (_first + 1) % Capacity;
+                _count--;
+                return true;
+            }
+        }
+    }
+}

@@ -1,0 +1,72 @@
+namespace CfLcd.Nano.Widgets
+{
+    /// <summary>The key that is being held: when it repeats, and when it has become a long press.</summary>
+    internal sealed class KeyHold
+    {
+        private const int RepeatDelayUs = 500_000;
+        private const int RepeatIntervalUs = 120_000;
+
+        // A module that was asked for its keys longer ago than this may have had the key let go since.
+        private const int FreshUs = 200_000;
+
+        public int LongPressMs = 800;
+
+        /// <summary>None if no key is held, or if the one that is has been spent.</summary>
+        public Key Key;
+
+        /// <summary>Whether the key acts only when it is let go, since it may become a long press.</summary>
+        public bool IsPending;
+
+        public int Repeats;
+
+        private readonly Scheduler _scheduler;
+        private bool _isModules;
+        private long _repeatAt;
+        private long _longAt;
+        private long _answerUsed;
+
+        public KeyHold(Scheduler scheduler) => _scheduler = scheduler;
+
+        public void Begin(Key key, bool isModules, bool isPending, long now)
+        {
+            Key = key;
+            IsPending = isPending;
+            Repeats = 0;
+            _isModules = isModules;
+            _repeatAt = key is Key.Enter or Key.Cancel ? ForwardClock.Never : now + RepeatDelayUs;
+            _longAt = now + (LongPressMs * 1000L);
+        }
+
+        /// <summary>Returns true once, when the key has been held long enough.</summary>
+        public bool TakeLongPress(long now)
+        {
+            bool isLong = now >= _longAt && IsKnownToBeDown(out _);
+            _longAt = isLong ? ForwardClock.Never : _longAt;
+            return isLong;
+        }
+
+        /// <summary>Returns true if a repeat is due. Each needs a new answer from the module, so a stall or a pulled cable adds none.</summary>
+        public bool TakeRepeat(long now)
+        {
+            if (now < _repeatAt || !IsKnownToBeDown(out long answeredAt) || (_isModules && answeredAt == _answerUsed))
+            {
+                return false;
+            }
+
+            _answerUsed = answeredAt;
+            _repeatAt = now + RepeatIntervalUs;
+            Repeats++;
+            return true;
+        }
+
+        private bool IsKnownToBeDown(out long answeredAt)
+        {
+            lock (_scheduler.StateLock)
+            {
+                Protocol protocol = _scheduler.Protocol;
+                answeredAt = protocol.Keypad.AnsweredAt;
+                return !_isModules || (protocol.Events.IsEmpty && protocol.Link.Clock.Read() - answeredAt <= FreshUs);
+            }
+        }
+    }
+}

@@ -1,0 +1,68 @@
+using System;
+
+namespace CfLcd.Nano.Widgets
+{
+    /// <summary>The messages that wait for a panel, oldest first. They are their own links, so it is never full. Any thread may call.</summary>
+    internal sealed class MessageQueue
+    {
+        public PanelMessage? First;
+
+        public void Add(PanelMessage message)
+        {
+            lock (this)
+            {
+                if (message.Queue == this)
+                {
+                    return;
+                }
+
+                message.Queue = message.Queue == null ? this : throw new InvalidOperationException("The message is waiting on another panel.");
+                PanelMessage? last = FindBefore(null);
+                if (last == null)
+                {
+                    First = message;
+                }
+                else
+                {
+                    last.Next = message;
+                }
+            }
+        }
+
+        public bool Remove(PanelMessage message)
+        {
+            lock (this)
+            {
+                if (message.Queue != this)
+                {
+                    return false;
+                }
+
+                PanelMessage? before = FindBefore(message);
+                if (before == null)
+                {
+                    First = message.Next;
+                }
+                else
+                {
+                    before.Next = message.Next;
+                }
+
+                message.Next = null;
+                message.Queue = null;
+                return true;
+            }
+        }
+
+        private PanelMessage? FindBefore(PanelMessage? message)
+        {
+            PanelMessage? before = null;
+            for (PanelMessage? each = First; each != message; each = each!.Next)
+            {
+                before = each;
+            }
+
+            return before;
+        }
+    }
+}

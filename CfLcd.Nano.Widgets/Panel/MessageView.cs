@@ -1,0 +1,75 @@
+namespace CfLcd.Nano.Widgets
+{
+    /// <summary>Shows the first waiting message on a screen of its own, so that the application's screen is never touched.</summary>
+    internal sealed class MessageView
+    {
+        private const int BlinkPeriodUs = 1_000_000;
+        private const int BlinkLitUs = 700_000;
+
+        // Its text and its blinking may change at any time.
+        private const int WatchUs = 100_000;
+
+        /// <summary>The message on the glass.</summary>
+        public PanelMessage? Shown;
+
+        private readonly LcdModule _lcd;
+        private readonly Screen _screen;
+        private readonly TextLine _line;
+        private readonly Scroller _scroller = new();
+        private bool _isInFront;
+        private long _shownAt;
+
+        // The text last drawn in full; empty in the dark of a blink.
+        private string? _drawn;
+
+        public MessageView(LcdModule lcd)
+        {
+            Screen behind = lcd.Screen;
+            _lcd = lcd;
+            _screen = new Screen(behind.Columns, behind.Rows, behind.Rom, behind.GlyphWidth);
+            _line = new TextLine(behind.Columns);
+        }
+
+        public bool IsOver(long now) => Shown != null && Shown.Duration != 0 && now >= _shownAt + (Shown.Duration * 1000L);
+
+        /// <summary>Shows a message from its start, or with null gives the glass back.</summary>
+        public void Show(PanelMessage? message, long now)
+        {
+            Shown = message;
+            _shownAt = now;
+            _drawn = null;
+            _scroller.Restart(now);
+            _screen.GlyphSource = _lcd.Screen.GlyphSource;
+            Refresh(now);
+            if (_isInFront != (message != null))
+            {
+                _isInFront = !_isInFront;
+                _lcd.Scheduler.SwitchTo(_isInFront ? _screen : _lcd.Screen);
+            }
+        }
+
+        /// <summary>Draws what has changed. Returns when to be called again.</summary>
+        public long Refresh(long now)
+        {
+            if (Shown == null)
+            {
+                return ForwardClock.Never;
+            }
+
+            string text = Shown.Blinks && (now - _shownAt) % BlinkPeriodUs >= BlinkLitUs ? string.Empty : Shown.Text;
+            if (text != _drawn || now >= _scroller.DueAt)
+            {
+                lock (_screen)
+                {
+                    _screen.Glyphs.HasRunShort = false;
+                    _scroller.BeginFrame(now);
+                    _line.Clear().Add(text);
+                    Scroller.BlankFrom(_screen, _scroller.DrawWrapped(_screen, _line, 0, _screen.Rows));
+                    _drawn = _screen.Glyphs.HasRunShort ? null : text;
+                }
+            }
+
+            return now + WatchUs - ((now - _shownAt) % WatchUs);
+        }
+    }
+}

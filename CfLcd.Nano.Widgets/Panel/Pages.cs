@@ -1,0 +1,63 @@
+using System;
+
+namespace CfLcd.Nano.Widgets
+{
+    /// <summary>A panel's pages, and which of them is showing.</summary>
+    internal sealed class Pages
+    {
+        public Widget[] Current = new Widget[0];
+        public int Index;
+        public int RotateAfterMs;
+        public Key Keys = Key.Up | Key.Down | Key.Left | Key.Right;
+
+        /// <summary>When the page was last turned, or a key used.</summary>
+        public long ShownAt;
+
+        // Null while there is only the current one.
+        private Widget[][]? _all;
+
+        public int Count => _all == null ? 1 : _all.Length;
+
+        public long TurnAt => RotateAfterMs == 0 || Count == 1 ? ForwardClock.Never : ShownAt + (RotateAfterMs * 1000L);
+
+        public void Show(Widget[] page)
+        {
+            Current = Checked(page);
+            _all = null;
+            Index = 0;
+        }
+
+        public void ShowAll(Widget[][] pages)
+        {
+            if ((pages ?? throw new ArgumentNullException(nameof(pages))).Length == 0)
+            {
+                throw new ArgumentException("pages must hold one or more.");
+            }
+
+            foreach (Widget[] page in pages)
+            {
+                Checked(page);
+            }
+
+            _all = pages;
+            TurnTo(0);
+        }
+
+        /// <summary>Goes round past either end.</summary>
+        public void TurnTo(int index)
+        {
+            Index = (index + Count) % Count;
+            Current = _all == null ? Current : _all[Index];
+        }
+
+        private static Widget[] Checked(Widget[] page)
+        {
+            foreach (Widget widget in page ?? throw new ArgumentNullException(nameof(page)))
+            {
+                _ = widget ?? throw new ArgumentException("page must not hold null.");
+            }
+
+            return page;
+        }
+    }
+}

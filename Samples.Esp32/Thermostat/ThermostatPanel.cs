@@ -8,13 +8,20 @@ namespace Samples.Thermostat
     {
         private const int Boost = 1;
         private const int Off = 2;
+        private const int TooHot = 280;
+        private const int CoolAgain = 270;
+        private const int SecondsADay = 24 * 60 * 60;
 
         private readonly Room _room = new();
         private readonly Settings _settings = new();
+        private readonly TimeItem _clock = new("Clock", 12, 0);
+        private readonly PanelMessage _overheated = new("Room too hot!\nHeater stopped") { Blinks = true };
         private readonly LcdModule _lcd;
         private readonly Panel _panel;
         private readonly bool _usesFlash;
         private long _lastSecond;
+        private int _secondOfDay = 12 * 60 * 60;
+        private bool _isOverheated;
         private bool _isLoaded;
         private bool _isUnsaved;
 
@@ -23,7 +30,8 @@ namespace Samples.Thermostat
             _usesFlash = usesFlash;
             _lcd = lcd;
             _lastSecond = lcd.Clock.Microseconds;
-            _panel = new Panel(lcd, StatusPage(lcd.Screen.Columns, lcd.Screen.Rows)) { Menu = SettingsMenu(), DimAfter = 60_000 };
+            _panel = new Panel(lcd, StatusPage(lcd.Screen.Columns, lcd.Screen.Rows)) { Menu = SettingsMenu(), MenuTimeout = 30_000, DimAfter = 60_000 };
+            _clock.Accepted += _ => _secondOfDay = ((_clock.Hour * 60) + _clock.Minute) * 60;
             lcd.ConnectionChanged += (_, status) => Synchronise();
             _settings.Backlight.Changed += _ => lcd.Backlight = _settings.Backlight.Value;
             foreach (EditorItem item in new EditorItem[] { _settings.Target, _settings.Mode, _settings.Backlight, _settings.Address, _settings.Name })
@@ -57,8 +65,11 @@ namespace Samples.Thermostat
             long now = _lcd.Clock.Microseconds;
             if (now < _lastSecond || now - _lastSecond >= 1_000_000)
             {
-                _lastSecond = now;
+                // A late second is made up for, unless the board's clock has been set.
+                _lastSecond = now > _lastSecond && now - _lastSecond < 10_000_000 ? _lastSecond + 1_000_000 : now;
                 _room.PassOneSecond();
+                KeepTime();
+                WatchForOverheating();
                 Regulate();
             }
 
@@ -96,12 +107,34 @@ namespace Samples.Thermostat
             _settings.Backlight,
             new Menu("Network", _settings.Address, _settings.Name),
             new ValueItem("Heater", () => _room.Power, 0, "%"),
+            _clock,
+            new PinItem("Service", "1200", new Menu("Service", new ActionItem("Test alarm", _ => _panel.ShowMessage(_overheated)))),
             new ActionItem("Shut down", _ => IsRunning = false, "Shut down?"));
+
+        private void KeepTime()
+        {
+            _secondOfDay = (_secondOfDay + 1) % SecondsADay;
+            if (!_clock.IsEditing)
+            {
+                _clock.Set(_secondOfDay / 3600, _secondOfDay / 60 % 60);
+            }
+        }
+
+        // The alarm stays until someone presses a key, even if the room has cooled by then.
+        private void WatchForOverheating()
+        {
+            if (!_isOverheated && _room.Temperature >= TooHot)
+            {
+                _panel.ShowMessage(_overheated);
+            }
+
+            _isOverheated = _room.Temperature >= (_isOverheated ? CoolAgain : TooHot);
+        }
 
         private void Regulate()
         {
             int power = 30 + ((_settings.Target.Value - _room.Temperature) * 2);
-            _room.Power = _settings.Mode.Value == Off || power < 0 ? 0 : _settings.Mode.Value == Boost || power > 100 ? 100 : power;
+            _room.Power = _isOverheated || _settings.Mode.Value == Off ? 0 : _settings.Mode.Value == Boost || power > 100 ? 100 : power < 0 ? 0 : power;
         }
 
         // The module may be missing at start-up or when a setting changes, so this runs again each time it returns.

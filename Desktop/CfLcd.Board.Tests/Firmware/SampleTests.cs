@@ -47,7 +47,7 @@ namespace CfLcd.Board.Tests
             Tap(module, Key.Enter, "\n" + target);
             Tap(module, Key.Up, "\n" + raised);
             Tap(module, Key.Enter, ">Target");
-            foreach (string item in ">Mode >Light >Network >Heater >Shut".Split(' '))
+            foreach (string item in ">Mode >Light >Network >Heater >Clock >Service >Shut".Split(' '))
             {
                 Tap(module, Key.Down, item);
             }

@@ -34,7 +34,8 @@ public class NanoClrTests
     public void TheAdaptersAndSamplesRunOnTheVirtualBoard()
     {
         using ScratchFolder folder = new();
-        IEnumerable<string> sources = Repository.Files("Desktop/CfLcd.Board.Tests/Firmware", "*.cs").Select(File.ReadAllText);
+        IEnumerable<string> sources = Repository.Files("Desktop/CfLcd.Board.Tests/Firmware", "*.cs")
+            .Concat(Repository.Files("Samples.Esp32/Thermostat", "*.cs")).Select(File.ReadAllText);
         string[] samples = [.. Firmware.Samples.Select(sample => AsLibrary(sample, folder))];
         Assert.AreEqual("", Problems(Firmware.Compile(folder.Path, "NFUnitTest.dll", sources, [.. samples, Launcher[0]]), samples));
     }

@@ -10,7 +10,7 @@ public static class GlassPicture
     private const int Pitch = 5;
     private const int Margin = 4;
 
-    /// <summary>Returns the glass as an SVG document. The font is a likeness of the modules', and a character outside it is a box.</summary>
+    /// <summary>Returns the glass as an SVG document, with any underline cursor. The font is a likeness of the modules', and a character outside it is a box.</summary>
     /// <param name="module">The module.</param>
     public static string ToSvg(SimulatedModule module)
     {
@@ -23,6 +23,11 @@ public static class GlassPicture
         {
             (int row, int column) = Math.DivRem(cell, module.Columns);
             byte[] dots = module.GetDots(column, row);
+            if (column == module.CursorColumn && row == module.CursorRow && module.CursorStyle is CursorStyle.Underline or CursorStyle.BlinkingUnderline)
+            {
+                dots[^1] = byte.MaxValue;
+            }
+
             for (int dot = 0; dot < 8 * module.GlyphWidth; dot++)
             {
                 (int y, int x) = Math.DivRem(dot, module.GlyphWidth);

@@ -43,7 +43,7 @@ namespace CfLcd.Nano.Simulator
         }
 
         /// <summary>
-        /// Returns a row as text, a character to a cell. A custom glyph is the character most like it:
+        /// Returns a row as text, a character to a cell. A borrowed letter is itself, and any other glyph the character most like it:
         /// ▏▎▍▌▋ for bars 1 to 5 dots wide, ▁ to ▇ for bars 1 to 7 dots high, █ for a full cell.
         /// </summary>
         /// <param name="row">The row, from 0.</param>
@@ -53,6 +53,21 @@ namespace CfLcd.Nano.Simulator
             {
                 return CurrentGlass().GetRow(RequireRow(row));
             }
+        }
+
+        /// <summary>Whether a row starts with some text and is otherwise blank. Letters of one shape, such as Latin T and Cyrillic Т, count as the same.</summary>
+        /// <param name="row">The row, from 0.</param>
+        /// <param name="text">A character for each cell, so katakana must be half-width.</param>
+        public bool Shows(int row, string text)
+        {
+            string shown = GetRow(row);
+            bool isAlike = (text ?? throw new System.ArgumentNullException(nameof(text))).Length <= shown.Length;
+            for (int column = 0; column < shown.Length; column++)
+            {
+                isAlike &= LookAlikes.AreAlike(shown[column], column < text.Length ? text[column] : ' ');
+            }
+
+            return isAlike;
         }
 
         /// <summary>Returns the code in a cell, 0 to 255.</summary>

@@ -1,4 +1,5 @@
 using System.Collections;
+using CfLcd.Nano.Widgets;
 
 namespace CfLcd.Nano.Simulator
 {
@@ -31,13 +32,25 @@ namespace CfLcd.Nano.Simulator
                 }
             }
 
-            return Bytes.Of(0b11111, 0b10001, 0b10001, 0b10001, 0b10001, 0b10001, 0b11111, 0b00000);
+            long shape = Shapes.Find(character);
+            byte[] rows = new byte[Dots.RowsPerCell];
+            for (int row = 0; row < rows.Length; row++)
+            {
+                rows[row] = (byte)(shape >> (8 * (rows.Length - 1 - row)));
+            }
+
+            return shape != 0 ? rows : Bytes.Of(0b11111, 0b10001, 0b10001, 0b10001, 0b10001, 0b10001, 0b11111, 0b00000);
         }
 
         /// <summary>Finds the character most like a bitmap. Returns false if none is within two dots.</summary>
         public static bool TryRecognise(byte[] rows, out char character)
         {
-            character = default;
+            character = Shapes.Name(rows);
+            if (character != '\0')
+            {
+                return true;
+            }
+
             int fewest = MostWrongDots + 1;
             foreach (Letter letter in Letters)
             {

@@ -1,0 +1,102 @@
+using System;
+using System.Collections.Generic;
+using System.IO;
+using System.Linq;
+using System.Text;
+using CfLcd.Nano;
+using CfLcd.Nano.Tests;
+using CfLcd.Nano.Widgets;
+using CfLcd.Tooling;
+using Microsoft.VisualStudio.TestTools.UnitTesting;
+
+namespace CfLcd.Desktop.Tests;
+
+/// <summary>The font's sheet of dots, and the table and picture that are made from it.</summary>
+[TestClass]
+public class FontTests
+{
+    private const int Height = 8;
+    private const int Pitch = 6;
+    private const int PerLine = 16;
+
+    private static readonly (char Character, int[] Rows)[] Sheet = [.. ReadSheet()];
+
+    [TestMethod]
+    public void TheTableInFlashIsTheSheet()
+    {
+        static string Literal(IEnumerable<string> lines) => string.Join(" +\n", lines.Select(line => $"            \"{line.Replace("\\", "\\\\")}\""));
+        var lines = Sheet.Chunk(PerLine).ToList();
+        Generated.AssertCurrent("CfLcd.Nano.Widgets/Font/ShapeTable.cs", $$"""
+            namespace CfLcd.Nano.Widgets
+            {
+                /// <summary>Made from shapes.txt by the tests. Edit that file, not this one.</summary>
+                internal static class ShapeTable
+                {
+                    /// <summary>A row's character is this plus its dots.</summary>
+                    public const char BlankRow = '0';
+
+                    public const string Characters =
+            {{Literal(Sheet.Chunk(4 * PerLine).Select(line => string.Concat(line.Select(shape => shape.Character))))}};
+
+                    /// <summary>Eight rows for each character in turn.</summary>
+                    public const string Rows =
+            {{Literal(lines.Select(line => string.Concat(line.SelectMany(shape => shape.Rows).Select(row => (char)('0' + row)))))}};
+                }
+            }
+
+            """);
+    }
+
+    [TestMethod]
+    public void ThePictureIsTheSheet()
+    {
+        const int Across = 28;
+        StringBuilder dots = new();
+        StringBuilder labels = new();
+        foreach ((int index, (char character, int[] rows)) in Sheet.Index())
+        {
+            (int left, int top) = (10 + (index % Across * 32), 10 + (index / Across * 58));
+            labels.Append(FormattableString.Invariant($"<text x=\"{left + 10}\" y=\"{top + 46}\">{character}</text>"));
+            foreach (int dot in Enumerable.Range(0, 5 * Height).Where(dot => (rows[dot / 5] & (16 >> (dot % 5))) != 0))
+            {
+                dots.Append(FormattableString.Invariant($"M{left + (dot % 5 * 4)} {top + (dot / 5 * 4)}h3.5v3.5h-3.5z"));
+            }
+        }
+
+        int height = 14 + ((Sheet.Length + Across - 1) / Across * 58);
+        Generated.AssertCurrent("docs/font.svg", FormattableString.Invariant($"""
+            <svg xmlns="http://www.w3.org/2000/svg" width="904" height="{height}">
+            <rect width="904" height="{height}" rx="10" fill="#1f3fc4"/>
+            <path fill="#f2f6ff" d="{dots}"/>
+            <g fill="#ffd75e" font-family="sans-serif" font-size="12" text-anchor="middle">{labels}</g>
+            </svg>
+
+            """));
+    }
+
+    [TestMethod]
+    public void TheSimulatorReadsEachShapeBackAsItsCharacter()
+    {
+        Rig rig = Rig.Open("cfa533");
+
+        // A line along the top is a bar first.
+        foreach ((char character, _) in Sheet.Where(shape => shape.Character != '¯'))
+        {
+            rig.Screen.DrawGlyph(0, 0, ExtraCharacters.Find(character), '?');
+            rig.Flush();
+            Assert.AreEqual(character, rig.Module.GetRow(0)[0]);
+        }
+    }
+
+    private static IEnumerable<(char, int[])> ReadSheet()
+    {
+        IEnumerable<string> lines = File.ReadLines(Repository.PathOf("CfLcd.Nano.Widgets/Font/shapes.txt")).Where(line => line.Length > 0 && line[0] != ';');
+        foreach (string[] band in lines.Chunk(1 + Height))
+        {
+            for (int left = 0; left < band[0].Length; left += Pitch)
+            {
+                yield return (band[0][left], [.. band[1..].Select(row => Convert.ToInt32(row.Substring(left, 5).Replace('.', '0').Replace('#', '1'), 2))]);
+            }
+        }
+    }
+}

@@ -1,4 +1,5 @@
 using CfLcd.Cli.Terminal;
+using CfLcd.Nano.Widgets;
 
 namespace CfLcd.Cli.Targets;
 
@@ -45,9 +46,7 @@ internal sealed class Target : IDisposable
 
     public II2cLink? I2c { get; }
 
-    public LcdModule Lcd => _lcd ??= Serial != null
-        ? Choice.Model.OpenSerial!(Serial, Clock, Choice.BaudRate, Choice.Rom)
-        : Choice.Model.OpenI2c!(I2c!, Clock, Choice.Rom);
+    public LcdModule Lcd => _lcd ??= Open();
 
     /// <summary>Ends the command unless a call to the module went well.</summary>
     public void Require(LcdStatus status)
@@ -110,4 +109,11 @@ internal sealed class Target : IDisposable
     }
 
     public void Dispose() => ((IDisposable?)_lcd ?? (IDisposable?)Serial ?? I2c)?.Dispose();
+
+    private LcdModule Open()
+    {
+        LcdModule lcd = Serial != null ? Choice.Model.OpenSerial!(Serial, Clock, Choice.BaudRate, Choice.Rom) : Choice.Model.OpenI2c!(I2c!, Clock, Choice.Rom);
+        lcd.Screen.GlyphSource = ExtraCharacters.Find;
+        return lcd;
+    }
 }

@@ -5,6 +5,9 @@ namespace CfLcd.Nano.Widgets
     {
         public const int Height = 8;
 
+        // Its tip, and the one before that is still on the glass. They are kept from letters even while a bar ends between cells.
+        private const int SlotsForMoving = 2;
+
         private const long EveryRow = 0x01_01_01_01_01_01_01_01;
         private const char Block = '█';
 
@@ -27,6 +30,7 @@ namespace CfLcd.Nano.Widgets
         public static void DrawFromLeft(Screen screen, int column, int row, int pixels)
         {
             int width = screen.GlyphWidth;
+            screen.Borrowed?.LeaveToGlyphs(SlotsForMoving);
             if (!DrawIfPlain(screen, column, row, pixels, width))
             {
                 screen.DrawGlyph(column, row, EveryRow * (((1 << pixels) - 1) << (width - pixels)), pixels * 2 >= width ? Block : ' ');
@@ -36,6 +40,7 @@ namespace CfLcd.Nano.Widgets
         /// <summary>Draws a column of cells, filled from the bottom.</summary>
         public static void DrawColumn(Screen screen, int column, int top, int height, int pixels)
         {
+            screen.Borrowed?.LeaveToGlyphs(SlotsForMoving);
             for (int row = top + height - 1; row >= top; row--, pixels -= Height)
             {
                 if (!DrawIfPlain(screen, column, row, pixels, Height))

@@ -14,6 +14,9 @@ namespace CfLcd.Nano.Widgets
 
         // The index of the first cell shown. Those from the text's length up are the gap.
         private int _first;
+
+        // A voicing mark that shows before that cell, since its kana has scrolled off; else NUL.
+        private char _firstMark;
         private long _movedAt = -1;
 
         // Whether new text has sent it back to the beginning since it last went round.
@@ -45,6 +48,7 @@ namespace CfLcd.Nano.Widgets
                     _text = value;
                     _length = value.Length;
                     _scrolls = Screen.Measure(value) > Width;
+                    _firstMark = '\0';
                     _revision++;
                     if (_wasCutShort && _scrolls)
                     {
@@ -72,7 +76,7 @@ namespace CfLcd.Nano.Widgets
             {
                 // Not drawn for a while, it takes up from here and does not race to catch up.
                 _movedAt = Numbers.HasPassed(_movedAt, now, 2 * _interval) ? now : _movedAt + (_interval * 1000L);
-                Next(ref _first);
+                Next(ref _first, ref _firstMark);
                 _wasCutShort &= _first != 0;
                 _revision++;
             }
@@ -88,9 +92,10 @@ namespace CfLcd.Nano.Widgets
                 return;
             }
 
+            char mark = _firstMark;
             for (int cell = 0, index = _first; cell < Width; cell++)
             {
-                screen.Write(Column + cell, Row, Next(ref index));
+                screen.Write(Column + cell, Row, Next(ref index, ref mark));
             }
         }
 
@@ -100,13 +105,14 @@ namespace CfLcd.Nano.Widgets
             int place = _first < _length + Gap ? _first : _length;
             for (_first = 0; _first < place;)
             {
-                Next(ref _first);
+                Next(ref _first, ref _firstMark);
             }
         }
 
-        private char Next(ref int index)
+        private char Next(ref int index, ref char mark)
         {
-            char character = index < _length ? Screen.ReadCell(_text, ref index) : '\0';
+            char character = mark != '\0' ? mark : index < _length ? Screen.ReadCell(_text, ref index) : '\0';
+            mark = Kana.TakeMark(ref character);
             if (character != '\0')
             {
                 return character;

@@ -31,7 +31,12 @@ namespace CfLcd.Nano.Widgets
                 char character;
                 for (int index = 0; (character = Screen.ReadCell(text, ref index)) != '\0';)
                 {
+                    char mark = Kana.TakeMark(ref character);
                     Add(character);
+                    if (mark != '\0')
+                    {
+                        Add(mark);
+                    }
                 }
             }
         }
@@ -120,14 +125,14 @@ namespace CfLcd.Nano.Widgets
 
             if (_column == Width)
             {
-                // The unfinished word moves down too, unless it fills the line.
+                // The unfinished word moves down too, unless it fills the line. A voicing mark always takes its kana along.
                 int word = 0;
                 while (word < Width && _cells[((_row + 1) * Width) - 1 - word] != ' ')
                 {
                     word++;
                 }
 
-                StartLine(word % Width);
+                StartLine(word < Width ? word : Kana.IsMark(character) && Width > 1 ? 1 : 0);
             }
 
             _cells[(_row * Width) + _column++] = character;

@@ -28,7 +28,7 @@ namespace CfLcd.Nano.Tests
         [TestMethod]
         [DataRow(1, "B2 A4 8E 5C")]
         [DataRow(2, "DF EC 41 3F")]
-        [DataRow(0, "6F 3F 41 3F")]
+        [DataRow(0, "6F 63 41 3F")]
         public void UsesTheLk202RomThatWasChosen(int rom, string codes)
         {
             VirtualClock clock = new();

@@ -3,7 +3,7 @@ using nanoFramework.TestFramework;
 
 namespace CfLcd.Nano.Tests
 {
-    /// <summary>A panel leaves unchanged widgets alone. The glyph source is asked at each drawing of ¤, which is how these tests see one.</summary>
+    /// <summary>A panel leaves unchanged widgets alone. The glyph source is asked at each drawing of 中, which is how these tests see one.</summary>
     [TestClass]
     public class RedrawTests
     {
@@ -11,7 +11,7 @@ namespace CfLcd.Nano.Tests
         public void OnlyAWidgetThatHasChangedIsDrawn()
         {
             int count = 0;
-            PanelRig rig = new("cfa533", new Label(0, 0, 2, "¤"), new NumberLabel(0, 1, 3, () => count));
+            PanelRig rig = new("cfa533", new Label(0, 0, 2, "中"), new NumberLabel(0, 1, 3, () => count));
             int drawings = 0;
             rig.Rig.Screen.GlyphSource = _ => ++drawings * 0;
             for (; count < 10; count++)
@@ -29,7 +29,7 @@ namespace CfLcd.Nano.Tests
             int count = 1;
             PanelRig rig = new("cfa533");
             NumberItem number = new("Set", 1, 0, 9);
-            rig.Panel.Menu = new Menu("", new ValueItem("¤", () => count), number);
+            rig.Panel.Menu = new Menu("", new ValueItem("中", () => count), number);
             int drawings = 0;
             rig.Rig.Screen.GlyphSource = _ => ++drawings * 0;
             rig.Panel.IsMenuOpen = true;

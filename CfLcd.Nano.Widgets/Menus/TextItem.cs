@@ -31,7 +31,12 @@ namespace CfLcd.Nano.Widgets
             get => new(_characters, 0, Length);
             set
             {
-                int length = Screen.Measure(value);
+                int length = 0;
+                for (int index = 0; Screen.ReadCell(value, ref index) != '\0';)
+                {
+                    length++;
+                }
+
                 if (length > _characters.Length)
                 {
                     throw new ArgumentException("The text must have at most " + _characters.Length + " characters, not " + length + ".");

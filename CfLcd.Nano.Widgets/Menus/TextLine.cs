@@ -45,11 +45,17 @@ namespace CfLcd.Nano.Widgets
         /// <param name="character">Any character.</param>
         public void Add(char character)
         {
+            char mark = Kana.TakeMark(ref character);
             int length = Length;
             if (length < MostCells)
             {
                 (length < _cells.Length ? _cells : Grow())[length] = character;
                 Length = length + 1;
+            }
+
+            if (mark != '\0')
+            {
+                Add(mark);
             }
         }
 
@@ -119,7 +125,7 @@ namespace CfLcd.Nano.Widgets
                 lastSpace = _cells[cell] == ' ' && cell > start ? cell : lastSpace;
                 if (cell == limit)
                 {
-                    return lastSpace;
+                    return lastSpace == limit && Kana.IsMark(_cells[limit]) && Width > 1 ? limit - 1 : lastSpace;
                 }
             }
 

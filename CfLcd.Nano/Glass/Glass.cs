@@ -36,7 +36,6 @@ namespace CfLcd.Nano
         public void SwitchTo(Screen screen)
         {
             screen.Grid.MarkAllChanged();
-            screen.Glyphs.Display = this;
             screen.Glyphs.Changed = Glyphs.Defined = screen.Glyphs.Defined;
             Glyphs.Slots = screen.Glyphs;
             Glyphs.Stale = 0;

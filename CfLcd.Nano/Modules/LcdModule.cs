@@ -141,8 +141,8 @@ namespace CfLcd.Nano
         /// <returns>How it ended.</returns>
         public LcdStatus Flush()
         {
-            using BlockingCall call = Call.Begin();
-            return call.Flush();
+            LcdStatus status = FlushFrame();
+            return status == LcdStatus.Ok && _scheduler.AwaitsSlots ? FlushFrame() : status;
         }
 
         /// <summary>Has the text, glyphs, cursor and settings sent again in full.</summary>
@@ -235,6 +235,12 @@ namespace CfLcd.Nano
             {
                 events.EndDelivery();
             }
+        }
+
+        private LcdStatus FlushFrame()
+        {
+            using BlockingCall call = Call.Begin();
+            return call.Flush();
         }
     }
 }

@@ -56,6 +56,9 @@ namespace CfLcd.Nano
 
         public bool IsClosed => _owner == LinkOwner.Nobody;
 
+        /// <summary>Whether letters show as stand-ins until the frame before them has left the glass.</summary>
+        public bool AwaitsSlots => _screen.Borrowed is { IsWaiting: true };
+
         /// <summary>Whether some of what has been drawn has yet to reach the glass.</summary>
         public bool IsGlassBehind => _screen.IsDrawnOn || _inFlight == Job.Paint || Painter.Glass.HasStale();
 
@@ -70,6 +73,7 @@ namespace CfLcd.Nano
             {
                 lock (screen)
                 {
+                    screen.Borrowed?.Settle();
                     lock (StateLock)
                     {
                         if (screen == _screen)
@@ -86,6 +90,8 @@ namespace CfLcd.Nano
         {
             lock (screen)
             {
+                screen.Glyphs.Display = Painter.Glass;
+                screen.Borrowed?.Settle();
                 lock (StateLock)
                 {
                     _screen = screen;
@@ -230,14 +236,19 @@ namespace CfLcd.Nano
         {
             // Set first, so that a user's protocol that throws is seen to have failed.
             _inFlight = Job.Paint;
-            if (Painter.SendNext())
+            bool hasSent = Painter.SendNext();
+            if (!hasSent)
             {
-                return true;
+                _inFlight = Job.None;
+                Connection.NoteHealthy();
             }
 
-            _inFlight = Job.None;
-            Connection.NoteHealthy();
-            return false;
+            if (_screen.Borrowed != null && !Painter.IsInRound && AwaitsSlots)
+            {
+                _screen.IsDrawnOn = true;
+            }
+
+            return hasSent;
         }
 
         /// <summary>Notes that a blocking call has started a transfer of its own.</summary>

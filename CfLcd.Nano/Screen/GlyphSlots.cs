@@ -16,13 +16,16 @@ namespace CfLcd.Nano
         /// <summary>Null for a screen with no display.</summary>
         public ISlotUser? Display;
 
-        /// <summary>Set when a bitmap finds no slot. A panel clears it, to learn whether to draw a widget again.</summary>
+        /// <summary>Set when a drawn glyph finds no slot. A panel clears it, to learn whether to draw a widget again.</summary>
         public bool HasRunShort;
 
         private readonly CellGrid _grid;
         private int _usersOwn;
 
         public GlyphSlots(CellGrid grid) => _grid = grid;
+
+        /// <summary>The slots that neither the user nor the module has taken.</summary>
+        public int Shareable => All & ~(_usersOwn | (Display == null ? 0 : Display.ReservedSlots));
 
         /// <summary>Gives a slot a bitmap, and takes it out of sharing.</summary>
         public void Define(int slot, long bitmap)
@@ -42,17 +45,36 @@ namespace CfLcd.Nano
         /// <summary>Finds the slot that has a bitmap, or gives it one that nothing shows.</summary>
         public bool TryShare(long bitmap, out int slot)
         {
-            int shareable = All & ~(_usersOwn | (Display == null ? 0 : Display.ReservedSlots));
+            if (TryFind(bitmap, out slot))
+            {
+                return true;
+            }
+
+            int free = FindFree();
+            return TryLoad(bitmap, ref free, out slot);
+        }
+
+        public bool TryFind(long bitmap, out int slot)
+        {
+            int loaded = Shareable & Defined;
             for (slot = 0; slot < Screen.GlyphCount; slot++)
             {
-                if (Bitmaps[slot] == bitmap && (shareable & Defined & (1 << slot)) != 0)
+                if (Bitmaps[slot] == bitmap && (loaded & (1 << slot)) != 0)
                 {
                     return true;
                 }
             }
 
+            return false;
+        }
+
+        /// <summary>The shared slots that neither the buffer nor the glass shows.</summary>
+        public int FindFree() => Shareable & ~Cells.SlotsIn(_grid.Codes) & ~(Display == null ? 0 : Display.FindShownSlots());
+
+        /// <summary>Gives a bitmap one of some free slots, and takes that out of the set.</summary>
+        public bool TryLoad(long bitmap, ref int free, out int slot)
+        {
             // An unused slot first, so that bitmaps which come and go stay loaded.
-            int free = shareable & ~Cells.SlotsIn(_grid.Codes) & ~(Display == null ? 0 : Display.FindShownSlots());
             int unused = free & ~Defined;
             int candidates = unused != 0 ? unused : free;
 
@@ -61,12 +83,12 @@ namespace CfLcd.Nano
             {
                 if ((candidates & (1 << slot)) != 0)
                 {
+                    free &= ~(1 << slot);
                     Store(slot, bitmap);
                     return true;
                 }
             }
 
-            HasRunShort = true;
             return false;
         }
 

@@ -45,14 +45,17 @@ namespace CfLcd.Nano
         /// <summary>A glyph's width in pixels: 5, or 6 on models whose cells touch. Every glyph is 8 high.</summary>
         public int GlyphWidth { get; }
 
-        /// <summary>If set, a character that the ROM lacks borrows a free glyph slot for the bitmap this returns.</summary>
+        /// <summary>If set, a character that the ROM lacks borrows a glyph slot for the bitmap this returns. It may be asked again at any Poll.</summary>
         public GlyphSource? GlyphSource
         {
-            get => _typesetter.Source;
+            get => _typesetter.Borrowed?.Source;
             set
             {
-                _typesetter.Source = value;
-                Grid.Revision++;
+                lock (this)
+                {
+                    _typesetter.UseSource(value);
+                    Grid.Revision++;
+                }
             }
         }
 
@@ -74,23 +77,31 @@ namespace CfLcd.Nano
 
         internal CharacterRom Rom => _typesetter.Rom;
 
-        /// <summary>Returns how many cells a string takes. An accented letter or an emoji takes one.</summary>
+        /// <summary>Null unless there is a <see cref="GlyphSource"/>.</summary>
+        internal BorrowedLetters? Borrowed => _typesetter.Borrowed;
+
+        /// <summary>Returns how many cells a string takes. An accented letter or an emoji takes one, and voiced kana two.</summary>
         /// <param name="text">The string.</param>
         public static int Measure(string text)
         {
             int cells = 0;
-            for (int index = 0; ReadCell(text, ref index) != '\0';)
+            char character;
+            for (int index = 0; (character = ReadCell(text, ref index)) != '\0';)
             {
-                cells++;
+                cells += Measure(character);
             }
 
             return cells;
         }
 
-        /// <summary>Steps through a string a cell at a time, for code that lays text out itself.</summary>
+        /// <summary>Returns how many cells a character takes: 2 for voiced kana such as ガ, else 1.</summary>
+        /// <param name="character">The character.</param>
+        public static int Measure(char character) => Kana.TakeMark(ref character) == '\0' ? 1 : 2;
+
+        /// <summary>Steps through a string a character at a time, for code that lays text out itself. <see cref="Measure(char)"/> gives each one's cells.</summary>
         /// <param name="text">The string.</param>
-        /// <param name="index">Where a cell starts, 0 to the string's length. It is moved to the next.</param>
-        /// <returns>The character that stands for the cell, with its accent composed; NUL if there are no more.</returns>
+        /// <param name="index">Where a character starts, 0 to the string's length. It is moved to the next.</param>
+        /// <returns>The character, with its accent composed; NUL if there are no more.</returns>
         public static char ReadCell(string text, ref int index)
         {
             Argument.NotNull(text, Name.Text);
@@ -125,6 +136,8 @@ namespace CfLcd.Nano
                 {
                     BlankClipped(row, 0, Columns);
                 }
+
+                Borrowed?.NoteCleared();
             }
         }
 
@@ -184,7 +197,7 @@ namespace CfLcd.Nano
             {
                 Write(0, row, text!, grid.Columns, alignment);
             }
-            else if (text != grid.Texts[row] || _typesetter.Source != null)
+            else if (text != grid.Texts[row] || _typesetter.Borrowed != null)
             {
                 int columns = grid.Columns;
                 lock (this)
@@ -193,11 +206,11 @@ namespace CfLcd.Nano
                     int end = _typesetter.Draw(0, row, text, columns);
                     if (end < columns)
                     {
-                        grid.Blank(row, end, columns);
+                        _typesetter.Blank(row, end, columns);
                     }
 
                     // Borrowed glyphs come and go, and a long string is not worth keeping alive.
-                    grid.Texts[row] = _typesetter.Source == null && text.Length <= columns ? text : null;
+                    grid.Texts[row] = _typesetter.Borrowed == null && text.Length <= columns ? text : null;
                 }
             }
         }
@@ -208,11 +221,12 @@ namespace CfLcd.Nano
         /// <param name="character">Any character.</param>
         public void Write(int column, int row, char character)
         {
-            if (Contains(column, row))
+            if (HasRow(row) && column < Grid.Columns)
             {
                 lock (this)
                 {
-                    Put(column, row, _typesetter.CodeOf(character));
+                    IsDrawnOn = true;
+                    _typesetter.DrawCharacter(column, row, character, Grid.Columns);
                 }
             }
         }
@@ -265,7 +279,14 @@ namespace CfLcd.Nano
         /// <summary>Returns the ROM code in a cell of the buffer, 0 to 255; a space (32) off the screen.</summary>
         /// <param name="column">The column.</param>
         /// <param name="row">The row.</param>
-        public int GetCode(int column, int row) => Contains(column, row) ? Grid.Codes[(row * Grid.Columns) + column] : CharacterRom.Space;
+        public int GetCode(int column, int row)
+        {
+            lock (this)
+            {
+                Borrowed?.Settle();
+                return Contains(column, row) ? Grid.Codes[(row * Grid.Columns) + column] : CharacterRom.Space;
+            }
+        }
 
         /// <summary>Returns a row of the buffer as text, for tests and logs. A glyph reads as U+FFFD. This allocates.</summary>
         /// <param name="row">The row; one off the screen is blank.</param>
@@ -318,7 +339,14 @@ namespace CfLcd.Nano
             lock (this)
             {
                 bool hasSlot = Glyphs.TryShare(bitmap, out int slot);
-                Put(column, row, hasSlot ? slot : _typesetter.Rom.NearestCode(standIn));
+                if (!hasSlot && Borrowed != null)
+                {
+                    Borrowed.GiveWay();
+                    hasSlot = Glyphs.TryShare(bitmap, out slot);
+                }
+
+                Glyphs.HasRunShort |= !hasSlot;
+                Put(column, row, hasSlot ? slot : _typesetter.Rom.NearestCode(standIn, out _));
                 return hasSlot;
             }
         }
@@ -336,7 +364,7 @@ namespace CfLcd.Nano
         {
             if (Contains(column, row))
             {
-                Grid.Put(column, row, code);
+                _typesetter.Put(column, row, code);
                 IsDrawnOn = true;
             }
         }
@@ -345,7 +373,7 @@ namespace CfLcd.Nano
         {
             if (start < end && HasRow(row))
             {
-                Grid.Blank(row, Clamp(start, Grid.Columns), Clamp(end, Grid.Columns));
+                _typesetter.Blank(row, Clamp(start, Grid.Columns), Clamp(end, Grid.Columns));
                 IsDrawnOn = true;
             }
         }

@@ -1,6 +1,6 @@
 namespace CfLcd.Nano
 {
-    /// <summary>Cuts a string into cells and finds stand-ins for what a ROM lacks.</summary>
+    /// <summary>Cuts a string into characters as a reader sees them: each with its accents, and each emoji whole.</summary>
     internal static class Unicode
     {
         public const char Unknown = '?';
@@ -9,37 +9,6 @@ namespace CfLcd.Nano
         public const char FirstAttached = '\u00AD';
 
         private const char Joiner = '\u200D';
-        private const int LatinStart = 0xC0;
-        private const int LatinLength = 0x180;
-        private const int AdditionalStart = 0x1E00;
-
-        private const char EndOfComposed = '\u036F';
-
-        // The plain letter under each of U+00C0 to U+023F, then U+1E00 to U+1EFF.
-        private const string PlainLetters =
-            "AAAAAAACEEEEIIIIDNOOOOOxOUUUUYPsaaaaaaaceeeeiiiidnooooo/ouuuuypy" +
-            "AaAaAaCcCcCcCcDdDdEeEeEeEeEeGgGgGgGgHhHhIiIiIiIiIiIiJjKkkLlLlLlL" +
-            "lLlNnNnNnnNnOoOoOoOoRrRrRrSsSsSsSsTtTtTtUuUuUuUuUuUuWwYyYZzZzZzs" +
-            "??????????????????f?????????????Oo?????????????Uu??????Z????????" +
-            "?????????????AaIiOoUuUuUuUuUu?AaAaAa??GgKkOoOoZ?j???Gg??NnAaAaOo" +
-            "AaAaEeEeIiIiOoOoRrRrUuUuSsTt??Hh??????AaEeOoOoOoOoYy????????????" +
-            "AaBbBbBbCcDdDdDdDdDdEeEeEeEeEeFfGgHhHhHhHhHhIiIiKkKkKkLlLlLlLlMm" +
-            "MmMmNnNnNnNnOoOoOoOoPpPpRrRrRrRrSsSsSsSsSsTtTtTtTtUuUuUuUuUuVvVv" +
-            "WwWwWwWwWwXxXxYyZzZzZzhtwy?s????AaAaAaAaAaAaAaAaAaAaAaAaEeEeEeEe" +
-            "EeEeEeEeIiIiOoOoOoOoOoOoOoOoOoOoOoOoUuUuUuUuUuUuUuYyYyYyYy??????";
-
-        // Each combining mark, then the letters with it that some ROM has.
-        private const string Composed =
-            "\u0300Èàèìòù\u0301ÁÉÍÓÚÝáéíóúý\u0302ÊÔâêîôû\u0303ÃÑÕãñõ\u0306ğ\u0307İ\u0308ÄÖÜäëïöüÿ" +
-            "\u030AÅåŮů\u030CČčĚěŘřŠšŽž\u0327ÇçŞş\u036F";
-
-        // Pairs: a character, then the next best.
-        private const string StandIns =
-            "\t \n \r \u00A0 \u2009 \u202F \u03BCµµu\u2126Ω\u212BÅ\u212AKβß⁰°ﾟ°º°°o･·•··.¦|`'´'‘'’'“\"”\"„\"" +
-            "‐-‑-–-—-−-«<»>←<→>↑^↓v◀<▶>▲^▼v█#¹1²2³3";
-
-        // One field, since loading a literal allocates on nanoCLR and each field holds two heap blocks.
-        private static readonly string Tables = PlainLetters + Composed + StandIns;
 
         /// <summary>Returns the character that stands for the cell at an index, or NUL at the end, and moves the index past it.</summary>
         public static char ReadCell(string text, ref int index)
@@ -122,63 +91,33 @@ namespace CfLcd.Nano
                 char mark = text[start];
                 if (IsMark(mark))
                 {
-                    // No ROM has a letter with two accents.
-                    c = !isAccented ? Compose(c, mark) : c < LatinStart ? c : PlainLetter(c);
+                    // No Latin letter with two accents has a shape.
+                    c = !isAccented || c is 'ϊ' or 'ϋ' ? Compose(c, mark) : WithoutAccent(c);
                     isAccented = true;
+                }
+                else if (mark is Kana.CombiningVoiced or Kana.CombiningSemiVoiced)
+                {
+                    c = Kana.Compose(c, mark);
                 }
             }
 
             return c;
         }
 
-        /// <summary>Returns something plainer. Repeating this ends at <see cref="Unknown"/>.</summary>
-        public static char StandIn(char c)
-        {
-            int first = Tables.IndexOf(EndOfComposed) + 1;
-            int at = Tables.IndexOf(c, first);
-            while (at >= 0 && ((at - first) & 1) != 0)
-            {
-                at = Tables.IndexOf(c, at + 1);
-            }
-
-            return at >= 0 ? Tables[at + 1] : PlainLetter(c);
-        }
+        public static bool IsMark(char c) => c >= '\u0300' && c <= '\u036F';
 
         private static char Compose(char c, char mark)
         {
-            if (c == '=' && mark == '\u0338')
-            {
-                return '≠';
-            }
-
-            if ((c | 0x20) < 'a' || (c | 0x20) > 'z')
-            {
-                return PlainLetter(c);
-            }
-
-            int at = mark == EndOfComposed ? -1 : Tables.IndexOf(mark);
-            while (at >= 0 && !IsMark(Tables[++at]))
-            {
-                if (PlainLetter(Tables[at]) == c)
-                {
-                    return Tables[at];
-                }
-            }
-
-            return c;
+            char composed = c == '=' && mark == '\u0338' ? '≠' : Letters.Compose(c, mark);
+            return composed != '\0' ? composed : WithoutAccent(c);
         }
 
-        private static char PlainLetter(char c) =>
-            c >= LatinStart && c < LatinStart + LatinLength ? Tables[c - LatinStart]
-            : (c & 0xFF00) == AdditionalStart ? Tables[c - AdditionalStart + LatinLength]
-            : Unknown;
-
-        private static bool IsMark(char c) => c >= '\u0300' && c <= '\u036F';
+        private static char WithoutAccent(char c) => Letters.Plain(c) != Unknown ? Letters.Plain(c) : c;
 
         // Soft hyphen, Hangul vowels and finals, zero-width and direction marks, keycaps, kana voicing,
         // variation selectors, byte-order mark.
         private static bool IsInvisible(char c) => c is '\u00AD' or (>= '\u1160' and <= '\u11FF') or (>= '\u200B' and <= '\u200F') or
-            '\u2060' or (>= '\u20D0' and <= '\u20FF') or '\u3099' or '\u309A' or (>= '\uFE00' and <= '\uFE0F') or '\uFEFF';
+            '\u2060' or (>= '\u20D0' and <= '\u20FF') or Kana.CombiningVoiced or Kana.CombiningSemiVoiced or (>= '\uFE00' and <= '\uFE0F') or '\uFEFF';
 
         private static bool IsEmoji(char c) => IsSurrogate(c) || (c >= '\u2190' && c < '\u2C00');
 

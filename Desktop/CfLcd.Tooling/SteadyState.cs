@@ -34,6 +34,7 @@ public static class SteadyState
     [
         "KeptSettings.Create", "PacketCall.CreateSetting", "Cfa632.CreateBar", "Lk202.CreateDrawings", "PacketModel.Of",
         "PacketProtocol.CreateReports", "Connection.FollowTo", "SettingSender.CreateEdges", "Stage.CreateMenuView", "Stage.CreateMessageView", "TextLine.Grow",
+        "Typesetter.CreateBorrowed",
     ];
 
     /// <summary>Checks the driver, the widgets and any other assemblies, and says how many methods that covered.</summary>

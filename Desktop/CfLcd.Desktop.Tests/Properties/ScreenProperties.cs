@@ -5,6 +5,7 @@ using CfLcd.Benchmarks;
 using CfLcd.Cli.Targets;
 using CfLcd.Nano;
 using CfLcd.Nano.Tests;
+using CfLcd.Nano.Widgets;
 using CsCheck;
 using Microsoft.VisualStudio.TestTools.UnitTesting;
 
@@ -17,7 +18,7 @@ public class ScreenProperties
 
     // Anything at all, mixed with what is likeliest to go wrong: controls, byte 254, ROM codes, marks and halves of emoji.
     private static readonly Gen<string> AnyText = Gen.OneOf(
-        Gen.Char, Gen.Char['\0', '\u00FF'], Gen.Char["  ab[$@]Ä°éþ|\u0301\u0308\u200D\uFE0F\u00AD\uD83C\uDFFD\uD83D\uDE00"]).Array[0, 26].Select(text => new string(text));
+        Gen.Char, Gen.Char['\0', '\u00FF'], Gen.Char["  ab[$@]Ä°éþ|ガカ\u3099жй\u0301\u0308\u200D\uFE0F\u00AD\uD83C\uDFFD\uD83D\uDE00"]).Array[0, 26].Select(text => new string(text));
 
     private static readonly Gen<Action<Rig>> Steps = Gen.Select(Gen.Int[0, 11], Gen.Int[-3, 21], Gen.Int[-1, 4], Gen.Int[0, 255], AnyText, Step);
 
@@ -25,6 +26,7 @@ public class ScreenProperties
     public void AnySequenceOfDrawsEndsWithTheGlassEqualToTheBuffer() => Gen.Select(Models, Steps.Array[1, 40]).Check(400, (input) =>
     {
         Rig rig = Rig.Open(input.Item1, checks: true);
+        rig.Screen.GlyphSource = input.Item2.Length % 2 == 0 ? ExtraCharacters.Find : null;
         Array.ForEach(input.Item2, step => step(rig));
         rig.Flush();
         GlassAssert.MatchesBuffer(rig);
@@ -59,9 +61,10 @@ public class ScreenProperties
         single.WriteRow(0, earlier);
         int end = whole.Write(start, 0, text);
         int column = start;
-        for (int index = 0; column < single.Columns && Screen.ReadCell(text, ref index) is not '\0' and char cell; column++)
+        for (int index = 0; column < single.Columns && Screen.ReadCell(text, ref index) is not '\0' and char cell;)
         {
             single.Write(column, 0, cell);
+            column = Math.Min(column + Screen.Measure(cell), single.Columns);
         }
 
         CollectionAssert.AreEqual(single.Grid.Codes, whole.Grid.Codes);
@@ -79,6 +82,37 @@ public class ScreenProperties
                 Assert.AreEqual(screen.GetCode(0, 0), screen.GetCode(1, 0), letter);
             }
         }
+    }
+
+    [TestMethod]
+    public void EveryCoveredCharacterIsReadableWithOrWithoutASlotAndComposedOrNot()
+    {
+        const string Others = "ȘșȚțЁёЄєІіЇїҐґЍѝΆΈΉΊΌΎΏΐΪΫάέήίΰϊϋόύώ€℃℉№™…";
+        (int First, int Last)[] ranges = [(0xAE, 0x17F), (0xA1, 0xAC), ('А', 'я'), ('Α', 'Ρ'), ('Σ', 'Ω'), ('α', 'ω')];
+        string covered = Others + string.Concat(ranges.SelectMany(range => Enumerable.Range(range.First, range.Last - range.First + 1)).Select(code => (char)code));
+        string kana = string.Concat(Enumerable.Range('ぁ', 'ゖ' - 'ぁ' + 1).Concat(Enumerable.Range('ァ', 'ー' - 'ァ' + 1)).Select(code => (char)code));
+        foreach (string model in "cfa533 cfa635 lk202".Split(' '))
+        {
+            foreach (GlyphSource source in new GlyphSource[] { null, ExtraCharacters.Find })
+            {
+                Screen screen = new Rig(model).Screen;
+                screen.GlyphSource = source;
+                foreach (string letter in (model == "cfa533" ? covered + kana : covered).Where(c => source != null || c != '¿').Select(char.ToString))
+                {
+                    screen.WriteRow(0, letter);
+                    screen.WriteRow(1, letter.Normalize(NormalizationForm.FormD));
+                    Assert.DoesNotContain("?", screen.GetRow(0), $"{model} {letter}");
+                    Assert.IsTrue(Enumerable.Range(0, 3).All(column => screen.GetCode(column, 0) == screen.GetCode(column, 1)), $"{model} {letter}");
+                }
+            }
+        }
+    }
+
+    [TestMethod]
+    public void EveryCharacterEndsInACode()
+    {
+        Screen screen = new(4, 1);
+        Assert.AreEqual(0, Enumerable.Range(1, char.MaxValue).Count(code => screen.Rom.NearestCode((char)code, out _) is < ' ' or > '~'));
     }
 
     [TestMethod]

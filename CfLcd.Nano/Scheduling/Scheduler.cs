@@ -182,6 +182,7 @@ namespace CfLcd.Nano
             if (!IsClosed)
             {
                 _owner = LinkOwner.Nobody;
+                _inFlight = Job.None;
                 _isQuiet = false;
                 Protocol.Close();
             }

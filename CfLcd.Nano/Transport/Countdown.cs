@@ -47,6 +47,7 @@ namespace CfLcd.Nano
             _lastLook = now;
 
             // A step is believed as far as the one before it went. The rest may be a jump, and the largest such rest does not count.
+            // After a step of 20 ms, another of 20 ends a 5 ms wait. After one of 1 ms, it counts for nothing.
             long believed = (step < _lastStep ? step : _lastStep) - JitterUs;
             _lastStep = step;
             if (believed < Remaining && !_clock.Source.IsSteady)

@@ -148,13 +148,13 @@ namespace CfLcd.Nano.Tests
         {
             int dots = 5;
             PanelRig rig = new("cfa533", new Label(0, 0, 16, "бвгджзийклмнптфц"), new HorizontalBar(0, 1, 4, () => dots, 0, 20));
+            rig.Panel.RefreshInterval = 0;
             rig.Panel.Poll();
             rig.Rig.Screen.DefineGlyph(7, Hex.Parse("01 02 03 04 05 06 07 08"));
             rig.Run(1000);
             string letters = rig.Rig.Module.GetRow(0);
             for (dots = 6; dots < 15; dots++)
             {
-                rig.Panel.Wake();
                 rig.Run(70);
                 Assert.AreEqual((dots < 10 ? "█" : "██") + " ▏▎▍▌"[dots % 5], rig.Rig.Module.GetRow(1).Substring(0, 1 + (dots / 5)));
                 Assert.AreEqual(letters, rig.Rig.Module.GetRow(0));

@@ -17,6 +17,7 @@ namespace CfLcd.Nano.Widgets
 
         private MenuItem[] _items = new MenuItem[0];
         private MenuItem? _chosen;
+        private bool _hasLostOpenItem;
 
         /// <summary>Makes the menu.</summary>
         /// <param name="label">Its text as an item of another menu.</param>
@@ -91,6 +92,7 @@ namespace CfLcd.Nano.Widgets
             Selected -= Selected > 0 && (index < Selected || Selected == items.Length) ? 1 : 0;
             if (_chosen == item)
             {
+                _hasLostOpenItem = OpenItem != null;
                 Abandon();
             }
 
@@ -105,6 +107,7 @@ namespace CfLcd.Nano.Widgets
         {
             OpenItem = _chosen = null;
             Selected = Top = 0;
+            _hasLostOpenItem = false;
             return true;
         }
 
@@ -117,6 +120,14 @@ namespace CfLcd.Nano.Widgets
         }
 
         internal MenuItem ItemAt(int index) => _items[index];
+
+        /// <summary>Returns true once, after the open item has been removed.</summary>
+        internal bool TakeRemoval()
+        {
+            bool hasLost = _hasLostOpenItem;
+            _hasLostOpenItem = false;
+            return hasLost;
+        }
 
         /// <summary>How many rows it has, with any that goes back.</summary>
         internal int CountRows(MenuStyle style) => _items.Length + (style.Keys == KeyLayout.Encoder ? 1 : 0);
@@ -139,9 +150,19 @@ namespace CfLcd.Nano.Widgets
         /// <summary>Takes a key. Returns false to close.</summary>
         internal bool Navigate(Key key, int repeats, MenuStyle style)
         {
+            if (OpenItem is Menu submenu)
+            {
+                if (!submenu.Navigate(key, repeats, style))
+                {
+                    OpenItem = null;
+                }
+
+                return true;
+            }
+
             if (OpenItem != null)
             {
-                PassOn(OpenItem, key, repeats, style);
+                GiveKeyTo(OpenItem, key, repeats, style);
                 return true;
             }
 
@@ -159,7 +180,7 @@ namespace CfLcd.Nano.Widgets
                 }
 
                 _chosen = _items[Selected];
-                Enter(_chosen);
+                OpenChosen(_chosen);
             }
 
             return key is not (Key.Cancel or Key.Left) || repeats > 0;
@@ -201,30 +222,33 @@ namespace CfLcd.Nano.Widgets
             return revisions;
         }
 
-        private void PassOn(MenuItem open, Key key, int repeats, MenuStyle style)
+        private void GiveKeyTo(MenuItem open, Key key, int repeats, MenuStyle style)
         {
             if (open is EditorItem editor && style.Keys != KeyLayout.SixKeys)
             {
                 key = editor.StepThroughParts(key, canStepBack: style.Keys != KeyLayout.Encoder);
             }
 
-            // This stands if a handler throws.
-            MenuItem? next = open is not Menu && key is Key.Enter or Key.Cancel ? null : open;
-            try
+            // Closed first for a key that usually closes it, so that a handler which throws, polls or changes the menu finds it in order.
+            MenuItem? chosen = _chosen;
+            MenuItem? meanwhile = key is Key.Enter or Key.Cancel ? null : open;
+            OpenItem = meanwhile;
+            MenuItem? next = open.HandleKey(key, repeats);
+            if (_chosen == chosen && OpenItem == meanwhile)
             {
-                next = open is not Menu submenu ? open.HandleKey(key, repeats) : submenu.Navigate(key, repeats, style) ? open : null;
-            }
-            finally
-            {
-                if (next != open && OpenItem == open)
+                OpenItem = next == open ? open : null;
+                if (next != null && next != open)
                 {
-                    OpenItem = null;
-                    Enter(next);
+                    OpenChosen(next);
                 }
+            }
+            else if (next == open && meanwhile == null)
+            {
+                open.Abandon();
             }
         }
 
-        private void Enter(MenuItem? item)
+        private void OpenChosen(MenuItem item)
         {
             // An item may lead to a menu that is open already, above this one.
             for (MenuItem? above = item; above is Menu menu; above = menu.OpenItem)
@@ -236,7 +260,7 @@ namespace CfLcd.Nano.Widgets
             }
 
             // Opening it may close this menu, or remove it.
-            if (item != null && item.Open())
+            if (item.Open())
             {
                 OpenItem = item;
                 if (_chosen == null)

@@ -47,6 +47,14 @@ namespace CfLcd.Nano.Widgets
             }
         }
 
+        public void Clear()
+        {
+            lock (this)
+            {
+                _count = 0;
+            }
+        }
+
         public bool TryTake(out Kind kind, out int value)
         {
             lock (this)

@@ -8,9 +8,9 @@ namespace CfLcd.Nano.Widgets
         private readonly Panel _panel;
         private readonly Stage _stage;
         private readonly LcdModule _lcd;
-        private readonly ForwardClock _clock;
+        private readonly PanelClock _clock;
 
-        public KeyRouter(Panel panel, Stage stage, LcdModule lcd, ForwardClock clock)
+        public KeyRouter(Panel panel, Stage stage, LcdModule lcd, PanelClock clock)
         {
             _panel = panel;
             _stage = stage;
@@ -19,14 +19,14 @@ namespace CfLcd.Nano.Widgets
         }
 
         // The application's own buttons go on working when the display does not. Nobody can then see what they would do.
-        private bool IsBlind => _lcd.Status != LcdStatus.Ok && (_stage.OpenMenu != null || _stage.Message != null);
+        private bool IsOfflineInAMenu => _lcd.Status != LcdStatus.Ok && (_stage.OpenMenu != null || _stage.Message != null);
 
         public void Press(Key pressed, bool isModules)
         {
             Key key = Translate(pressed);
             long now = _clock.Read();
             _stage.Hold.Key = Key.None;
-            if (!Admit(key, now))
+            if (!Admit(key, isModules, now))
             {
                 return;
             }
@@ -66,21 +66,30 @@ namespace CfLcd.Nano.Widgets
             }
         }
 
+        /// <summary>Taps that the module kept through a short outage were made without seeing their effect.</summary>
+        public void NoteBackOnline()
+        {
+            if (_stage.OpenMenu != null || _stage.Message != null)
+            {
+                _stage.GuardKeys(_clock.Read());
+            }
+        }
+
         public void TakeQueued()
         {
-            while (_panel.IsAttached && Queue.TryTake(out InputQueue.Kind kind, out int value))
+            while (_stage.IsAttached && Queue.TryTake(out InputQueue.Kind kind, out int value))
             {
                 // In case a handler throws with more to come.
-                _stage.IsStirred = true;
+                _stage.NeedsAttention = true;
                 if (kind == InputQueue.Kind.Release)
                 {
-                    Release((Key)value, isReal: !IsBlind);
+                    Release((Key)value, isReal: !IsOfflineInAMenu);
                 }
-                else if (kind == InputQueue.Kind.Press && !IsBlind)
+                else if (kind == InputQueue.Kind.Press && !IsOfflineInAMenu)
                 {
                     Press((Key)value, isModules: false);
                 }
-                else if (!IsBlind)
+                else if (!IsOfflineInAMenu)
                 {
                     Turn(value);
                 }
@@ -93,10 +102,14 @@ namespace CfLcd.Nano.Widgets
             KeyHold hold = _stage.Hold;
             Key key = hold.Key;
             long now = _clock.Read();
-            if (hold.TakeLongPress(now))
+            if (IsOfflineInAMenu)
+            {
+                hold.Key = Key.None;
+            }
+            else if (hold.TakeLongPress(now))
             {
                 hold.Key = hold.IsPending ? Key.None : key;
-                _stage.IsStirred = true;
+                _stage.Redraw(now);
                 if (_stage.OpenMenu == null)
                 {
                     _panel.RaiseLongPress(key);
@@ -106,9 +119,8 @@ namespace CfLcd.Nano.Widgets
                     Handle(Key.Cancel, repeats: 0);
                 }
             }
-            else if (hold.TakeRepeat(now))
+            else if (hold.TakeRepeat(now) && Admit(key, isModules: false, now))
             {
-                Admit(key, now);
                 Handle(key, hold.Repeats);
             }
         }
@@ -116,18 +128,19 @@ namespace CfLcd.Nano.Widgets
         private Key Translate(Key key) => _stage.Style.Keys != KeyLayout.Arrows ? key : key == Key.Right ? Key.Enter : key == Key.Left ? Key.Cancel : key;
 
         // Returns false if the key is spent on waking the light, or was meant for a view that has gone.
-        private bool Admit(Key key, long now)
+        private bool Admit(Key key, bool isModules, long now)
         {
+            _stage.NoticeRemoval(now);
             bool wasDim = _stage.NoteUse(now);
             _panel.RaiseActivity(key);
-            return !wasDim && !_stage.IsUnseen && _panel.IsAttached;
+            return !wasDim && !(isModules ? _stage.Guard.IsUp : _stage.Guard.WaitsForGlass) && _stage.IsAttached;
         }
 
         // A turn never ends a message, since the knob may still be moving as that appears.
         private void Turn(int steps)
         {
-            bool isAdmitted = Admit(steps > 0 ? Key.Down : Key.Up, _clock.Read()) && _stage.Message == null;
-            for (int left = steps > 0 ? steps : -steps; left > 0 && isAdmitted && _panel.IsAttached; left--)
+            bool isAdmitted = Admit(steps > 0 ? Key.Down : Key.Up, isModules: false, _clock.Read()) && _stage.Message == null;
+            for (int left = steps > 0 ? steps : -steps; left > 0 && isAdmitted && _stage.IsAttached; left--)
             {
                 bool clockwiseIsUp = _stage.OpenMenu != null && _stage.OpenMenu.Clockwise == Key.Up;
                 Handle((steps > 0) == clockwiseIsUp ? Key.Up : Key.Down, repeats: 0);
@@ -136,7 +149,7 @@ namespace CfLcd.Nano.Widgets
 
         private void Handle(Key key, int repeats)
         {
-            _stage.IsStirred = true;
+            _stage.Redraw(_clock.Read());
             Menu? menu = _stage.OpenMenu;
             Pages pages = _stage.Pages;
             if (menu != null)

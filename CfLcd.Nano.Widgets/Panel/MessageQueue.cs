@@ -7,13 +7,14 @@ namespace CfLcd.Nano.Widgets
     {
         public PanelMessage? First;
 
-        public void Add(PanelMessage message)
+        /// <summary>Returns false if it was there already.</summary>
+        public bool Add(PanelMessage message)
         {
             lock (this)
             {
                 if (message.Queue == this)
                 {
-                    return;
+                    return false;
                 }
 
                 message.Queue = message.Queue == null ? this : throw new InvalidOperationException("The message is waiting on another panel.");
@@ -26,6 +27,8 @@ namespace CfLcd.Nano.Widgets
                 {
                     last.Next = message;
                 }
+
+                return true;
             }
         }
 

@@ -30,7 +30,12 @@ namespace CfLcd.Nano.Widgets
             _line = new TextLine(behind.Columns);
         }
 
-        public bool IsOver(long now) => Shown != null && Shown.Duration != 0 && now >= _shownAt + (Shown.Duration * 1000L);
+        public bool IsOver(long now)
+        {
+            // Its time starts again when a display that was offline can show it.
+            _shownAt = _lcd.Status == LcdStatus.Ok ? _shownAt : now;
+            return Shown != null && Shown.Duration != 0 && now >= _shownAt + (Shown.Duration * 1000L);
+        }
 
         /// <summary>Shows a message from its start, or with null gives the glass back.</summary>
         public void Show(PanelMessage? message, long now)

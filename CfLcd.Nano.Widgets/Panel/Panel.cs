@@ -12,11 +12,11 @@ namespace CfLcd.Nano.Widgets
 
         private readonly LcdModule _lcd;
         private readonly Scheduler _scheduler;
-        private readonly ForwardClock _clock;
+        private readonly PanelClock _clock;
         private readonly Stage _stage;
         private readonly KeyRouter _router;
         private Menu? _menu;
-        private bool _isAttached;
+        private bool _wasOffline;
 
         /// <summary>Takes over a module's screen and keys.</summary>
         /// <param name="lcd">The module.</param>
@@ -25,7 +25,7 @@ namespace CfLcd.Nano.Widgets
         {
             _lcd = lcd ?? throw new ArgumentNullException(nameof(lcd));
             _scheduler = lcd.Scheduler;
-            _clock = new ForwardClock(lcd.Clock);
+            _clock = new PanelClock(lcd.Clock);
             _stage = new Stage(lcd);
             _router = new KeyRouter(this, _stage, lcd, _clock);
             Show(page);
@@ -54,7 +54,7 @@ namespace CfLcd.Nano.Widgets
                 _menu = value;
                 if (IsMenuOpen && value != _stage.OpenMenu)
                 {
-                    _stage.NoteSurprise(_clock.Read());
+                    _stage.GuardKeys(_clock.Read());
                     _stage.ShowMenu(value, _clock.Read());
                 }
             }
@@ -95,7 +95,7 @@ namespace CfLcd.Nano.Widgets
             {
                 _stage.Style.Keys = (KeyLayout)Argument.UpTo((int)value, (int)KeyLayout.Encoder, Name.Value);
                 _stage.Hold.Key = Key.None;
-                _stage.IsStirred = true;
+                _stage.Redraw(_clock.Read());
             }
         }
 
@@ -106,7 +106,7 @@ namespace CfLcd.Nano.Widgets
             set
             {
                 _stage.Style.Back.Label = value;
-                _stage.IsStirred = true;
+                _stage.Redraw(_clock.Read());
             }
         }
 
@@ -121,7 +121,12 @@ namespace CfLcd.Nano.Widgets
         public int RefreshInterval
         {
             get => _stage.RefreshMs;
-            set => Set(ref _stage.RefreshMs, value, 60_000);
+            set
+            {
+                int before = _stage.RefreshMs;
+                Set(ref _stage.RefreshMs, value, 60_000);
+                _stage.NoteRefreshChanged(before);
+            }
         }
 
         /// <summary>How long after the last key the backlight dims, in milliseconds; 0, the default, for never.</summary>
@@ -137,8 +142,11 @@ namespace CfLcd.Nano.Widgets
             get => _stage.Dimmer.Level;
             set
             {
-                _stage.Dimmer.Lift();
-                Set(ref _stage.Dimmer.Level, value, 100);
+                if (Argument.UpTo(value, 100, Name.Value) != _stage.Dimmer.Level)
+                {
+                    _stage.Dimmer.Lift();
+                    Set(ref _stage.Dimmer.Level, value, 100);
+                }
             }
         }
 
@@ -171,7 +179,7 @@ namespace CfLcd.Nano.Widgets
         public PanelMessage? Message => _stage.Message;
 
         /// <summary>Whether it has the module's screen and keys. See <see cref="Detach"/>.</summary>
-        public bool IsAttached => _isAttached;
+        public bool IsAttached => _stage.IsAttached;
 
         /// <summary>How long until <see cref="Poll"/> next has work, in milliseconds, as <see cref="LcdModule.MillisecondsUntilDue"/> gives it.</summary>
         public int MillisecondsUntilDue => Pacing.FindMillisecondsUntilDue(_scheduler, FindTimeUntilDue());
@@ -198,8 +206,10 @@ namespace CfLcd.Nano.Widgets
         /// <param name="message">The message.</param>
         public void ShowMessage(PanelMessage message)
         {
-            _stage.Messages.Add(message ?? throw new ArgumentNullException(nameof(message)));
-            _stage.IsStirred = true;
+            if (_stage.Messages.Add(message ?? throw new ArgumentNullException(nameof(message))))
+            {
+                _stage.NeedsAttention = true;
+            }
         }
 
         /// <summary>Takes a message back, whether it shows or waits, and raises no event. Any thread may call.</summary>
@@ -210,7 +220,7 @@ namespace CfLcd.Nano.Widgets
             bool wasWaiting = _stage.Messages.Remove(message ?? throw new ArgumentNullException(nameof(message)));
             if (wasWaiting)
             {
-                _stage.IsStirred = true;
+                _stage.NeedsAttention = true;
             }
 
             return wasWaiting;
@@ -223,7 +233,7 @@ namespace CfLcd.Nano.Widgets
         /// <param name="key">One key.</param>
         public void Tap(Key key)
         {
-            if (_isAttached)
+            if (_stage.IsAttached)
             {
                 _router.Press(key, isModules: false);
                 _router.Release(key, isReal: true);
@@ -250,11 +260,13 @@ namespace CfLcd.Nano.Widgets
         /// </summary>
         public void Detach()
         {
-            if (_isAttached)
+            if (_stage.IsAttached)
             {
-                _isAttached = false;
+                _stage.IsAttached = false;
                 _lcd.KeyPressed -= OnKeyPressed;
                 _lcd.KeyReleased -= OnKeyReleased;
+                _lcd.ConnectionChanged -= OnConnectionChanged;
+                _router.Queue.Clear();
                 _stage.Leave(_clock.Read());
             }
         }
@@ -262,11 +274,12 @@ namespace CfLcd.Nano.Widgets
         /// <summary>Takes the screen and keys again, and shows the page.</summary>
         public void Attach()
         {
-            if (!_isAttached)
+            if (!_stage.IsAttached)
             {
-                _isAttached = true;
+                _stage.IsAttached = true;
                 _lcd.KeyPressed += OnKeyPressed;
                 _lcd.KeyReleased += OnKeyReleased;
+                _lcd.ConnectionChanged += OnConnectionChanged;
                 _stage.NoteUse(_clock.Read());
                 _stage.NotePageChanged(_clock.Read());
             }
@@ -282,13 +295,13 @@ namespace CfLcd.Nano.Widgets
             try
             {
                 long now = _clock.Read();
-                if (stage.IsStirred)
+                if (stage.NeedsAttention)
                 {
-                    Update();
+                    Attend();
                 }
-                else if (now >= stage.DueAt && _isAttached)
+                else if (now >= stage.DueAt && stage.IsAttached)
                 {
-                    stage.Update(now, isStirred: false);
+                    stage.Update(now);
                 }
             }
             finally
@@ -326,9 +339,11 @@ namespace CfLcd.Nano.Widgets
 
         private void Set(ref int setting, int value, int max)
         {
-            Argument.UpTo(value, max, Name.Value);
-            setting = value;
-            _stage.IsStirred = true;
+            if (setting != Argument.UpTo(value, max, Name.Value))
+            {
+                setting = value;
+                _stage.NeedsAttention = true;
+            }
         }
 
         private bool Queue(InputQueue.Kind kind, int value)
@@ -338,18 +353,18 @@ namespace CfLcd.Nano.Widgets
                 throw new ArgumentException("key must be one key.");
             }
 
-            bool isQueued = _isAttached && _router.Queue.TryAdd(kind, value);
-            _stage.IsStirred = true;
+            bool isQueued = _stage.IsAttached && _router.Queue.TryAdd(kind, value);
+            _stage.NeedsAttention = true;
             return isQueued;
         }
 
-        private void Update()
+        private void Attend()
         {
-            _stage.IsStirred = false;
+            _stage.NeedsAttention = false;
             _router.TakeQueued();
-            if (_isAttached)
+            if (_stage.IsAttached)
             {
-                _stage.Update(_clock.Read(), isStirred: true);
+                _stage.Attend(_clock.Read());
             }
         }
 
@@ -358,9 +373,9 @@ namespace CfLcd.Nano.Widgets
             // A handler that draws for itself keeps the screen until the next Poll.
             int revision = _lcd.Screen.Grid.Revision;
             _lcd.RaiseEvents();
-            if (_stage.IsStirred && revision == _lcd.Screen.Grid.Revision)
+            if (_stage.NeedsAttention && revision == _lcd.Screen.Grid.Revision)
             {
-                Update();
+                Attend();
             }
 
             _scheduler.Poll(stopsForEvents: false);
@@ -370,11 +385,21 @@ namespace CfLcd.Nano.Widgets
         private long FindTimeUntilDue()
         {
             long wait = _stage.Hold.Key != Key.None ? 0 : _stage.DueAt - _clock.Read();
-            return !_isAttached ? ForwardClock.Never : _stage.IsStirred ? 0 : wait < Pacing.ListenUs ? Pacing.ListenUs : wait;
+            return !_stage.IsAttached ? ForwardClock.Never : _stage.NeedsAttention ? 0 : Numbers.Clamp(wait, Pacing.ListenUs, PanelClock.LongestStepUs / 2);
         }
 
         private void OnKeyPressed(LcdModule sender, Key key) => _router.Press(key, isModules: true);
 
         private void OnKeyReleased(LcdModule sender, Key key) => _router.Release(key, isReal: sender.Status == LcdStatus.Ok);
+
+        private void OnConnectionChanged(LcdModule sender, LcdStatus status)
+        {
+            if (_wasOffline)
+            {
+                _router.NoteBackOnline();
+            }
+
+            _wasOffline = status != LcdStatus.Ok;
+        }
     }
 }

@@ -3,32 +3,31 @@ namespace CfLcd.Nano.Widgets
     /// <summary>What a panel shows: a page, the menu in its place, or a message over either. It draws them, and runs their timers.</summary>
     internal sealed class Stage
     {
-        // Keys wait for a new view to reach the glass, but no longer than this on a glass that never rests.
-        private const int LongestUnseenUs = 3_000_000;
-
         public readonly Pages Pages = new();
         public readonly MenuStyle Style = new();
         public readonly MessageQueue Messages = new();
         public readonly Dimmer Dimmer;
         public readonly KeyHold Hold;
+        public readonly KeyGuard Guard;
 
-        /// <summary>Set, from any thread, when there is something to look at before <see cref="DueAt"/>.</summary>
-        public bool IsStirred = true;
+        /// <summary>Set, from any thread, to have the panel look at its input, messages and timers before <see cref="DueAt"/>.</summary>
+        public bool NeedsAttention = true;
 
         public long DueAt;
         public int RefreshMs = 100;
         public int MenuTimeoutMs;
         public Menu? OpenMenu;
+        public bool IsAttached;
 
         private readonly LcdModule _lcd;
         private readonly PageView _pageView;
         private MenuView? _menuView;
         private MessageView? _messageView;
         private bool _needsClearing;
+        private bool _needsDrawing;
         private long _usedAt;
         private long _refreshAt;
         private long _timersDueAt;
-        private long _unseenUntil;
 
         public Stage(LcdModule lcd)
         {
@@ -36,27 +35,39 @@ namespace CfLcd.Nano.Widgets
             _pageView = new PageView(lcd.Screen);
             Dimmer = new Dimmer(lcd);
             Hold = new KeyHold(lcd.Scheduler);
+            Guard = new KeyGuard(lcd.Scheduler);
         }
 
         public PanelMessage? Message => _messageView?.Shown;
-
-        /// <summary>Whether the view has changed under the user's hands, and the glass has yet to show it.</summary>
-        public bool IsUnseen => _unseenUntil != 0;
 
         /// <summary>Starts every idle time again. Returns whether the light was dim.</summary>
         public bool NoteUse(long now)
         {
             _usedAt = Pages.ShownAt = now;
-            _menuView?.Scroller.Restart(now);
-            IsStirred = true;
-            return Dimmer.Wake(now);
+            bool wasDim = Dimmer.Wake(now);
+            if (wasDim)
+            {
+                NeedsAttention = true;
+            }
+
+            return wasDim;
         }
+
+        /// <summary>Has the view drawn at once, with any scrolling back at its start.</summary>
+        public void Redraw(long now)
+        {
+            _menuView?.Scroller.Restart(now);
+            _needsDrawing = NeedsAttention = true;
+        }
+
+        public void NoteRefreshChanged(int beforeMs) => _refreshAt += (RefreshMs - beforeMs) * 1000L;
 
         /// <summary>Has the page drawn on a blank screen, unless the menu is in its place.</summary>
         public void NotePageChanged(long now)
         {
             Pages.ShownAt = now;
-            _needsClearing = IsStirred = true;
+            _needsClearing = true;
+            Redraw(now);
         }
 
         /// <summary>Opens a menu at its top, or with null goes back to the page. Any edit is cancelled.</summary>
@@ -65,12 +76,12 @@ namespace CfLcd.Nano.Widgets
             Menu? closing = OpenMenu;
             OpenMenu = menu;
             _usedAt = now;
-            NotePageChanged(now);
-            if (menu != null)
+            if (menu != null && _menuView == null)
             {
-                (_menuView ?? CreateMenuView()).Scroller.Restart(now);
+                CreateMenuView();
             }
 
+            NotePageChanged(now);
             try
             {
                 if (closing != null)
@@ -89,19 +100,29 @@ namespace CfLcd.Nano.Widgets
             }
         }
 
-        /// <summary>Keeps keys that were meant for the view before from acting on this one.</summary>
-        public void NoteSurprise(long now)
+        /// <summary>Call as the view changes by something other than a key.</summary>
+        public void GuardKeys(long now)
         {
             Hold.Key = Key.None;
-            _unseenUntil = now + LongestUnseenUs;
-            IsStirred = true;
+            Guard.Raise(now);
+            NeedsAttention = true;
+        }
+
+        /// <summary>Guards the keys if the application has removed the item that had them.</summary>
+        public void NoticeRemoval(long now)
+        {
+            if (OpenMenu != null && OpenMenu.Innermost.TakeRemoval())
+            {
+                GuardKeys(now);
+                Redraw(now);
+            }
         }
 
         public void EndMessage(Key key, long now)
         {
             PanelMessage message = Message!;
             bool wasWaiting = Messages.Remove(message);
-            ShowMessage(Messages.First, now);
+            Cover(Messages.First, now);
             if (wasWaiting)
             {
                 message.RaiseEnded(_lcd, key);
@@ -122,52 +143,65 @@ namespace CfLcd.Nano.Widgets
         }
 
         /// <summary>Does what is due. If the application's code throws, the next call goes on as planned.</summary>
-        public void Update(long now, bool isStirred)
+        public void Update(long now)
         {
-            bool readsValues = isStirred || now >= _refreshAt;
+            // A new view waits for the glass, which values that keep changing would never let rest.
+            bool readsValues = now >= _refreshAt && !Guard.WaitsForGlass;
+            if (now >= _timersDueAt)
+            {
+                RunTimers(now);
+            }
+
+            readsValues |= _needsDrawing;
             if (readsValues)
             {
                 _refreshAt = now + (RefreshMs * 1000L);
             }
 
-            if (isStirred || now >= _timersDueAt)
-            {
-                RunTimers(now);
-            }
-
             DueAt = _refreshAt < _timersDueAt ? _refreshAt : _timersDueAt;
-            if (_needsClearing)
+            if (_needsDrawing && IsAttached)
             {
-                _needsClearing = false;
-                _lcd.Screen.Clear();
-                _lcd.Screen.CursorStyle = CursorStyle.None;
-                readsValues = true;
+                BeginRedraw();
             }
 
             if (OpenMenu != null)
             {
-                RefreshMenu(now, isStirred, readsValues);
+                RefreshMenu(now, readsValues);
             }
-            else if (readsValues)
+            else if (readsValues && IsAttached)
             {
                 _pageView.Refresh(Pages.Current, _lcd.Clock.Microseconds);
             }
         }
 
+        /// <summary>Likewise, and runs the timers whether or not they are due.</summary>
+        public void Attend(long now)
+        {
+            _timersDueAt = now;
+            Update(now);
+        }
+
         private static long Earlier(long first, long second) => first < second ? first : second;
 
-        private MenuView CreateMenuView() => _menuView = new MenuView(_lcd.Screen, Style);
+        private void CreateMenuView() => _menuView = new MenuView(_lcd.Screen, Style);
 
         private MessageView CreateMessageView() => _messageView = new MessageView(_lcd);
 
-        private void RefreshMenu(long now, bool isStirred, bool readsValues)
+        private void BeginRedraw()
         {
-            MenuView view = _menuView!;
-            if (isStirred)
+            if (_needsClearing)
             {
-                view.Invalidate();
+                _lcd.Screen.Clear();
+                _lcd.Screen.CursorStyle = CursorStyle.None;
             }
 
+            _needsDrawing = _needsClearing = false;
+            _menuView?.Invalidate();
+        }
+
+        private void RefreshMenu(long now, bool readsValues)
+        {
+            MenuView view = _menuView!;
             view.Refresh(OpenMenu!, now, readsValues);
             if (view.Scroller.IsMoving)
             {
@@ -177,13 +211,22 @@ namespace CfLcd.Nano.Widgets
 
         private void RunTimers(long now)
         {
-            if (IsUnseen && !_needsClearing && (now >= _unseenUntil || !_lcd.Scheduler.IsGlassBehind))
+            if (Guard.IsUp && !_needsDrawing)
             {
-                _unseenUntil = 0;
+                Guard.Attend(now);
             }
 
-            long dueAt = Earlier(AttendMessage(now), OpenMenu != null ? AttendTimeout(now) : AttendRotation(now));
-            _timersDueAt = IsUnseen ? now : Earlier(dueAt, Dimmer.Attend(now));
+            NoticeRemoval(now);
+            long dueAt = AttendMessage(now);
+
+            // The handler of a message that has ended may have detached the panel.
+            if (IsAttached)
+            {
+                dueAt = Earlier(dueAt, OpenMenu != null ? AttendTimeout(now) : AttendRotation(now));
+                dueAt = Earlier(dueAt, Dimmer.Attend(now));
+            }
+
+            _timersDueAt = Guard.IsUp ? now : dueAt;
         }
 
         private long AttendMessage(long now)
@@ -193,10 +236,10 @@ namespace CfLcd.Nano.Widgets
                 EndMessage(Key.None, now);
             }
 
-            PanelMessage? first = Messages.First;
+            PanelMessage? first = IsAttached ? Messages.First : null;
             if (first != Message)
             {
-                ShowMessage(first, now);
+                Cover(first, now);
             }
 
             if (Message == null)
@@ -209,10 +252,10 @@ namespace CfLcd.Nano.Widgets
             return _messageView!.Refresh(now);
         }
 
-        private void ShowMessage(PanelMessage? message, long now)
+        private void Cover(PanelMessage? message, long now)
         {
             (_messageView ?? CreateMessageView()).Show(message, now);
-            NoteSurprise(now);
+            GuardKeys(now);
         }
 
         // It runs on behind a message, or an alarm would leave a guarded menu open for whoever ends it.
@@ -221,7 +264,7 @@ namespace CfLcd.Nano.Widgets
             long closeAt = MenuTimeoutMs == 0 ? ForwardClock.Never : _usedAt + (MenuTimeoutMs * 1000L);
             if (now >= closeAt)
             {
-                Hold.Key = Key.None;
+                GuardKeys(now);
                 ShowMenu(null, now);
             }
 

@@ -1,0 +1,60 @@
+namespace CfLcd.Nano.Widgets
+{
+    /// <summary>When the view changes by something other than a key, this keeps keys that were meant for the old view from acting on the new.</summary>
+    internal sealed class KeyGuard
+    {
+        // On a glass that never rests, or a keypad that is never asked.
+        private const int LongestWaitUs = 3_000_000;
+
+        private readonly Scheduler _scheduler;
+        private Wait _waitsFor;
+        private long _givesUpAt;
+
+        // On the driver's clock.
+        private long _shownAt;
+
+        public KeyGuard(Scheduler scheduler) => _scheduler = scheduler;
+
+        private enum Wait
+        {
+            Nothing,
+            Glass,
+
+            /// <summary>A module that is polled may still hold a press from before the glass changed.</summary>
+            KeyPoll,
+        }
+
+        public bool IsUp => _waitsFor != Wait.Nothing;
+
+        public bool WaitsForGlass => _waitsFor == Wait.Glass;
+
+        public void Raise(long now)
+        {
+            _waitsFor = Wait.Glass;
+            _givesUpAt = now + LongestWaitUs;
+        }
+
+        /// <summary>Call while it is up, once the new view has been drawn.</summary>
+        public void Attend(long now)
+        {
+            lock (_scheduler.StateLock)
+            {
+                Protocol protocol = _scheduler.Protocol;
+                if (_waitsFor == Wait.Glass && !_scheduler.IsGlassBehind)
+                {
+                    _shownAt = protocol.Link.Clock.Read();
+                    _waitsFor = protocol.Keypad.DueAt == ForwardClock.Never ? Wait.Nothing : Wait.KeyPoll;
+                    if (_waitsFor == Wait.KeyPoll)
+                    {
+                        protocol.Keypad.PollSoon();
+                    }
+                }
+
+                if (now >= _givesUpAt || (_waitsFor == Wait.KeyPoll && protocol.Keypad.AnsweredAt >= _shownAt && protocol.Events.IsEmpty))
+                {
+                    _waitsFor = Wait.Nothing;
+                }
+            }
+        }
+    }
+}

@@ -7,7 +7,7 @@ namespace CfLcd.Nano
     {
         Value, Column, Row, Width, Text, Decimals, MinDigits, Slot, Rows, Percent, Data,
         Address, BaudRate, Pin, Mode, Index, Length, Seconds, Command, Key, Code, Step, Period, Link, Pulse, Columns, GlyphWidth,
-        RunCost, Milliseconds, Steps,
+        RunCost, Milliseconds, Steps, Model,
     }
 
     /// <summary>Argument checks that allocate only when they throw.</summary>
@@ -73,6 +73,7 @@ namespace CfLcd.Nano
             Name.RunCost => "runCost",
             Name.Milliseconds => "milliseconds",
             Name.Steps => "steps",
+            Name.Model => "model",
             _ => "value",
         };
     }

@@ -64,7 +64,10 @@ namespace CfLcd.Nano.Simulator
             .With(0xC4, "↲↑↓→←┌┐└┘·®©™†§¶")
             .With(0xD4, "ΓΔΘΛΞΠΣΥΦΨΩαßγδε")
             .With(0xE4, "ζηθικλµνξπρστυχψ")
-            .With(0xF4, "ω▼▶◀");
+            .With(0xF4, "ω▼▶◀")
+
+            // A P in reverse video, as owners have seen where lcd4linux draws a full block.
+            .With(0xFF, "Ⓟ");
 
         private Rom With(int firstCode, string run)
         {

@@ -7,7 +7,7 @@ namespace CfLcd.Nano
         public const int ShortMs = 100;
         public const int LongMs = 500;
 
-        // The start-up screen takes 80 bytes, though the glass has 40 cells.
+        // The start-up screen takes 80 bytes, though an LK202's glass has 40 cells. What a 40x4 takes is not known.
         private const int StartUpLength = 80;
 
         private readonly StreamCall _call;
@@ -28,6 +28,11 @@ namespace CfLcd.Nano
 
         public LcdStatus SaveBootState()
         {
+            if (_scheduler.Painter.Glass.Text.Codes.Length > StartUpLength)
+            {
+                return LcdStatus.NotSupported;
+            }
+
             LcdStatus status = LcdStatus.Ok;
             GlassGlyphs glyphs = _scheduler.Painter.Glass.Glyphs;
             byte[] cells = CopyCells();

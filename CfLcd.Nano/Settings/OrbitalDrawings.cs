@@ -8,6 +8,7 @@ namespace CfLcd.Nano
     {
         public const int PixelsPerCell = 5;
 
+        private const int MediumDigitRows = 2;
         private const short NoDrawing = short.MinValue;
 
         private readonly OrbitalProtocol _protocol;
@@ -80,7 +81,7 @@ namespace CfLcd.Nano
 
                 if (Code != Orbital.LoadHorizontalBars)
                 {
-                    cells |= 1L << column;
+                    cells |= Code != Orbital.LoadMediumDigits || row < MediumDigitRows ? 1L << column : 0;
                 }
                 else if (cell / Columns == row)
                 {

@@ -7,8 +7,8 @@ namespace CfLcd.Nano
         public const int Debounce = KeyMode + 1;
         public const int KeyDelivery = Debounce + 1;
         public const int FirstOutput = KeyDelivery + 1;
-        public const int OutputCount = 6;
-        public const int Light = FirstOutput + OutputCount;
+        public const int MostOutputs = 7;
+        public const int Light = FirstOutput + MostOutputs;
         public const int Drawings = Light + 1;
         public const int Contrast = Drawings + 1;
         public const int Brightness = Contrast + 1;

@@ -37,7 +37,8 @@ namespace CfLcd.Nano.Simulator
 
         public bool HasUpCodes { get; set; } = true;
 
-        public static int SwitchOf(Key key) => key switch
+        /// <summary>A key's place in <see cref="Lk202Spec.KeyCodes"/>.</summary>
+        public static int PlaceOf(Key key) => key switch
         {
             Key.Left => 0,
             Key.Right => 1,

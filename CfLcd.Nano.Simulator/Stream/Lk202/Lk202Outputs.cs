@@ -3,21 +3,20 @@ namespace CfLcd.Nano.Simulator
     /// <summary>The general-purpose outputs. Commands number them from 1.</summary>
     internal sealed class Lk202Outputs
     {
-        private const int Count = 6;
-
         private readonly Eeprom _eeprom;
-        private readonly StoredFlag[] _outputs = new StoredFlag[Count];
+        private readonly StoredFlag[] _outputs;
 
-        public Lk202Outputs(Eeprom eeprom)
+        public Lk202Outputs(Eeprom eeprom, int count)
         {
             _eeprom = eeprom;
-            for (int index = 0; index < Count; index++)
+            _outputs = new StoredFlag[count];
+            for (int index = 0; index < count; index++)
             {
                 _outputs[index] = eeprom.NewFlag(false);
             }
         }
 
-        public StoredFlag At(int index) => _outputs[Require.InRange(index, 0, Count - 1, nameof(index))];
+        public StoredFlag At(int index) => _outputs[Require.InRange(index, 0, _outputs.Length - 1, nameof(index))];
 
         public bool Set(int number, bool isOn)
         {
@@ -42,6 +41,6 @@ namespace CfLcd.Nano.Simulator
             return true;
         }
 
-        private static bool Exists(int number) => number is >= 1 and <= Count;
+        private bool Exists(int number) => number >= 1 && number <= _outputs.Length;
     }
 }

@@ -3,9 +3,6 @@ namespace CfLcd.Nano.Simulator
     /// <summary>Text, the cursor and the boot screen.</summary>
     internal sealed class Lk202Text
     {
-        /// <summary>The manual asks for this many characters, whatever the glass holds.</summary>
-        public const int BootScreenSize = 80;
-
         private readonly GlassState _glass;
         private readonly StreamTerminal _terminal;
         private readonly Eeprom _eeprom;
@@ -17,6 +14,9 @@ namespace CfLcd.Nano.Simulator
             _eeprom = eeprom;
         }
 
+        /// <summary>The LK202-25's manual asks for 80 characters, though its glass holds 40. A 40x4 is taken to need all of its own.</summary>
+        public int BootScreenSize => _glass.Columns * _glass.Rows > 80 ? _glass.Columns * _glass.Rows : 80;
+
         private bool HasUnderline => _glass.CursorStyle is CursorStyle.Underline or CursorStyle.BlockAndUnderline;
 
         private bool HasBlock => _glass.CursorStyle is CursorStyle.Block or CursorStyle.BlockAndUnderline;
@@ -25,7 +25,7 @@ namespace CfLcd.Nano.Simulator
         {
             if (!_terminal.TryControl(code))
             {
-                // On two rows, text runs on into the next row whether wrapping is on or off.
+                // On two rows, text runs on into the next row whether wrapping is on or off. Four rows are taken to do the same.
                 _terminal.Print(code, wraps: true);
             }
         }

@@ -1,6 +1,6 @@
 namespace CfLcd.Nano.Simulator
 {
-    /// <summary>A Matrix Orbital LK202-25 or VK202-25, on a serial link or I²C.</summary>
+    /// <summary>A Matrix Orbital LK202-25 or one of its siblings, on a serial link or I²C.</summary>
     public sealed class SimulatedLk202 : SimulatedStreamModule
     {
         // A command is this byte, an opcode and its arguments. Any other byte is text.
@@ -29,7 +29,17 @@ namespace CfLcd.Nano.Simulator
         /// <param name="isVk202">The vacuum fluorescent model.</param>
         /// <param name="hasJapaneseRom">The older character ROM, not the European one.</param>
         public SimulatedLk202(IClock clock, Wiring wiring = Wiring.Serial, bool isVk202 = false, bool hasJapaneseRom = false)
-            : this(clock, wiring, SpecOf(isVk202, hasJapaneseRom ? Rom.Japanese() : Rom.European()))
+            : this(clock, isVk202 ? OrbitalModel.Vk202 : OrbitalModel.Lk202, wiring, hasJapaneseRom)
+        {
+        }
+
+        /// <summary>Makes a module of any size. Its commands are the LK202-25's.</summary>
+        /// <param name="clock">Its clock, usually the <see cref="VirtualClock"/> that the driver has.</param>
+        /// <param name="model">Which one.</param>
+        /// <param name="wiring">Its link.</param>
+        /// <param name="hasJapaneseRom">The older character ROM, not the European one.</param>
+        public SimulatedLk202(IClock clock, OrbitalModel model, Wiring wiring = Wiring.Serial, bool hasJapaneseRom = false)
+            : this(clock, wiring, Lk202Spec.Of(model, hasJapaneseRom ? Rom.Japanese() : Rom.European()))
         {
         }
 
@@ -42,7 +52,7 @@ namespace CfLcd.Nano.Simulator
             _port = new Lk202Port(Serial, Port, _memory, Eeprom);
             _text = new Lk202Text(Glass, Terminal, Eeprom);
             _banks = new Lk202Banks(Glass, Eeprom);
-            _outputs = new Lk202Outputs(Eeprom);
+            _outputs = new Lk202Outputs(Eeprom, spec.Outputs);
             _oneWire = new Lk202OneWire(OneWire);
             _keypad = new Lk202Keypad(_port, _memory, Eeprom);
             _customerData = new Lk202CustomerData(Eeprom);
@@ -63,8 +73,8 @@ namespace CfLcd.Nano.Simulator
             set => _keypad.HasUpCodes = value;
         }
 
-        /// <summary>How long it takes to answer a query on a serial link, in milliseconds; -1 for never. The default is 10.</summary>
-        public int ReplyDelay { get; set; } = 10;
+        /// <summary>How long it takes to answer a query on a serial link, in milliseconds; -1 for never. The default is 1.</summary>
+        public int ReplyDelay { get; set; } = 1;
 
         /// <inheritdoc/>
         public override int Backlight => Read(_isLit) ? PercentRoundedUp(Glass.Backlight.Value) : 0;
@@ -80,10 +90,10 @@ namespace CfLcd.Nano.Simulator
         }
 
         /// <summary>Returns whether a general-purpose output is at 5 V.</summary>
-        /// <param name="index">0 to 5, for GPO 1 to 6.</param>
+        /// <param name="index">From 0, for GPO 1 and up.</param>
         public bool GetOutput(int index) => Read(_outputs.At(index));
 
-        /// <summary>Closes or opens a switch of the keypad. The six named keys are switches 0 to 5: Left, Right, Up, Down, Enter, Cancel.</summary>
+        /// <summary>Closes or opens a switch of the keypad. But for an LK204-7T-1U, the six named keys are switches 0 to 5: Left, Right, Up, Down, Enter, Cancel.</summary>
         /// <param name="index">0 to 24, by rows.</param>
         /// <param name="isDown">Whether it is closed.</param>
         public void SetSwitch(int index, bool isDown)
@@ -101,7 +111,7 @@ namespace CfLcd.Nano.Simulator
 
         internal override byte[]? AnswerRead(int count) => Power.IsAwake(Now) ? _port.Read(count) : null;
 
-        private protected override void ChangeKey(Key key, bool isDown) => SetSwitch(Lk202Keypad.SwitchOf(key), isDown);
+        private protected override void ChangeKey(Key key, bool isDown) => SetSwitch(_spec.KeyCodes[Lk202Keypad.PlaceOf(key)] - 'A', isDown);
 
         private protected override void Restart(long at)
         {
@@ -138,8 +148,6 @@ namespace CfLcd.Nano.Simulator
             return true;
         }
 
-        private static Lk202Spec SpecOf(bool isVk202, Rom rom) => isVk202 ? Lk202Spec.Vk202(rom) : Lk202Spec.Lk202(rom);
-
         private static Lk202Opcode OpcodeOf(byte[] command) => (Lk202Opcode)command[1];
 
         private static byte[] ArgumentsOf(byte[] command) => Bytes.From(command, HeaderSize);
@@ -150,7 +158,7 @@ namespace CfLcd.Nano.Simulator
         {
             Lk202Opcode.SetBaudRate or Lk202Opcode.SetI2cAddress or Lk202Opcode.SelectProtocol => 1,
             Lk202Opcode.SetNonStandardBaudRate => 2,
-            Lk202Opcode.SetBootScreen => Lk202Text.BootScreenSize,
+            Lk202Opcode.SetBootScreen => _text.BootScreenSize,
             Lk202Opcode.SetCursorPosition => 2,
             Lk202Opcode.SetGlyph or Lk202Opcode.SaveBootGlyph => GlyphDefinition.Size,
             Lk202Opcode.SaveGlyph => 1 + GlyphDefinition.Size,

@@ -10,7 +10,7 @@ namespace CfLcd.Nano
         public bool AllowsRiskyCommands { get; set; }
 
         /// <summary>Stores the screen, its glyphs, and the contrast, brightness and keypad settings that were set. It takes about 2 s.</summary>
-        /// <returns>How it ended.</returns>
+        /// <returns>How it ended: <see cref="LcdStatus.NotSupported"/> on a 40x4.</returns>
         public override LcdStatus SaveBootState()
         {
             using StreamCall call = Begin();
@@ -30,7 +30,7 @@ namespace CfLcd.Nano
         }
 
         /// <summary>Stores an output's state at power-up. It does not change the output now.</summary>
-        /// <param name="index">0 to 5, for the pins marked GPO 1 to 6.</param>
+        /// <param name="index">From 0, for the pins marked GPO 1 and up: 6 on an LK202-25.</param>
         /// <param name="isOn">5 V, not 0 V.</param>
         /// <returns>How it ended.</returns>
         public LcdStatus SaveOutput(int index, bool isOn)

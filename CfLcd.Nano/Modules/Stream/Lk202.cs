@@ -42,7 +42,7 @@ namespace CfLcd.Nano
         /// <param name="clock">The clock, or null for the system's.</param>
         /// <param name="rom">Its character ROM.</param>
         public Lk202(II2cLink link, IClock? clock = null, Lk202Rom rom = Lk202Rom.Common)
-            : this(new OrbitalProtocol(new Link(link, clock), StreamModels.Lk202), rom)
+            : this(OrbitalModel.Lk202, new Link(link, clock), rom)
         {
         }
 
@@ -52,12 +52,12 @@ namespace CfLcd.Nano
         /// <param name="baudRate">The rate the module is set to, 977 to 153,800.</param>
         /// <param name="rom">Its character ROM.</param>
         public Lk202(ISerialLink link, IClock? clock = null, int baudRate = DefaultBaudRate, Lk202Rom rom = Lk202Rom.Common)
-            : this(new OrbitalProtocol(new Link(link, baudRate, clock), StreamModels.Lk202), rom)
+            : this(OrbitalModel.Lk202, new Link(link, baudRate, clock), rom)
         {
         }
 
-        private Lk202(OrbitalProtocol protocol, Lk202Rom rom)
-            : base(protocol, new CharacterRom(RomTables.FirstCode, rom switch
+        private protected Lk202(OrbitalModel model, Link link, Lk202Rom rom)
+            : base(new OrbitalProtocol(link, OrbitalFacts.Of(model)), new CharacterRom(RomTables.FirstCode, rom switch
             {
                 Lk202Rom.European => RomTables.European,
                 Lk202Rom.Japanese => RomTables.Japanese,
@@ -66,6 +66,10 @@ namespace CfLcd.Nano
         {
             KeyMode = Lk202KeyMode.DownAndUp;
             PollsKeys = false;
+            if (model == OrbitalModel.Lk204SevenKeys)
+            {
+                Keys.Map.UseSevenKeys();
+            }
         }
 
         /// <summary>Raised from Poll with every code from the keypad, mapped or not.</summary>
@@ -128,6 +132,11 @@ namespace CfLcd.Nano
             }
         }
 
+        /// <summary>Whether a vacuum fluorescent display's brightness steps run from dim to bright.</summary>
+        private protected virtual bool HasReversedSteps => false;
+
+        private OrbitalFacts Facts => (OrbitalFacts)Stream.Model;
+
         private OrbitalKeypad Keys => ((OrbitalProtocol)Stream).Keys;
 
         private OrbitalDrawings Drawings => (OrbitalDrawings)(Settings.Find(OrbitalSetting.Drawings) ?? CreateDrawings());
@@ -159,14 +168,14 @@ namespace CfLcd.Nano
         }
 
         /// <summary>Switches a general-purpose output. Like drawing, it does not wait: Poll or Flush sends it, when the module returns if it is away.</summary>
-        /// <param name="index">0 to 5, for the pins marked GPO 1 to 6.</param>
+        /// <param name="index">From 0, for the pins marked GPO 1 and up: 6 on an LK202-25.</param>
         /// <param name="isOn">5 V, not 0 V.</param>
         public void SetOutput(int index, bool isOn) =>
             Keep(OrbitalSetting.FirstOutput + CheckOutput(index), isOn ? Orbital.OutputOn : Orbital.OutputOff, index + 1);
 
         /// <summary>Has the module draw a horizontal bar. It takes the cells it covers and all eight glyphs. It does not wait.</summary>
-        /// <param name="column">Where it starts, 0 to 19.</param>
-        /// <param name="row">0 or 1.</param>
+        /// <param name="column">Where it starts.</param>
+        /// <param name="row">Its row.</param>
         /// <param name="length">In pixels, 5 to a cell, up to the edge of the screen. A negative bar grows to the left.</param>
         public void DrawHorizontalBar(int column, int row, int length)
         {
@@ -177,14 +186,14 @@ namespace CfLcd.Nano
         }
 
         /// <summary>Has the module draw a bar up from the bottom. It takes the column and all eight glyphs. It does not wait.</summary>
-        /// <param name="column">0 to 19.</param>
-        /// <param name="length">In pixels, 0 to 16.</param>
+        /// <param name="column">Its column.</param>
+        /// <param name="length">In pixels, 8 to a row, up to the top.</param>
         /// <param name="isWide">5 pixels wide, not 2. The two widths count as different kinds.</param>
         public void DrawVerticalBar(int column, int length, bool isWide = true) =>
             Draw(isWide ? Orbital.LoadWideBars : Orbital.LoadNarrowBars, CheckColumn(column), 0, Argument.UpTo(length, GlyphBitmap.Height * Screen.Rows, Name.Length));
 
-        /// <summary>Has the module draw a digit two rows high. It takes the column and all eight glyphs. It does not wait.</summary>
-        /// <param name="column">0 to 19.</param>
+        /// <summary>Has the module draw a digit in the top two rows. It takes those cells and all eight glyphs. It does not wait.</summary>
+        /// <param name="column">Its column.</param>
         /// <param name="value">0 to 9.</param>
         public void DrawMediumDigit(int column, int value) => Draw(Orbital.LoadMediumDigits, CheckColumn(column), 0, Argument.UpTo(value, 9, Name.Value));
 
@@ -207,7 +216,14 @@ namespace CfLcd.Nano
             }
         }
 
-        private protected override void KeepContrast(int raw) => Keep(OrbitalSetting.Contrast, Orbital.SetContrast, Orbital.HarmlessLevel(raw));
+        private protected override void KeepContrast(int raw)
+        {
+            // The LCD's contrast and brightness commands would leave stray characters on a VK.
+            if (!Facts.IsVfd)
+            {
+                Keep(OrbitalSetting.Contrast, Orbital.SetContrast, Orbital.HarmlessLevel(raw));
+            }
+        }
 
         private protected override void KeepBacklight(int percent)
         {
@@ -224,13 +240,25 @@ namespace CfLcd.Nano
             KeepBrightness(percent);
         }
 
-        private protected virtual void KeepBrightness(int percent) => Keep(OrbitalSetting.Brightness, Orbital.SetBrightness, Orbital.HarmlessLevel(percent * 255 / 100));
-
         private protected override void Raise(EventKind kind, int value) => _keyCodeReceived?.Invoke(this, value);
 
         private static int CheckBank(Lk202Bank bank) => Argument.UpTo((int)bank, (int)Lk202Bank.LargeDigits, Name.Index);
 
-        private static int CheckOutput(int index) => Argument.UpTo(index, OrbitalSetting.OutputCount - 1, Name.Index);
+        private void KeepBrightness(int percent)
+        {
+            if (!Facts.IsVfd)
+            {
+                Keep(OrbitalSetting.Brightness, Orbital.SetBrightness, Orbital.HarmlessLevel(percent * 255 / 100));
+                return;
+            }
+
+            // 0 is 100% and 3 is 25%.
+            const int dimmest = 3;
+            int step = percent == 0 ? dimmest : (100 - percent) / 25;
+            Keep(OrbitalSetting.Brightness, Orbital.SetVfdBrightness, HasReversedSteps ? dimmest - step : step);
+        }
+
+        private int CheckOutput(int index) => Argument.UpTo(index, Facts.OutputCount - 1, Name.Index);
 
         private KeptSetting CreateDrawings() => Settings.Add(new OrbitalDrawings((OrbitalProtocol)Stream, Scheduler.Painter.Glass, Settings));
 

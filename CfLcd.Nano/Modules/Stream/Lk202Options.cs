@@ -43,7 +43,7 @@ namespace CfLcd.Nano
         /// <summary>The pieces of two-row digits.</summary>
         MediumDigits = 3,
 
-        /// <summary>The pieces of four-row digits, which this glass is too small for.</summary>
+        /// <summary>The pieces of four-row digits.</summary>
         LargeDigits = 4,
     }
 

@@ -8,42 +8,31 @@ namespace CfLcd.Nano
     {
         /// <inheritdoc cref="Lk202(I2cDevice, IClock, Lk202Rom)"/>
         public Vk202(I2cDevice device, IClock? clock = null, Lk202Rom rom = Lk202Rom.Common)
-            : base(device, clock, rom)
+            : this(new I2cDeviceLink(device), clock, rom)
         {
         }
 
         /// <inheritdoc cref="Lk202(SerialPort, IClock, int, Lk202Rom)"/>
         public Vk202(SerialPort port, IClock? clock = null, int baudRate = DefaultBaudRate, Lk202Rom rom = Lk202Rom.Common)
-            : base(port, clock, baudRate, rom)
+            : this(new SerialPortLink(port), clock, baudRate, rom)
         {
         }
 
         /// <inheritdoc cref="Lk202(II2cLink, IClock, Lk202Rom)"/>
         public Vk202(II2cLink link, IClock? clock = null, Lk202Rom rom = Lk202Rom.Common)
-            : base(link, clock, rom)
+            : base(OrbitalModel.Vk202, new Link(link, clock), rom)
         {
         }
 
         /// <inheritdoc cref="Lk202(ISerialLink, IClock, int, Lk202Rom)"/>
         public Vk202(ISerialLink link, IClock? clock = null, int baudRate = DefaultBaudRate, Lk202Rom rom = Lk202Rom.Common)
-            : base(link, clock, baudRate, rom)
+            : base(OrbitalModel.Vk202, new Link(link, baudRate, clock), rom)
         {
         }
 
         /// <summary>Whether this unit's brightness steps run the other way: the sources disagree. Set it before <see cref="LcdModule.Backlight"/>.</summary>
         public bool IsBrightnessReversed { get; set; }
 
-        // The LCD's contrast and brightness commands would leave stray characters here.
-        private protected override void KeepContrast(int raw)
-        {
-        }
-
-        // 0 is 100% and 3 is 25%.
-        private protected override void KeepBrightness(int percent)
-        {
-            const int dimmest = 3;
-            int step = percent == 0 ? dimmest : (100 - percent) / 25;
-            Keep(OrbitalSetting.Brightness, Orbital.SetVfdBrightness, IsBrightnessReversed ? dimmest - step : step);
-        }
+        private protected override bool HasReversedSteps => IsBrightnessReversed;
     }
 }

@@ -32,6 +32,17 @@ namespace CfLcd.Nano
             TryMap(Key.Cancel, 'F');
         }
 
+        /// <summary>The LK204-7T-1U's codes, from the maker's Arduino demo. A, at the top left, is a sibling model's.</summary>
+        public void UseSevenKeys()
+        {
+            TryMap(Key.Up, 'B');
+            TryMap(Key.Down, 'H');
+            TryMap(Key.Left, 'D');
+            TryMap(Key.Right, 'C');
+            TryMap(Key.Enter, 'E');
+            TryMap(Key.Cancel, 'A');
+        }
+
         /// <summary>Returns false unless it is given exactly one key. An up code of 0 is the lower case of the down code.</summary>
         public bool TryMap(Key key, int downCode, int upCode = 0)
         {

@@ -34,8 +34,9 @@ namespace CfLcd.Nano.Widgets
         public void Add(string text)
         {
             Argument.NotNull(text, Name.Text);
+            int index = TryAddSimple(text) ? text.Length : 0;
             char character;
-            for (int index = 0; Length < MostCells && (character = Unicode.ReadCell(text, ref index)) != '\0';)
+            while (Length < MostCells && (character = Unicode.ReadCell(text, ref index)) != '\0')
             {
                 Add(character);
             }
@@ -104,10 +105,13 @@ namespace CfLcd.Nano.Widgets
         /// <summary>Fills a field with the cells from one up to another, then with spaces. The caller holds the screen's lock.</summary>
         internal void Draw(Screen screen, int column, int row, int width, int start, int end)
         {
-            for (int cell = start; cell < start + width; cell++)
-            {
-                screen.Write(column++, row, cell >= 0 && cell < end ? _cells[cell] : ' ');
-            }
+            int first = start < 0 ? 0 : start;
+            int last = start + width < end ? start + width : end;
+            int textColumn = column + first - start;
+            int endColumn = last > first ? textColumn + last - first : column;
+            screen.BlankClipped(row, column, last > first ? textColumn : column);
+            screen.WriteCells(textColumn, row, _cells, first, last);
+            screen.BlankClipped(row, endColumn, column + width);
         }
 
         /// <summary>Finds where a row that starts at a cell ends: at a line feed, else at the last space that fits, else where it is full.</summary>
@@ -134,6 +138,30 @@ namespace CfLcd.Nano.Widgets
 
         /// <summary>Finds where the next row starts.</summary>
         internal int SkipBreak(int rowEnd) => rowEnd < Length && _cells[rowEnd] is ' ' or '\n' ? rowEnd + 1 : rowEnd;
+
+        // Most text is a cell to each character, and needs none of Unicode's rules.
+        private bool TryAddSimple(string text)
+        {
+            char[] cells = _cells;
+            int start = Length;
+            int count = text.Length;
+            if (start + count > cells.Length || start + count > MostCells)
+            {
+                return false;
+            }
+
+            for (int index = 0; index < count; index++)
+            {
+                char character = cells[start + index] = text[index];
+                if (character is '\0' or >= Unicode.FirstAttached && !Unicode.IsSimpleLetter(character))
+                {
+                    return false;
+                }
+            }
+
+            Length = start + count;
+            return true;
+        }
 
         // At most a few times, for the longest text yet.
         private char[] Grow()

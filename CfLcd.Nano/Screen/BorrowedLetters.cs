@@ -45,12 +45,14 @@ namespace CfLcd.Nano
             _wanted = new char[grid.Codes.Length];
         }
 
+        /// <summary>The letter that a cell borrows for, or NUL.</summary>
+        public char WantedAt(int column, int row) => (_borrowers[row] & (1L << column)) == 0 ? '\0' : _wanted[(row * _grid.Columns) + column];
+
         public void Want(int column, int row, char letter)
         {
-            int cell = (row * _grid.Columns) + column;
-            if (_wanted[cell] != letter || (_borrowers[row] & (1L << column)) == 0)
+            if (WantedAt(column, row) != letter)
             {
-                _wanted[cell] = letter;
+                _wanted[(row * _grid.Columns) + column] = letter;
                 _borrowers[row] |= 1L << column;
                 _grid.Texts[row] = null;
                 _grid.Revision++;

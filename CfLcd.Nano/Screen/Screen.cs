@@ -351,6 +351,26 @@ namespace CfLcd.Nano
             }
         }
 
+        /// <summary>Draws characters that take one cell each, from one index up to another. The caller holds the lock.</summary>
+        internal void WriteCells(int column, int row, char[] cells, int start, int end)
+        {
+            if (column >= 0 && HasRow(row))
+            {
+                IsDrawnOn = true;
+                _typesetter.DrawCells(column, row, cells, start, end < start + Grid.Columns - column ? end : start + Grid.Columns - column);
+            }
+        }
+
+        /// <summary>Blanks the cells of a row from one column up to another. The caller holds the lock.</summary>
+        internal void BlankClipped(int row, int start, int end)
+        {
+            if (start < end && HasRow(row))
+            {
+                _typesetter.Blank(row, Clamp(start, Grid.Columns), Clamp(end, Grid.Columns));
+                IsDrawnOn = true;
+            }
+        }
+
         private static int Clamp(int value, int max) => value < 0 ? 0 : value > max ? max : value;
 
         private static int Align(int column, int spare, Alignment alignment) =>
@@ -365,15 +385,6 @@ namespace CfLcd.Nano
             if (Contains(column, row))
             {
                 _typesetter.Put(column, row, code);
-                IsDrawnOn = true;
-            }
-        }
-
-        private void BlankClipped(int row, int start, int end)
-        {
-            if (start < end && HasRow(row))
-            {
-                _typesetter.Blank(row, Clamp(start, Grid.Columns), Clamp(end, Grid.Columns));
                 IsDrawnOn = true;
             }
         }

@@ -104,6 +104,9 @@ namespace CfLcd.Nano
             return c;
         }
 
+        /// <summary>Whether it is a Latin, Greek or Cyrillic letter or sign, which takes one cell by itself.</summary>
+        public static bool IsSimpleLetter(char c) => c is (> FirstAttached and < '\u0300') or (> '\u036F' and < '\u0483');
+
         public static bool IsMark(char c) => c >= '\u0300' && c <= '\u036F';
 
         private static char Compose(char c, char mark)

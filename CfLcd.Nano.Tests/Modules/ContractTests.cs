@@ -10,7 +10,7 @@ namespace CfLcd.Nano.Tests
         [TestMethod]
         public void OpeningReplacesTheBootScreenAndWritesNoFlash()
         {
-            foreach (string name in Rig.AllModels.Split(' '))
+            foreach (string name in Rig.AllDisplays.Split(' '))
             {
                 Rig rig = new(name);
                 rig.Screen.Write(0, 0, "Hi");
@@ -26,7 +26,7 @@ namespace CfLcd.Nano.Tests
         [TestMethod]
         public void FillsEveryCellWithoutScrolling()
         {
-            Rig.ForEach(Rig.AllModels, rig =>
+            Rig.ForEach(Rig.AllDisplays, rig =>
             {
                 string[] rows = { "Aabcdefghijklmnopqrs", "Babcdefghijklmnopqrs", "Cabcdefghijklmnopqrs", "Dabcdefghijklmnopqrs" };
                 for (int row = 0; row < rows.Length; row++)
@@ -46,7 +46,7 @@ namespace CfLcd.Nano.Tests
         [TestMethod]
         public void TextNeverBecomesACommand()
         {
-            Rig.ForEach(Rig.AllModels, rig =>
+            Rig.ForEach(Rig.AllDisplays, rig =>
             {
                 rig.Screen.Write(0, 0, "\fþX\u001A\u001A\u000F\u0001\u0080|\b");
                 rig.Flush();
@@ -58,7 +58,7 @@ namespace CfLcd.Nano.Tests
         [TestMethod]
         public void EveryRawCodeReachesItsCell()
         {
-            Rig.ForEach(Rig.AllModels, rig =>
+            Rig.ForEach(Rig.AllDisplays, rig =>
             {
                 for (int first = 16; first < 256; first += 16)
                 {
@@ -80,7 +80,7 @@ namespace CfLcd.Nano.Tests
         [TestMethod]
         public void ShowsAllEightGlyphs()
         {
-            Rig.ForEach(Rig.AllModels, rig =>
+            Rig.ForEach(Rig.AllDisplays, rig =>
             {
                 for (int slot = 0; slot < 8; slot++)
                 {
@@ -99,7 +99,7 @@ namespace CfLcd.Nano.Tests
         [TestMethod]
         public void TheCursorStaysPutWhileTextIsDrawn()
         {
-            Rig.ForEach(Rig.AllModels, rig =>
+            Rig.ForEach(Rig.AllDisplays, rig =>
             {
                 rig.Screen.CursorStyle = CursorStyle.Underline;
                 rig.Screen.SetCursorPosition(5, 1);
@@ -117,7 +117,7 @@ namespace CfLcd.Nano.Tests
         [TestMethod]
         public void EveryCursorStyleShowsACursor()
         {
-            Rig.ForEach(Rig.AllModels, rig =>
+            Rig.ForEach(Rig.AllDisplays, rig =>
             {
                 for (int style = (int)CursorStyle.BlinkingUnderline; style >= 0; style--)
                 {
@@ -203,7 +203,7 @@ namespace CfLcd.Nano.Tests
         [TestMethod]
         public void EverythingComesBackWithinFiveSecondsOfAPowerCycle()
         {
-            Rig.ForEach(Rig.AllModels, checks: true, test: rig =>
+            Rig.ForEach(Rig.AllDisplays, checks: true, test: rig =>
             {
                 rig.Screen.Write(0, 0, "Static");
                 rig.Screen.DrawGlyph(0, 1, 0x3F3F, '?');
@@ -214,7 +214,7 @@ namespace CfLcd.Nano.Tests
                 rig.Module.PowerCycle();
                 rig.Run(5000);
                 rig.ExpectRows("Static", "▂");
-                Assert.AreEqual("25 3 2", rig.Module.Backlight + " " + rig.Module.CursorColumn + " " + (int)rig.Module.CursorStyle, rig.Name);
+                Assert.AreEqual((rig.Lcd is Hd44780 ? 100 : 25) + " 3 2", rig.Module.Backlight + " " + rig.Module.CursorColumn + " " + (int)rig.Module.CursorStyle, rig.Name);
                 Assert.AreEqual(0, rig.Module.FlashWrites, rig.Name);
             });
         }
@@ -222,7 +222,7 @@ namespace CfLcd.Nano.Tests
         [TestMethod]
         public void OneWrongCellIsPutRightWithinFiveSeconds()
         {
-            Rig.ForEach(Rig.AllModels, checks: true, test: rig =>
+            Rig.ForEach(Rig.AllDisplays, checks: true, test: rig =>
             {
                 rig.Module.SetCode(rig.Module.Columns - 1, rig.Module.Rows - 1, 'X');
                 rig.Run(5000);
@@ -233,7 +233,7 @@ namespace CfLcd.Nano.Tests
         [TestMethod]
         public void WhatIsDrawnWhileUnpluggedAppearsAfterwards()
         {
-            Rig.ForEach(Rig.AllModels, checks: true, test: rig =>
+            Rig.ForEach(Rig.AllDisplays, checks: true, test: rig =>
             {
                 rig.Cable.IsPlugged = false;
                 rig.Screen.Write(0, 0, "Meanwhile");
@@ -266,7 +266,7 @@ namespace CfLcd.Nano.Tests
         [TestMethod]
         public void ADisposedModuleSendsNothing()
         {
-            Rig.ForEach(Rig.AllModels, checks: true, test: rig =>
+            Rig.ForEach(Rig.AllDisplays, checks: true, test: rig =>
             {
                 rig.Lcd.Dispose();
                 rig.Lcd.Dispose();

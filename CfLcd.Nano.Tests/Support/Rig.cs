@@ -12,6 +12,9 @@ namespace CfLcd.Nano.Tests
         public const string KeypadModels = PacketModels + " lk202 lk202-i2c vk202";
         public const string AllModels = PacketModels + " " + StreamModels;
 
+        /// <summary>With those that have no keys, contrast or flash.</summary>
+        public const string AllDisplays = AllModels + " hd44780-16x2 hd44780-20x4 hd44780-16x2-grounded";
+
         private const int PollInterval = 5;
 
         private readonly ArrayList _writes = new();
@@ -23,12 +26,14 @@ namespace CfLcd.Nano.Tests
             Name = name;
             Clock = clock ??= new VirtualClock();
             Wiring wiring = name.IndexOf("i2c") > 0 ? Wiring.I2c : Wiring.Serial;
-            Module = name == "cfa635" ? new SimulatedCfa635(clock, version)
+            Module = name.IndexOf("hd44780") == 0 ? Hd44780Models.Simulate(name, clock)
+                : name == "cfa635" ? new SimulatedCfa635(clock, version)
                 : name == "xes635" ? new SimulatedCfa635(clock, version ?? SimulatedCfa635.Xes635Version)
                 : name.IndexOf("cfa533") == 0 ? new SimulatedCfa533(clock, wiring, version)
                 : name.IndexOf("cfa63") == 0 ? new SimulatedCfa632(clock, name == "cfa634")
                 : new SimulatedLk202(clock, wiring, name == "vk202");
-            Lcd = name == "cfa533-i2c" ? new Cfa533(Module.I2cLink, clock)
+            Lcd = Module is SimulatedHd44780 ? new Hd44780(Module.I2cLink, Module.Columns, Module.Rows, clock)
+                : name == "cfa533-i2c" ? new Cfa533(Module.I2cLink, clock)
                 : name == "cfa533" ? new Cfa533(Module.SerialLink, clock)
                 : name == "cfa635" ? new Cfa635(Module.SerialLink, clock)
                 : name == "xes635" ? new Xes635(Module.SerialLink, clock)

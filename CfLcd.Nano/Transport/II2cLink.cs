@@ -16,7 +16,7 @@ namespace CfLcd.Nano
 
         /// <summary>Writes to the device.</summary>
         /// <param name="buffer">Holds the bytes, from index 0.</param>
-        /// <param name="count">How many, 1 to 128.</param>
+        /// <param name="count">How many, 1 to 128; up to 166 for a 40-column HD44780.</param>
         /// <returns><see cref="LcdStatus.Ok"/>, <see cref="LcdStatus.Nack"/> or <see cref="LcdStatus.PortFault"/>.</returns>
         LcdStatus Write(byte[] buffer, int count);
     }

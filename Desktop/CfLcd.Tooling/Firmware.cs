@@ -9,6 +9,8 @@ public static class Firmware
 
     public static string Widgets => Output("CfLcd.Nano.Widgets", "CfLcd.Nano.Widgets.dll");
 
+    public static string Hd44780 => Output("CfLcd.Nano.Hd44780", "CfLcd.Nano.Hd44780.dll");
+
     public static string Simulator => Output("CfLcd.Nano.Simulator", "CfLcd.Nano.Simulator.dll");
 
     public static string Tests => Output("CfLcd.Nano.Tests", "NFUnitTest.dll");
@@ -19,12 +21,12 @@ public static class Firmware
     public static string[] TestFramework =>
         [Output("CfLcd.Nano.Tests", "nanoFramework.TestFramework.dll"), Output("CfLcd.Nano.Tests", "nanoFramework.UnitTestLauncher.exe")];
 
-    /// <summary>The boards' mscorlib, the virtual board and our three libraries.</summary>
+    /// <summary>The boards' mscorlib, the virtual board and our four libraries.</summary>
     public static string[] Libraries =>
     [
         Output("CfLcd.Nano", "mscorlib.dll"),
         .. Directory.GetFiles(Output("Samples.Esp32", ""), "CfLcd.VirtualBoard.*.dll"),
-        Driver, Widgets, Simulator,
+        Driver, Widgets, Hd44780, Simulator,
     ];
 
     /// <summary>Compiles C# 9 against <see cref="Libraries"/> into a folder, and returns the assembly's path.</summary>

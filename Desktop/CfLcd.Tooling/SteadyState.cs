@@ -40,7 +40,7 @@ public static class SteadyState
     /// <summary>Checks the driver, the widgets and any other assemblies, and says how many methods that covered.</summary>
     public static (List<string> Findings, int Methods) Check(params string[] others)
     {
-        using AllocationCheck check = new([Firmware.Driver, Firmware.Widgets, .. others]);
+        using AllocationCheck check = new([Firmware.Driver, Firmware.Widgets, Firmware.Hd44780, .. others]);
         IEnumerable<MethodDefinition> entryPoints = check.Methods.Where(method => IsEntryPoint(method) && !MayAllocate.Contains(AllocationCheck.NameOf(method)));
 
         // Our own delegates' targets are reached only through Invoke.

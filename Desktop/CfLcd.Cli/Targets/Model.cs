@@ -41,6 +41,7 @@ internal sealed record Model(string Name, Func<IClock, SimulatedModule> Simulate
         {
             OpenSerial = (link, clock, baud, rom) => new Vk202(link, clock, baud, rom), BaudRates = OrbitalRates,
         },
+        Backpack(16, 2), Backpack(16, 4), Backpack(20, 2), Backpack(20, 4), Backpack(40, 2),
     ];
 
     public static string Names => string.Join(", ", All.Select(model => model.Name));
@@ -62,6 +63,7 @@ internal sealed record Model(string Name, Func<IClock, SimulatedModule> Simulate
     private static int[] OrbitalRates => [19_200, 9600, 115_200, 38_400, 57_600, 28_800, 76_800, 4800, 2400, 1200];
 
     public static Model Named(string name) => All.FirstOrDefault(model => model.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+        ?? (name.Equals("hd44780", StringComparison.OrdinalIgnoreCase) ? Named("hd44780-16x2") : null)
         ?? throw CliException.BadInput($"There is no model '{name}'; the models are {Names}.");
 
     /// <summary>Makes the simulated module, with the ROM that the driver has been told of.</summary>
@@ -72,4 +74,11 @@ internal sealed record Model(string Name, Func<IClock, SimulatedModule> Simulate
             ? new SimulatedLk202(clock, OpenI2c != null ? Wiring.I2c : Wiring.Serial, Name == "vk202", hasJapaneseRom: true)
             : module;
     }
+
+    private static Model Backpack(int columns, int rows) => new($"hd44780-{columns}x{rows}", clock => new SimulatedHd44780(clock, columns, rows))
+    {
+        OpenI2c = (link, clock, _) => new Hd44780(link, columns, rows, clock),
+        Address = Hd44780.DefaultI2cAddress,
+        HasKeys = false,
+    };
 }

@@ -11,12 +11,12 @@ namespace CfLcd.Desktop.Tests;
 [TestClass]
 public sealed class PackTests : System.IDisposable
 {
-    private static readonly string[] Ids = ["CfLcd.Nano", "CfLcd.Nano.Simulator", "CfLcd.Nano.Widgets"];
+    private static readonly string[] Ids = ["CfLcd.Nano", "CfLcd.Nano.Hd44780", "CfLcd.Nano.Simulator", "CfLcd.Nano.Widgets"];
     private static readonly string[] Extensions = ["dll", "pdb", "pdbx", "pe", "xml"];
 
     private readonly ScratchFolder _root = new();
 
-    // A checkout in which the project system seems to have built three empty libraries.
+    // A checkout in which the project system seems to have built four empty libraries.
     public PackTests()
     {
         Directory.CreateDirectory(_root.PathOf("nuget"));
@@ -41,7 +41,7 @@ public sealed class PackTests : System.IDisposable
     public void EachPackageHasItsFiveFilesDirectlyInLib()
     {
         string[] packages = FirmwarePackages.Write(_root.Path);
-        Assert.HasCount(3, packages);
+        Assert.HasCount(Ids.Length, packages);
         foreach (string id in Ids)
         {
             using ZipArchive package = ZipFile.OpenRead(_root.PathOf($"artifacts/packages/{id}.{FirmwarePackages.Version.ToString(3)}.nupkg"));

@@ -15,7 +15,7 @@ public class PublicApiTests
     public void TheBoardsHaveTheRecordedApi()
     {
         string[] desktop = [.. MembersOf(typeof(LcdModule).Assembly.Location).Where(member => !member.Contains("GlassPicture"))];
-        string[] boards = [.. new[] { Firmware.Driver, Firmware.Widgets, Firmware.Simulator }.SelectMany(MembersOf)];
+        string[] boards = [.. new[] { Firmware.Driver, Firmware.Widgets, Firmware.Hd44780, Firmware.Simulator }.SelectMany(MembersOf)];
         Assert.IsNotEmpty(boards);
         Assert.AreEqual("", string.Join('\n', desktop.Except(boards)), "Only on the desktop.");
         Assert.AreEqual("", string.Join('\n', boards.Except(desktop)), "Only on the boards.");

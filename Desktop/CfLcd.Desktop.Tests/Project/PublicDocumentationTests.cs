@@ -59,7 +59,7 @@ public class PublicDocumentationTests
     [TestMethod]
     public void TheFirmwareLibrariesKeepExactlyTheirApi()
     {
-        foreach (string library in new[] { Firmware.Driver, Firmware.Widgets, Firmware.Simulator })
+        foreach (string library in new[] { Firmware.Driver, Firmware.Widgets, Firmware.Hd44780, Firmware.Simulator })
         {
             AssertDocumentsTheApi(library, [.. Firmware.Libraries.Except([library])], Filter(library));
         }

@@ -3,14 +3,21 @@ namespace CfLcd.Benchmarks;
 /// <summary>The least that a link can spend on a change of screen, found by trying every choice of runs. It shares nothing with the driver.</summary>
 internal sealed record Floor(int Run, int Cell, int Clear)
 {
+    /// <summary>An I²C byte and its acknowledge, at 100 kHz.</summary>
+    public const int ByteUs = 90;
+
+    /// <summary>The cost of a clear where that would flicker.</summary>
+    public const int NeverClears = 1_000_000;
+
     /// <summary>In microseconds at 100 kHz: 90 a byte, with two address bytes and the datasheet's 5 ms wait for each exchange.</summary>
-    public static readonly Floor I2cTime = new((12 * 90) + 5000, 90, (10 * 90) + 5000);
+    public static readonly Floor I2cTime = new((12 * ByteUs) + 5000, ByteUs, (10 * ByteUs) + 5000);
 
     /// <summary>In bytes both ways.</summary>
     public static Floor BytesFor(LcdModule lcd) => lcd switch
     {
         PacketModule => new Floor(10, 1, 8),
         Cfa632 => new Floor(3, 1, 1),
+        Hd44780 => new Floor(6, 4, NeverClears),
         _ => new Floor(4, 1, 1),
     };
 

@@ -38,6 +38,20 @@ foreach (Workload workload in Workload.Kinds.Select(kind => Workload.Load(kind, 
         $"{Milliseconds(PlainI2c.Microseconds(workload)):0.00}");
 }
 
+Table("HD44780, ms a frame", "Workload", "Driver", "Binding, every row", "Binding, only changes", "Driver's transfers", "Binding's, every row");
+string[] sizes = ["16x2", "20x4"];
+foreach ((string size, string kind) in sizes.SelectMany(_ => Workload.Kinds, (size, kind) => (size, kind)))
+{
+    BackpackTime time = new($"hd44780-{size}", kind);
+    Row(size, kind, $"{time.Driver:0.00}", $"{time.EveryRow:0.00}", $"{time.OnlyChanges:0.00}", $"{time.DriverTransfers:0.0}", time.EveryRowTransfers);
+}
+
+Table("HD44780, idle bus", "R/W wired", "R/W grounded");
+foreach ((int columns, int rows) in new[] { (16, 2), (20, 4) })
+{
+    Row($"{columns}x{rows}", $"{BackpackTime.IdleShare(columns, rows, isWriteOnly: false):0.0%}", $"{BackpackTime.IdleShare(columns, rows, isWriteOnly: true):0.0%}");
+}
+
 Table("Heap held", "Bytes");
 Array.ForEach(Model.All, model => Row(model.Name, HeapModel.BytesHeldBy(new Bench(model).Lcd)));
 
@@ -49,7 +63,7 @@ if (!NanoClr.IsAvailable)
 
 Table("Flash", "Bytes");
 using ScratchFolder folder = new();
-foreach (string image in new[] { Firmware.Driver, Firmware.Widgets }.Select(assembly => NanoClr.Convert(assembly, Firmware.Libraries, folder.Path)))
+foreach (string image in new[] { Firmware.Driver, Firmware.Widgets, Firmware.Hd44780 }.Select(assembly => NanoClr.Convert(assembly, Firmware.Libraries, folder.Path)))
 {
     Row(Path.GetFileName(image), new FileInfo(image).Length);
 }

@@ -13,7 +13,9 @@ internal sealed record Workload(string Kind, int Columns, string[][] Frames)
 
     public static Workload Load(string kind, int columns, int rows)
     {
-        using FrameReader reader = new(File.OpenRead(PathOf($"{kind}-{columns}x{rows}.txt")), kind, Encoding.UTF8, columns, rows);
+        // A size with no recording of its own plays the largest that fits it.
+        string size = columns < 20 ? "16x2" : $"20x{rows}";
+        using FrameReader reader = new(File.OpenRead(PathOf($"{kind}-{size}.txt")), kind, Encoding.UTF8, columns, rows);
         List<string[]> frames = [];
         while (reader.Read() is List<string> frame)
         {

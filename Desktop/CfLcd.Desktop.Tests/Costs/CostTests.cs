@@ -37,8 +37,8 @@ public class CostTests
     {
         foreach ((Model model, Loop loop) in Model.All.SelectMany(_ => Enum.GetValues<Loop>(), (model, loop) => (model, loop)))
         {
-            // On I²C an LK202 takes one command for each Poll, and needs its set-up first.
-            Assert.IsInRange(5, model.Name == "lk202-i2c" && loop == Loop.PollAndSleep ? 320 : 150, new Latency(model, loop).FirstText, $"{model.Name} {loop}");
+            // On I²C an LK202 takes one command for each Poll, and needs its set-up first. So does an HD44780.
+            Assert.IsInRange(5, (model.Name == "lk202-i2c" || model.Name.StartsWith("hd44780", StringComparison.Ordinal)) && loop == Loop.PollAndSleep ? 320 : 150, new Latency(model, loop).FirstText, $"{model.Name} {loop}");
         }
     }
 

@@ -129,6 +129,8 @@ namespace CfLcd.Nano.Tests
                     rig.Lcd.PollFor(5100);
                     Assert.IsTrue(rig.Module.Shows(nibble % 2, "Nibble " + nibble) && rig.Module.Shows(1 - (nibble % 2), "Other"), rig.Name + "\n" + rig.Module.Text);
                 }
+
+                rig.ExpectEvents(string.Empty);
             });
         }
 

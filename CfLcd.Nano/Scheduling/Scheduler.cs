@@ -207,6 +207,12 @@ namespace CfLcd.Nano
                     Finish(job, Protocol.Outcome);
                     return _inFlight == Job.None;
                 }
+
+                // A transfer can carry the end of its round, and then Poll never asks PaintNext for more.
+                if (!Painter.IsInRound)
+                {
+                    Connection.NoteHealthy();
+                }
             }
 
             return true;

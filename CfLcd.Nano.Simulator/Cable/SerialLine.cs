@@ -160,10 +160,10 @@ namespace CfLcd.Nano.Simulator
 
         private static long Later(long first, long second) => first > second ? first : second;
 
-        private static bool Agree(int senderRate, int receiverRate)
+        private bool Agree(int senderRate, int receiverRate)
         {
             int difference = senderRate > receiverRate ? senderRate - receiverRate : receiverRate - senderRate;
-            return difference * 100 <= RateTolerancePercent * receiverRate;
+            return _module.Cable.IgnoresBaudRate || difference * 100 <= RateTolerancePercent * receiverRate;
         }
 
         private byte Hear(Transfer transfer, int baudRate)

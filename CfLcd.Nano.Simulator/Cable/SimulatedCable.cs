@@ -32,6 +32,9 @@ namespace CfLcd.Nano.Simulator
             }
         }
 
+        /// <summary>Whether bytes arrive intact even when the two ends' rates differ, as on a pseudo-terminal.</summary>
+        public bool IgnoresBaudRate { get; set; }
+
         /// <summary>How many bytes the host has written.</summary>
         public long BytesFromHost { get; private set; }
 

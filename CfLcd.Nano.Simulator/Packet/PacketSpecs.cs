@@ -6,12 +6,12 @@ namespace CfLcd.Nano.Simulator
         private const int FactoryAddress = 42;
 
         /// <summary>Returns the 16x2 model that gives this version reply.</summary>
-        public static PacketSpec TwoRowModel(string version) => version.IndexOf("CFA633") == 0 ? Cfa633(version) : Cfa533(version);
+        public static PacketSpec TwoRowModel(string version, Wiring wiring) => version.IndexOf("CFA633") == 0 ? Cfa633(version) : Cfa533(version, wiring);
 
         /// <summary>Returns the 20x4 model that gives this version reply.</summary>
         public static PacketSpec FourRowModel(string version) => version.IndexOf("XES") == 0 ? Xes635(version) : Cfa635(version);
 
-        private static PacketSpec Cfa533(string version) => new(Rom.Japanese(), version)
+        private static PacketSpec Cfa533(string version, Wiring wiring) => new(Rom.Japanese(), version)
         {
             Columns = 16,
             Rows = 2,
@@ -25,7 +25,9 @@ namespace CfLcd.Nano.Simulator
             MostContrast = 50,
             HasFineContrast = true,
             HasSeparateKeypadLight = true,
-            RefusedGlyphBits = 0b1110_0000,
+
+            // A row is 0 to 31 in the I²C model's datasheet, and 0 to 63 in the serial one's.
+            RefusedGlyphBits = wiring == Wiring.I2c ? 0b1110_0000 : 0b1100_0000,
             RowStride = 64,
             ControllerRegisters = 2,
             HasAtxSenseChoice = true,
@@ -33,7 +35,7 @@ namespace CfLcd.Nano.Simulator
 
         private static PacketSpec Cfa633(string version)
         {
-            PacketSpec spec = Cfa533(version);
+            PacketSpec spec = Cfa533(version, Wiring.Serial);
             spec.Contrast = 16;
             spec.CursorStyles = new[] { CursorStyle.None, CursorStyle.Block, CursorStyle.Underline, CursorStyle.BlockAndUnderline };
             spec.HasFineContrast = false;

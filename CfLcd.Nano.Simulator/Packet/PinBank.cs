@@ -52,6 +52,12 @@ namespace CfLcd.Nano.Simulator
                 return Answer.Refused;
             }
 
+            // An XES635 acknowledges the pins that it lacks.
+            if (IsGpio(index) && !_spec.HasPins)
+            {
+                return Answer.Done;
+            }
+
             _pins[index].Duty.Value = duty;
             Watcher?.Invoke(index, duty);
             if (IsGpio(index))
@@ -90,7 +96,7 @@ namespace CfLcd.Nano.Simulator
 
         private static bool IsGpio(int index) => index < GpioCount;
 
-        private bool CanSet(int index, int duty) => index < _pins.Length && (_spec.HasPins || !IsGpio(index)) && duty <= PacketPin.FullDuty;
+        private bool CanSet(int index, int duty) => index < _pins.Length && duty <= PacketPin.FullDuty;
 
         private int GreenIndexOf(int index)
         {

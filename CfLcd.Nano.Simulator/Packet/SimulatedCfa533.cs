@@ -22,7 +22,7 @@ namespace CfLcd.Nano.Simulator
         /// and an earlier firmware number as one with no command 31.
         /// </param>
         public SimulatedCfa533(IClock clock, Wiring wiring = Wiring.I2c, string? version = null)
-            : base(clock, wiring, PacketSpecs.TwoRowModel(version ?? (wiring == Wiring.I2c ? "CFA533:h1.4,c1v2" : "CFA533:h1.4,u1v2")))
+            : base(clock, wiring, PacketSpecs.TwoRowModel(version ?? (wiring == Wiring.I2c ? "CFA533:h1.4,c1v2" : "CFA533:h1.4,u1v2"), wiring))
         {
             _oneWire = new PacketOneWire(OneWire, Pins.OneWire, Replies);
             _keyReadyFlag = Eeprom.NewFlag(false);

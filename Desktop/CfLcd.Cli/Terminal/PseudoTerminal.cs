@@ -35,7 +35,8 @@ internal sealed class PseudoTerminal : IDisposable
     /// <summary>Carries bytes both ways, waiting up to a millisecond for some.</summary>
     public void Serve(SimulatedModule module)
     {
-        // A pseudo-terminal has no baud rate to get wrong.
+        // A pseudo-terminal has no baud rate to get wrong. The module's only paces the bytes.
+        module.Cable.IgnoresBaudRate = true;
         ISerialLink link = module.SerialLink;
         link.BaudRate = module.BaudRate;
         int count = IsReady(Readable, 1) ? (int)read(_master, _buffer, _buffer.Length) : 0;

@@ -49,6 +49,15 @@ public class SerialPortTests
     }
 
     [TestMethod]
+    public void ANewBaudRateIsAcknowledgedOnAPseudoTerminal()
+    {
+        using ServedModule served = new("cfa533");
+        using Cfa533 lcd = new(CfLcd.Cli.Targets.Ports.OpenSerial(served.Port, Cfa533.DefaultBaudRate));
+        Assert.AreEqual(LcdStatus.Ok, lcd.SendPacket(33, [1], null, out _));
+        Assert.AreEqual((115_200, 0), (served.Module.BaudRate, lcd.GetCount(LinkCounter.BytesSkipped)));
+    }
+
+    [TestMethod]
     public void SilenceIsAModuleFault()
     {
         using ServedModule served = new("cfa635");

@@ -9,7 +9,18 @@ namespace CfLcd.Nano.Simulator
         public static PacketSpec TwoRowModel(string version, Wiring wiring) => version.IndexOf("CFA633") == 0 ? Cfa633(version) : Cfa533(version, wiring);
 
         /// <summary>Returns the 20x4 model that gives this version reply.</summary>
-        public static PacketSpec FourRowModel(string version) => version.IndexOf("XES") == 0 ? Xes635(version) : Cfa635(version);
+        public static PacketSpec FourRowModel(string version)
+        {
+            PacketSpec spec = version.IndexOf("XES") == 0 ? Xes635(version) : version.IndexOf("CFA735") == 0 ? Cfa735(version) : Cfa635(version);
+            if (version.IndexOf("635:h1.5,u2.") > 0 || version.IndexOf("635:h1.5,s2.") > 0)
+            {
+                // The datasheet of 2019. It allows cursor 4 without describing it, and no row blinks.
+                spec.CursorStyles = new[] { CursorStyle.None, CursorStyle.Block, CursorStyle.Underline, CursorStyle.BlinkingUnderline, CursorStyle.BlinkingUnderline };
+                spec.RefusedGlyphBits = 0b1100_0000;
+            }
+
+            return spec;
+        }
 
         private static PacketSpec Cfa533(string version, Wiring wiring) => new(Rom.Japanese(), version)
         {
@@ -61,7 +72,7 @@ namespace CfLcd.Nano.Simulator
             BootScreen = new[] { string.Empty, "    Crystalfontz", "       CFA635" },
             CursorStyles = new[] { CursorStyle.None, CursorStyle.Block, CursorStyle.Underline, CursorStyle.BlockAndUnderline, CursorStyle.Inverting },
             MostContrast = 254,
-            HasSeparateKeypadLight = version.IndexOf(",u2") > 0,
+            HasSeparateKeypadLight = version.IndexOf(",u2") > 0 || version.IndexOf(",s2") > 0,
 
             // The top bit makes a row blink.
             RefusedGlyphBits = 0b0100_0000,
@@ -79,6 +90,19 @@ namespace CfLcd.Nano.Simulator
             spec.CursorStyles = new[] { CursorStyle.None, CursorStyle.Block, CursorStyle.Underline, CursorStyle.BlockAndUnderline, CursorStyle.BlinkingUnderline };
             spec.HasPins = false;
             spec.IgnoresBaudRate = true;
+            return spec;
+        }
+
+        // From other drivers, not a datasheet.
+        private static PacketSpec Cfa735(string version)
+        {
+            PacketSpec spec = Cfa635(version);
+            spec.Contrast = 85;
+            spec.BootScreen = new[] { string.Empty, "    Crystalfontz", "       CFA735" };
+            spec.CursorStyles = new[] { CursorStyle.None, CursorStyle.Block, CursorStyle.Underline, CursorStyle.BlockAndUnderline, CursorStyle.BlinkingUnderline };
+            spec.HasSeparateKeypadLight = true;
+            spec.RefusedGlyphBits = 0b1100_0000;
+            spec.ControllerRegisters = 2;
             return spec;
         }
     }

@@ -121,7 +121,7 @@ namespace CfLcd.Nano.Tests
         [TestMethod]
         public void TheKeypadHasItsOwnBacklightWhereFirmwareAllows()
         {
-            Rig.ForEach("cfa533-i2c cfa533 xes635", rig =>
+            Rig.ForEach("cfa533-i2c cfa533 xes635 cfa735", rig =>
             {
                 rig.Lcd.Backlight = 50;
                 rig.ExpectFlush("0E 01 32");
@@ -135,6 +135,8 @@ namespace CfLcd.Nano.Tests
             old.ExpectLacks(old.PacketLcd.SetKeypadBacklight(10));
             Rig recent = Rig.Open("cfa635", false, "CFA635:h1v2,u2v0");
             recent.ExpectSent(recent.PacketLcd.SetKeypadBacklight(10), "1E 00, 0E 02 64 0A");
+            Rig serial = Rig.Open("cfa635", false, "CFA635:h1.2,s2.0");
+            serial.ExpectSent(serial.PacketLcd.SetKeypadBacklight(10), "1E 00, 0E 02 64 0A");
         }
 
         [TestMethod]
@@ -148,7 +150,7 @@ namespace CfLcd.Nano.Tests
                 rig.Screen.Write(0, 1, "next");
                 rig.Flush();
                 rig.ExpectRows(string.Empty, "next");
-                Expect.Status(rig.Lcd is Cfa533 ? LcdStatus.NotSupported : LcdStatus.Ok, rig.PacketLcd.WriteController(ControllerRegister.ExtendedControl, 9));
+                Expect.Status(rig.Lcd is Cfa533 or Cfa735 ? LcdStatus.NotSupported : LcdStatus.Ok, rig.PacketLcd.WriteController(ControllerRegister.ExtendedControl, 9));
             });
         }
 
@@ -211,13 +213,13 @@ namespace CfLcd.Nano.Tests
                 Expect.Ok(rig.PacketLcd.Ping());
                 Expect.OutOfRange(() => rig.PacketLcd.SetBaudRate(9600));
             });
-            Rig.ForEach("cfa533-i2c xes635", rig => rig.ExpectLacks(rig.PacketLcd.SetBaudRate(19_200)));
+            Rig.ForEach("cfa533-i2c xes635 cfa735", rig => rig.ExpectLacks(rig.PacketLcd.SetBaudRate(19_200)));
         }
 
         [TestMethod]
         public void SetsEachLed()
         {
-            Rig.ForEach("cfa635 xes635", rig =>
+            Rig.ForEach("cfa635 xes635 cfa735", rig =>
             {
                 ((Cfa635)rig.Lcd).SetLed(0, 100, 25);
                 ((Cfa635)rig.Lcd).SetLed(3, 1, 2);
@@ -242,6 +244,10 @@ namespace CfLcd.Nano.Tests
         [DataRow("cfa533", "CFA633:h1.4,k1.9", "01 02 03 01 02")]
         [DataRow("cfa635", "CFA635:h1.1,v1.6", "01 02 03 04 02")]
         [DataRow("cfa635", "XES635BK:h1.5,u2v1", "01 02 03 04 04")]
+        [DataRow("cfa635", "CFA635:h1.2,s2.0", "01 02 03 04 02")]
+        [DataRow("cfa635", "CFA635:h1.5,u2.6", "01 02 01 01 03")]
+        [DataRow("xes635", "XES635:h1.5,u2.1", "01 02 01 01 03")]
+        [DataRow("cfa635", "CFA735:h1.3,f1.5", "01 02 03 04 04")]
         public void UsesEachFirmwaresNearestCursor(string model, string version, string codes)
         {
             Rig rig = Rig.Open(model, false, version);
@@ -250,6 +256,16 @@ namespace CfLcd.Nano.Tests
                 rig.Screen.CursorStyle = (CursorStyle)style;
                 rig.ExpectFlush("0C 01 " + codes.Split(' ')[style - 1] + ", 0B 02 00 00");
             }
+        }
+
+        [TestMethod]
+        [DataRow("CFA635:h1.1,v1.6", "BF")]
+        [DataRow("XES635:h1.5,u2.1", "3F")]
+        public void AGlyphBlinksOnlyWhereFirmwareAllows(string version, string row)
+        {
+            Rig rig = Rig.Open("cfa635", false, version);
+            rig.Screen.DefineGlyph(0, Hex.Parse("BF 00 00 00 00 00 00 00"));
+            rig.ExpectFlush("09 09 00 " + row + " 00 00 00 00 00 00 00");
         }
 
         [TestMethod]

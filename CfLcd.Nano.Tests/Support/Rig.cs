@@ -7,7 +7,7 @@ namespace CfLcd.Nano.Tests
     /// <summary>A driver wired to its simulated module on a virtual clock.</summary>
     internal sealed class Rig
     {
-        public const string PacketModels = "cfa533-i2c cfa533 cfa635 xes635";
+        public const string PacketModels = "cfa533-i2c cfa533 cfa635 xes635 cfa735";
         public const string StreamModels = "cfa632 cfa634 lk202 lk202-i2c vk202";
         public const string KeypadModels = PacketModels + " lk202 lk202-i2c vk202";
         public const string AllModels = PacketModels + " " + StreamModels;
@@ -28,7 +28,8 @@ namespace CfLcd.Nano.Tests
             Wiring wiring = name.IndexOf("i2c") > 0 ? Wiring.I2c : Wiring.Serial;
             Module = name.IndexOf("hd44780") == 0 ? Hd44780Models.Simulate(name, clock)
                 : name == "cfa635" ? new SimulatedCfa635(clock, version)
-                : name == "xes635" ? new SimulatedCfa635(clock, version ?? SimulatedCfa635.Xes635Version)
+                : name == "xes635" ? new SimulatedCfa635(clock, version ?? SimulatedCfa635.LaterXes635Version)
+                : name == "cfa735" ? new SimulatedCfa635(clock, version ?? SimulatedCfa635.Cfa735Version)
                 : name.IndexOf("cfa533") == 0 ? new SimulatedCfa533(clock, wiring, version)
                 : name.IndexOf("cfa63") == 0 ? new SimulatedCfa632(clock, name == "cfa634")
                 : new SimulatedLk202(clock, wiring, name == "vk202");
@@ -37,6 +38,7 @@ namespace CfLcd.Nano.Tests
                 : name == "cfa533" ? new Cfa533(Module.SerialLink, clock)
                 : name == "cfa635" ? new Cfa635(Module.SerialLink, clock)
                 : name == "xes635" ? new Xes635(Module.SerialLink, clock)
+                : name == "cfa735" ? new Cfa735(Module.SerialLink, clock)
                 : name == "cfa632" ? new Cfa632(Module.SerialLink, clock)
                 : name == "cfa634" ? new Cfa634(Module.SerialLink, clock)
                 : name == "lk202" ? new Lk202(Module.SerialLink, clock)

@@ -40,5 +40,8 @@ namespace CfLcd.Nano
 
         /// <summary>The controller has the register that the RE bit selects.</summary>
         ExtendedController = 1 << 13,
+
+        /// <summary>Bit 7 of a glyph's row makes the row blink.</summary>
+        BlinkingGlyphs = 1 << 14,
     }
 }

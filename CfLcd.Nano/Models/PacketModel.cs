@@ -18,6 +18,12 @@ namespace CfLcd.Nano
         // An XES635 acknowledges command 33 but ignores it.
         private const PacketFeatures OnXes635 = PacketFeatures.Leds | PacketFeatures.ReadBack | PacketFeatures.ExtendedController;
         private const PacketFeatures OnCfa635 = OnXes635 | PacketFeatures.Pins | PacketFeatures.Movable;
+        private const PacketFeatures OnFirmware1 = PacketFeatures.BlinkingGlyphs;
+        private const PacketFeatures OnFirmware2 = PacketFeatures.BlinkingGlyphs | PacketFeatures.KeypadBacklight;
+        private const PacketFeatures OnHardware15 = PacketFeatures.KeypadBacklight;
+
+        // Second-hand, from other drivers. Its memory addresses and baud codes are unknown, so it is neither read back nor moved.
+        private const PacketFeatures OnCfa735 = PacketFeatures.Leds | PacketFeatures.Pins | PacketFeatures.KeypadBacklight;
 
         private const StatusBytes GlitchDelays = StatusBytes.Cfa533Settings | StatusBytes.LastGlitchDelay;
         private const StatusBytes Cfa533Filler = StatusBytes.FanReports | StatusBytes.LastGlitchDelay;
@@ -43,8 +49,8 @@ namespace CfLcd.Nano
             _statusFiller = statusFiller;
         }
 
-        /// <summary>The bits that a glyph's row may have. Where cells touch there is a sixth column, and bit 7 blinks.</summary>
-        public int GlyphRowBits => GlyphWidth == 6 ? 0b1011_1111 : 0b0001_1111;
+        /// <summary>The bits that a glyph's row may have. Where cells touch there is a sixth column.</summary>
+        public int GlyphRowBits => Has(PacketFeatures.BlinkingGlyphs) ? 0b1011_1111 : (1 << GlyphWidth) - 1;
 
         /// <summary>The highest output that command 35 reads.</summary>
         public int LastReadablePin => Has(PacketFeatures.Leds) ? LastLed : PinCount - 1;
@@ -56,10 +62,13 @@ namespace CfLcd.Nano
                 statusFiller: Cfa533Filler | StatusBytes.TemperatureReports | StatusBytes.KeyReports),
             PacketVariant.Cfa533Serial => new(variant, OnCfa533 | PacketFeatures.TemperatureReports, CursorSet.Cfa533, typicalContrast: 100, Cfa533Filler),
             PacketVariant.Cfa633 => new(variant, OnCfa633 | PacketFeatures.TemperatureReports, CursorSet.Cfa633, typicalContrast: 100, GlitchDelays),
-            PacketVariant.Cfa635 => new(variant, OnCfa635, CursorSet.Cfa635, typicalContrast: 95, GlitchDelays),
-            PacketVariant.Cfa635Firmware2 => new(variant, OnCfa635 | PacketFeatures.KeypadBacklight, CursorSet.Cfa635, typicalContrast: 95, GlitchDelays),
-            PacketVariant.Xes635 => new(variant, OnXes635, CursorSet.Cfa635, typicalContrast: 120, Xes635Filler),
-            _ => new(variant, OnXes635 | PacketFeatures.KeypadBacklight, CursorSet.Xes635Firmware2, typicalContrast: 120, Xes635Filler),
+            PacketVariant.Cfa635 => new(variant, OnCfa635 | OnFirmware1, CursorSet.Cfa635, typicalContrast: 95, GlitchDelays),
+            PacketVariant.Cfa635Firmware2 => new(variant, OnCfa635 | OnFirmware2, CursorSet.Cfa635, typicalContrast: 95, GlitchDelays),
+            PacketVariant.Cfa635Hardware15 => new(variant, OnCfa635 | OnHardware15, CursorSet.Cfa533, typicalContrast: 95, GlitchDelays),
+            PacketVariant.Xes635 => new(variant, OnXes635 | OnFirmware1, CursorSet.Cfa635, typicalContrast: 120, Xes635Filler),
+            PacketVariant.Xes635Firmware2 => new(variant, OnXes635 | OnFirmware2, CursorSet.Xes635Firmware2, typicalContrast: 120, Xes635Filler),
+            PacketVariant.Xes635Hardware15 => new(variant, OnXes635 | OnHardware15, CursorSet.Cfa533, typicalContrast: 120, Xes635Filler),
+            _ => new(variant, OnCfa735, CursorSet.Xes635Firmware2, typicalContrast: 85, GlitchDelays),
         };
 
         public bool Has(PacketFeatures feature) => (_features & feature) != 0;

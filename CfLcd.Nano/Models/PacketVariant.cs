@@ -9,7 +9,10 @@ namespace CfLcd.Nano
         Cfa633,
         Cfa635,
         Cfa635Firmware2,
+        Cfa635Hardware15,
         Xes635,
         Xes635Firmware2,
+        Xes635Hardware15,
+        Cfa735,
     }
 }

@@ -7,7 +7,7 @@ namespace CfLcd.Nano
         public static PacketFamily FamilyOf(int number) => number switch
         {
             533 or 633 => PacketFamily.Cfa533,
-            635 => PacketFamily.Cfa635,
+            635 or 735 => PacketFamily.Cfa635,
             _ => PacketFamily.Unknown,
         };
 
@@ -47,32 +47,37 @@ namespace CfLcd.Nano
                 return PacketVariant.Unknown;
             }
 
-            if (number != 635)
+            return number switch
             {
-                return number == 633 ? PacketVariant.Cfa633 : opened;
-            }
-
-            // A real XES635 calls itself a CFA635, so the class that opened it decides too.
-            bool isEnclosed = opened == PacketVariant.Xes635 || reply[0] == 'X';
-            return HasFirmware2(reply)
-                ? isEnclosed ? PacketVariant.Xes635Firmware2 : PacketVariant.Cfa635Firmware2
-                : isEnclosed ? PacketVariant.Xes635 : PacketVariant.Cfa635;
+                633 => PacketVariant.Cfa633,
+                635 => Recognise635(reply, opened),
+                735 => PacketVariant.Cfa735,
+                _ => opened,
+            };
         }
 
         private static int AppendDigit(int number, int character) => character >= '0' && character <= '9' ? (number * 10) + character - '0' : number;
 
-        // The firmware follows the comma: a letter for the interface, then the version.
-        private static bool HasFirmware2(Message reply)
+        // Around the comma, as in "h1.5,u2.1": the hardware's last digit, a letter for the interface, then the firmware.
+        private static PacketVariant Recognise635(Message reply, PacketVariant opened)
         {
-            for (int index = 0; index + 2 < reply.Length; index++)
+            int comma = 1;
+            while (comma < reply.Length && reply[comma] != ',')
             {
-                if (reply[index] == ',')
-                {
-                    return reply[index + 1] == 'u' && reply[index + 2] >= '2';
-                }
+                comma++;
             }
 
-            return false;
+            // A real XES635 may call itself a CFA635, so the class that opened it decides too.
+            bool isEnclosed = opened == PacketVariant.Xes635 || reply[0] == 'X';
+            if (comma + 2 >= reply.Length || reply[comma + 1] is not ('u' or 's') || reply[comma + 2] < '2')
+            {
+                return isEnclosed ? PacketVariant.Xes635 : PacketVariant.Cfa635;
+            }
+
+            // Hardware 1.5 has two datasheets, which differ on cursors. The later writes "u2.1" where the earlier has "u2v1".
+            return reply[comma - 1] >= '5' && comma + 3 < reply.Length && reply[comma + 3] == '.'
+                ? isEnclosed ? PacketVariant.Xes635Hardware15 : PacketVariant.Cfa635Hardware15
+                : isEnclosed ? PacketVariant.Xes635Firmware2 : PacketVariant.Cfa635Firmware2;
         }
     }
 }

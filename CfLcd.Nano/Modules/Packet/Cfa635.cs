@@ -2,7 +2,7 @@ using System.IO.Ports;
 
 namespace CfLcd.Nano
 {
-    /// <summary>The CFA635: 20x4 with six keys and four two-colour LEDs, on a serial port or USB.</summary>
+    /// <summary>The CFA635: 20x4 with six keys and four two-colour LEDs, on a serial port or USB. It also drives a CFA735.</summary>
     public class Cfa635 : PacketModule
     {
         /// <summary>The factory baud rate.</summary>

@@ -78,7 +78,7 @@ namespace CfLcd.Nano
 
         /// <summary>Gives the keypad a backlight level of its own. Until then it follows <see cref="LcdModule.Backlight"/>.</summary>
         /// <param name="percent">0 to 100.</param>
-        /// <returns>How it ended. A CFA635 or XES635 needs firmware of the u2 line.</returns>
+        /// <returns>How it ended. A CFA635 or XES635 needs firmware 2.</returns>
         public LcdStatus SetKeypadBacklight(int percent)
         {
             Argument.UpTo(percent, 100, Name.Percent);

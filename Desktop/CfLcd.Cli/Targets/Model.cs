@@ -17,9 +17,13 @@ internal sealed record Model(string Name, Func<IClock, SimulatedModule> Simulate
         {
             OpenSerial = (link, clock, baud, _) => new Cfa635(link, clock, baud), BaudRates = [115_200, 19_200], Version = "635",
         },
-        new("xes635", clock => new SimulatedCfa635(clock, SimulatedCfa635.Xes635Version))
+        new("xes635", clock => new SimulatedCfa635(clock, SimulatedCfa635.LaterXes635Version))
         {
             OpenSerial = (link, clock, _, _) => new Xes635(link, clock), BaudRates = [115_200], Version = "635",
+        },
+        new("cfa735", clock => new SimulatedCfa635(clock, SimulatedCfa635.Cfa735Version))
+        {
+            OpenSerial = (link, clock, baud, _) => new Cfa735(link, clock, baud), BaudRates = [115_200, 19_200], Version = "735",
         },
         new("cfa632", clock => new SimulatedCfa632(clock))
         {

@@ -3,8 +3,8 @@ namespace CfLcd.Nano.Simulator
     /// <summary>Whether a module is running or still starting.</summary>
     internal sealed class PowerState
     {
-        // The time that the CFA533's datasheet gives for a reboot, under command 5, taken for every model.
-        private const long StartingTime = 500 * Time.Millisecond;
+        /// <summary>The time that the CFA533's datasheet gives for a reboot, under command 5, taken for most models.</summary>
+        public const long UsualStartingTime = 500 * Time.Millisecond;
 
         /// <summary>The module hears nothing before this time.</summary>
         public long AwakeAt { get; private set; }
@@ -13,10 +13,10 @@ namespace CfLcd.Nano.Simulator
 
         public bool IsAwake(long at) => at >= AwakeAt;
 
-        public void Restart(long at)
+        public void Restart(long at, long startingTime)
         {
             Restarts++;
-            AwakeAt = at + StartingTime;
+            AwakeAt = at + startingTime;
         }
     }
 }

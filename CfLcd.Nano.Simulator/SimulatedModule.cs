@@ -103,6 +103,8 @@ namespace CfLcd.Nano.Simulator
 
         private protected bool IsOnI2c => _i2c != null;
 
+        private protected virtual long StartingTime => PowerState.UsualStartingTime;
+
         /// <summary>Whether the parser is between commands.</summary>
         private protected abstract bool IsParserIdle { get; }
 
@@ -133,7 +135,7 @@ namespace CfLcd.Nano.Simulator
             Release(keys);
         }
 
-        /// <summary>Adds a device to the 1-Wire bus of a CFA533 or LK202, at the next index.</summary>
+        /// <summary>Adds a device to the 1-Wire bus of a module that has one, at the next index.</summary>
         /// <param name="device">The device.</param>
         public void Attach(OneWireDevice device) => OneWire.Add(device ?? throw new ArgumentNullException(nameof(device)));
 
@@ -196,7 +198,7 @@ namespace CfLcd.Nano.Simulator
 
         private protected virtual void Restart(long at)
         {
-            Power.Restart(at);
+            Power.Restart(at, StartingTime);
             Eeprom.RecallAll();
         }
 

@@ -7,7 +7,7 @@ namespace CfLcd.Nano
     {
         Value, Column, Row, Width, Text, Decimals, MinDigits, Slot, Rows, Percent, Data,
         Address, BaudRate, Pin, Mode, Index, Length, Seconds, Command, Key, Code, Step, Period, Link, Pulse, Columns, GlyphWidth,
-        RunCost, Milliseconds, Steps, Model,
+        RunCost, Milliseconds, Steps, Model, Fans, Delay, PulsesPerTurn,
     }
 
     /// <summary>Argument checks that allocate only when they throw.</summary>
@@ -74,6 +74,9 @@ namespace CfLcd.Nano
             Name.Milliseconds => "milliseconds",
             Name.Steps => "steps",
             Name.Model => "model",
+            Name.Fans => "fans",
+            Name.Delay => "delay",
+            Name.PulsesPerTurn => "pulsesPerTurn",
             _ => "value",
         };
     }

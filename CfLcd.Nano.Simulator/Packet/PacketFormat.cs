@@ -14,6 +14,7 @@ namespace CfLcd.Nano.Simulator
         public const int ErrorKind = 0xC0;
 
         public const int KeyReport = 0x80;
+        public const int FanReport = 0x81;
         public const int TemperatureReport = 0x82;
 
         public static bool IsCommand(int type) => type < ReplyKind;

@@ -40,8 +40,8 @@ namespace CfLcd.Nano.Simulator
         /// <summary>How many LEDs there are, each with a green and a red output.</summary>
         public int Leds { get; set; }
 
-        /// <summary>How many fans' glitch delays command 30 gives. Fans are not otherwise modelled.</summary>
-        public int GlitchDelays { get; set; }
+        /// <summary>Whether fans are on the module itself.</summary>
+        public bool HasFans { get; set; }
 
         /// <summary>Whether command 33 is acknowledged and has no effect.</summary>
         public bool IgnoresBaudRate { get; set; }

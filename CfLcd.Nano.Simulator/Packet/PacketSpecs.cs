@@ -52,11 +52,10 @@ namespace CfLcd.Nano.Simulator
             spec.HasFineContrast = false;
             spec.HasSeparateKeypadLight = false;
             spec.HasAtxSenseChoice = false;
-            spec.GlitchDelays = 3;
+            spec.HasFans = true;
 
             // Command 31 came with firmware 1.9.
-            char minorFirmware = version[version.Length - 1];
-            spec.HasSendData = minorFirmware >= '9';
+            spec.HasSendData = version[version.Length - 3] >= '2' || version[version.Length - 1] >= '9';
             return spec;
         }
 
@@ -79,7 +78,6 @@ namespace CfLcd.Nano.Simulator
             RowStride = 32,
             ControllerRegisters = 3,
             Leds = 4,
-            GlitchDelays = 4,
         };
 
         private static PacketSpec Xes635(string version)

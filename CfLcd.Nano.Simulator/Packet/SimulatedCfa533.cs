@@ -1,39 +1,40 @@
 namespace CfLcd.Nano.Simulator
 {
-    /// <summary>A CFA533, on I²C or a serial link.</summary>
+    /// <summary>A CFA533, on I²C or a serial link, or a CFA633.</summary>
     public sealed class SimulatedCfa533 : SimulatedPacketModule
     {
-        private const int LiveDisplaySlots = 4;
+        /// <summary>The version reply of a CFA633 with firmware 1.9.</summary>
+        public const string Cfa633Version = "CFA633:h1.5,k1.9";
+
         private const int MostI2cAddress = 127;
 
-        // "Each temperature sensor is read once every second."
-        private const long MeasuringPeriod = Time.Second;
-
-        private readonly LiveDisplaySlot[] _liveDisplays = new LiveDisplaySlot[LiveDisplaySlots];
-        private readonly PacketOneWire _oneWire;
+        private readonly LiveDisplaySlot[] _liveDisplays;
         private readonly StoredFlag _keyReadyFlag;
-        private long _nextMeasurementAt;
 
         /// <summary>Makes the module.</summary>
         /// <param name="clock">Its clock, usually the <see cref="VirtualClock"/> that the driver has.</param>
         /// <param name="wiring">Its link.</param>
         /// <param name="version">
-        /// Its version reply, or null for the usual one. <c>CFA633:h1.4,k1.9</c> makes it behave as a CFA633,
+        /// Its version reply, or null for the usual one. <see cref="Cfa633Version"/> makes it behave as a CFA633,
         /// and an earlier firmware number as one with no command 31.
         /// </param>
         public SimulatedCfa533(IClock clock, Wiring wiring = Wiring.I2c, string? version = null)
             : base(clock, wiring, PacketSpecs.TwoRowModel(version ?? (wiring == Wiring.I2c ? "CFA533:h1.4,c1v2" : "CFA533:h1.4,u1v2"), wiring))
         {
-            _oneWire = new PacketOneWire(OneWire, Pins.OneWire, Replies);
+            _liveDisplays = new LiveDisplaySlot[Spec.HasFans ? 8 : 4];
             _keyReadyFlag = Eeprom.NewFlag(false);
-            for (int slot = 0; slot < LiveDisplaySlots; slot++)
+            for (int slot = 0; slot < _liveDisplays.Length; slot++)
             {
-                _liveDisplays[slot] = new LiveDisplaySlot(Glass, OneWire, Eeprom);
+                _liveDisplays[slot] = new LiveDisplaySlot(Glass, OneWire, Spec.HasFans ? Fans : null, Eeprom);
             }
         }
 
         /// <summary>Whether the replies to commands 23 and 30 have the types that the datasheet prints, without the reply bit.</summary>
         public bool UsesPrintedReplyTypes { get; set; }
+
+        private protected override bool HasFans => Spec.HasFans;
+
+        private protected override bool HasSensors => true;
 
         /// <summary>Returns the output of a pin, 0 to 100 percent. Pin 0 follows the keys while it is the key-ready flag.</summary>
         /// <param name="pin">0 to 4.</param>
@@ -56,10 +57,7 @@ namespace CfLcd.Nano.Simulator
             {
                 PacketOpcode.SetLine1 when length == Columns => Lcd.Write(column: 0, row: 0, data),
                 PacketOpcode.SetLine2 when length == Columns => Lcd.Write(column: 0, row: 1, data),
-                PacketOpcode.ReadTemperature when length == 1 && IsOnI2c => _oneWire.ReadTemperature(index: data[0]),
-                PacketOpcode.ReadOneWireId when length == 1 => _oneWire.ReadId(index: data[0]),
-                PacketOpcode.SetTemperatureReporting when length == PacketOneWire.SensorMaskSize && !IsOnI2c => _oneWire.SetReporting(data),
-                PacketOpcode.TransactOneWire when length >= 2 => _oneWire.Transact(index: data[0], readCount: data[1], written: Bytes.From(data, 2)),
+                PacketOpcode.ReadTemperature when length == 1 && IsOnI2c => Sensors.ReadTemperature(index: data[0]),
                 PacketOpcode.SetLiveDisplay when length >= 2 => SetUpLiveDisplay(slot: data[0], data),
                 PacketOpcode.EnableKeyReadyFlag when length == 1 && IsOnI2c => EnableKeyReadyFlag(code: data[0]),
                 PacketOpcode.SetI2cAddress when length == 1 && IsOnI2c => SetI2cAddress(address: data[0]),
@@ -73,36 +71,16 @@ namespace CfLcd.Nano.Simulator
             return UsesPrintedReplyTypes && isPrintedBare ? (int)opcode : base.ReplyTypeOf(opcode);
         }
 
-        private protected override StatusReply DescribeStatus(long now)
+        private protected override void Measure(long now)
         {
-            StatusReply status = base.DescribeStatus(now);
-            _oneWire.Describe(status);
-            return status;
-        }
-
-        private protected override void Tick(long now)
-        {
-            base.Tick(now);
-            if (now < _nextMeasurementAt || !Power.IsAwake(now))
-            {
-                return;
-            }
-
-            _nextMeasurementAt = now + MeasuringPeriod;
-            _oneWire.ReportTemperatures(now);
+            base.Measure(now);
             foreach (LiveDisplaySlot slot in _liveDisplays)
             {
                 slot.Show();
             }
         }
 
-        private protected override void Restart(long at)
-        {
-            base.Restart(at);
-            _oneWire.Restart();
-        }
-
-        private byte[]? SetUpLiveDisplay(int slot, byte[] data) => slot < LiveDisplaySlots ? _liveDisplays[slot].SetUp(data) : Answer.Refused;
+        private byte[]? SetUpLiveDisplay(int slot, byte[] data) => slot < _liveDisplays.Length ? _liveDisplays[slot].SetUp(data) : Answer.Refused;
 
         private byte[]? EnableKeyReadyFlag(int code)
         {

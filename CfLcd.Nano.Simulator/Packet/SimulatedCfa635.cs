@@ -23,6 +23,14 @@ namespace CfLcd.Nano.Simulator
         {
         }
 
+        /// <summary>Whether a SCAB is fitted, with fans and a 1-Wire bus. The module is then deaf for 3 s at each restart. An XES635 takes none.</summary>
+        public bool HasScab { get; set; }
+
+        private protected override bool HasFans => HasScab && Spec.HasPins;
+
+        // The longest time in the note on command 5: it starts the fans in turn.
+        private protected override long StartingTime => HasFans ? 3 * Time.Second : base.StartingTime;
+
         /// <summary>Returns an LED's red level, 0 to 100 percent.</summary>
         /// <param name="index">0 (top) to 3.</param>
         public int GetRed(int index) => Read(Pins.Red(index).Duty);

@@ -1,12 +1,9 @@
 namespace CfLcd.Nano.Simulator
 {
     /// <summary>A Crystalfontz packet module.</summary>
-    public abstract class SimulatedPacketModule : SimulatedModule
+    public abstract partial class SimulatedPacketModule : SimulatedModule
     {
         private const int MostPingData = 16;
-
-        // What a real unit reports.
-        private const int GlitchDelay = 1;
 
         private readonly PacketSpec _spec;
         private readonly PacketReceiver _receiver;
@@ -23,6 +20,8 @@ namespace CfLcd.Nano.Simulator
             Lcd = new PacketLcd(spec, Glass);
             Keypad = new PacketKeypad(Replies, Eeprom);
             Pins = new PinBank(spec, Eeprom);
+            Fans = new PacketFans(Replies, Eeprom);
+            Sensors = new PacketOneWire(OneWire, Pins.OneWire, Replies);
             _spec = spec;
             _receiver = new PacketReceiver(mostData: PacketLcd.PositionSize + spec.Columns, Log);
             _mailbox = new I2cMailbox(Cable.FaultSource, Log);
@@ -79,6 +78,8 @@ namespace CfLcd.Nano.Simulator
 
         /// <summary>Null on I²C, where a module cannot speak unasked.</summary>
         private protected SerialReplies? Replies { get; }
+
+        private protected PacketSpec Spec => _spec;
 
         private protected PacketLcd Lcd { get; }
 
@@ -165,7 +166,7 @@ namespace CfLcd.Nano.Simulator
                 PacketOpcode.SetGpio when length == 2 => Pins.Set(index: data[0], duty: data[1]),
                 PacketOpcode.SetGpio when length == 3 && _spec.HasPins => Pins.Configure(index: data[0], duty: data[1], mode: data[2]),
                 PacketOpcode.ReadGpio when length == 1 && _spec.HasPins => Pins.Read(index: data[0]),
-                _ => Answer.Refused,
+                _ => HasSensors ? ExecuteCooling(packet) : Answer.Refused,
             };
         }
 
@@ -174,7 +175,12 @@ namespace CfLcd.Nano.Simulator
         private protected virtual StatusReply DescribeStatus(long now)
         {
             StatusReply status = new();
-            status.SetRun(StatusReply.GlitchDelays, Bytes.Repeat(GlitchDelay, _spec.GlitchDelays));
+            if (!_spec.HasFineContrast)
+            {
+                Fans.Describe(status);
+            }
+
+            Sensors.Describe(status);
             Keypad.Describe(status);
             _atx.Describe(status, now);
             _lights.Describe(status);
@@ -207,6 +213,8 @@ namespace CfLcd.Nano.Simulator
             {
                 Restart(_atx.RestartsAt);
             }
+
+            TickCooling(now);
         }
 
         private protected override void Restart(long at)
@@ -216,6 +224,8 @@ namespace CfLcd.Nano.Simulator
             _receiver.Clear();
             _mailbox.Restart();
             _atx.Restart();
+            Fans.Restart();
+            Sensors.Restart();
         }
 
         private static bool TryGetBaudRate(byte[] data, out int baudRate)

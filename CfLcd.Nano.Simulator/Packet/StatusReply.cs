@@ -5,6 +5,7 @@ namespace CfLcd.Nano.Simulator
     /// <summary>The reply to command 30. Each part fills in its own bytes, and the rest stay 0.</summary>
     internal sealed class StatusReply
     {
+        public const int ReportedFans = 0;
         public const int ReportedSensors = 1;
         public const int ReportedPresses = 5;
         public const int ReportedReleases = 6;

@@ -114,7 +114,7 @@ namespace CfLcd.Nano.Tests
             Rig.ForEach(Rig.PacketModels, rig =>
             {
                 rig.Lcd.SetRawContrast(90);
-                rig.ExpectFlush(rig.Lcd is Cfa533 ? "0D 02 00 5A" : "0D 01 5A");
+                rig.ExpectFlush(rig.Lcd is Cfa633 ? "0D 01 0E" : rig.Lcd is Cfa533 ? "0D 02 00 5A" : "0D 01 5A");
             });
         }
 
@@ -194,7 +194,7 @@ namespace CfLcd.Nano.Tests
                 rig.Lcd.Backlight = 33;
                 rig.ExpectSent(rig.PacketLcd.ReadStatus(StatusField.Backlight, out int value), "0E 01 21, 1E 00");
                 Assert.AreEqual(33, value);
-                Expect.Status(rig.Lcd is Cfa533 ? LcdStatus.Ok : LcdStatus.NotSupported, rig.PacketLcd.ReadStatus(StatusField.FineContrast, out _));
+                Expect.Status(rig.Lcd is Cfa533 and not Cfa633 ? LcdStatus.Ok : LcdStatus.NotSupported, rig.PacketLcd.ReadStatus(StatusField.FineContrast, out _));
                 Expect.Status(rig.Name == "xes635" ? LcdStatus.NotSupported : LcdStatus.Ok, rig.PacketLcd.ReadStatus(StatusField.Watchdog, out _));
                 Expect.Status(rig.Name == "cfa533-i2c" ? LcdStatus.NotSupported : LcdStatus.Ok, rig.PacketLcd.ReadStatus(StatusField.KeyPressReports, out _));
                 Expect.Status(LcdStatus.NotSupported, rig.PacketLcd.ReadStatus((StatusField)15, out _));

@@ -9,6 +9,8 @@ namespace CfLcd.Nano
         // CFA533-KC, command 5: ready 500 ms after a reboot, and 1.6 s after pulsing a host line. LCDproc allows the serial models 2 s.
         private const int RestartMs = 500;
         private const int PulseAndRestartMs = 1600;
+
+        // At 300 ms a try, these outlast the 3 s for which a CFA635 may be deaf while it starts its fans (command 5).
         private const int RestartTries = 12;
 
         public readonly Message Request = new(Packet.MaxData);
@@ -86,7 +88,9 @@ namespace CfLcd.Nano
                 }
 
                 settings.Keep(setting, Request, policy);
-                setting.State = status == LcdStatus.Ok ? SettingState.Sent : SettingState.New;
+
+                // Fan power that arrived late would feed the fail-safe, so it is treated as healing, which asks first.
+                setting.State = status == LcdStatus.Ok ? SettingState.Sent : id == PacketSetting.FanPower ? SettingState.InDoubt : SettingState.New;
                 setting.NoteAnswer(isRefused: false);
                 return status;
             }
@@ -125,7 +129,7 @@ namespace CfLcd.Nano
             return LcdStatus.NoReply;
         }
 
-        private KeptSetting CreateSetting(int id) => Request.Code == Command.LiveTemperature ? new LiveSlot(id, Scheduler.Painter) : new KeptSetting(id);
+        private KeptSetting CreateSetting(int id) => Request.Code == Command.LiveDisplay ? new LiveSlot(id, Scheduler.Painter) : new KeptSetting(id);
 
         private LcdStatus Exchange(int replyLength, Sending sending, bool adapts)
         {

@@ -43,5 +43,8 @@ namespace CfLcd.Nano
 
         /// <summary>Bit 7 of a glyph's row makes the row blink.</summary>
         BlinkingGlyphs = 1 << 14,
+
+        /// <summary>Four fans, on the module or on a SCAB. No reply tells whether a SCAB is fitted.</summary>
+        Fans = 1 << 15,
     }
 }

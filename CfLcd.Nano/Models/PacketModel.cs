@@ -15,9 +15,11 @@ namespace CfLcd.Nano
         private const PacketFeatures OnCfa533 =
             OnCfa633 | PacketFeatures.KeypadBacklight | PacketFeatures.FineContrast | PacketFeatures.AtxSenseChoice | PacketFeatures.ReadBack;
 
+        private const PacketFeatures OnScab = PacketFeatures.Fans | PacketFeatures.OneWire | PacketFeatures.TemperatureReports;
+
         // An XES635 acknowledges command 33 but ignores it.
         private const PacketFeatures OnXes635 = PacketFeatures.Leds | PacketFeatures.ReadBack | PacketFeatures.ExtendedController;
-        private const PacketFeatures OnCfa635 = OnXes635 | PacketFeatures.Pins | PacketFeatures.Movable;
+        private const PacketFeatures OnCfa635 = OnXes635 | OnScab | PacketFeatures.Pins | PacketFeatures.Movable;
         private const PacketFeatures OnFirmware1 = PacketFeatures.BlinkingGlyphs;
         private const PacketFeatures OnFirmware2 = PacketFeatures.BlinkingGlyphs | PacketFeatures.KeypadBacklight;
         private const PacketFeatures OnHardware15 = PacketFeatures.KeypadBacklight;
@@ -61,7 +63,7 @@ namespace CfLcd.Nano
             PacketVariant.Cfa533I2c => new(variant, OnCfa533 | PacketFeatures.TemperatureQuery, CursorSet.Cfa533, typicalContrast: 100,
                 statusFiller: Cfa533Filler | StatusBytes.TemperatureReports | StatusBytes.KeyReports),
             PacketVariant.Cfa533Serial => new(variant, OnCfa533 | PacketFeatures.TemperatureReports, CursorSet.Cfa533, typicalContrast: 100, Cfa533Filler),
-            PacketVariant.Cfa633 => new(variant, OnCfa633 | PacketFeatures.TemperatureReports, CursorSet.Cfa633, typicalContrast: 100, GlitchDelays),
+            PacketVariant.Cfa633 => new(variant, OnCfa633 | OnScab, CursorSet.Cfa633, typicalContrast: 100, GlitchDelays),
             PacketVariant.Cfa635 => new(variant, OnCfa635 | OnFirmware1, CursorSet.Cfa635, typicalContrast: 95, GlitchDelays),
             PacketVariant.Cfa635Firmware2 => new(variant, OnCfa635 | OnFirmware2, CursorSet.Cfa635, typicalContrast: 95, GlitchDelays),
             PacketVariant.Cfa635Hardware15 => new(variant, OnCfa635 | OnHardware15, CursorSet.Cfa533, typicalContrast: 95, GlitchDelays),
@@ -97,7 +99,8 @@ namespace CfLcd.Nano
             Command.Atx or Command.Watchdog or Command.ReadGpio => Has(PacketFeatures.Pins),
             Command.BaudOrAddress => Has(PacketFeatures.Movable),
             Command.OneWireId or Command.OneWireTransaction => Has(PacketFeatures.OneWire),
-            Command.LiveTemperature => Has(PacketFeatures.LiveDisplay),
+            Command.FanReports or Command.FanPower or Command.FanFailSafe or Command.FanGlitchFilter or Command.ReadFans => Has(PacketFeatures.Fans),
+            Command.LiveDisplay => Has(PacketFeatures.LiveDisplay) && (Has(PacketFeatures.Fans) || (request[0] < LiveSlot.OnCfa533 && request[1] != LiveSlot.FanSpeed)),
             Command.ReadTemperature => Has(PacketFeatures.TemperatureQuery),
             Command.TemperatureReports => Has(PacketFeatures.TemperatureReports),
             Command.Controller => request[0] != (int)ControllerRegister.ExtendedControl || Has(PacketFeatures.ExtendedController),

@@ -52,7 +52,7 @@ namespace CfLcd.Nano
                 633 => PacketVariant.Cfa633,
                 635 => Recognise635(reply, opened),
                 735 => PacketVariant.Cfa735,
-                _ => opened,
+                _ => opened == PacketVariant.Cfa633 ? PacketVariant.Cfa533Serial : opened,
             };
         }
 

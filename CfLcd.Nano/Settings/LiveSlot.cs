@@ -1,15 +1,18 @@
 namespace CfLcd.Nano
 {
-    /// <summary>A place on the glass where the module keeps a temperature by itself (command 21).</summary>
+    /// <summary>A place on the glass where the module keeps a reading by itself (command 21).</summary>
     internal sealed class LiveSlot : KeptSetting
     {
-        public const int Count = 4;
+        // How many slots there are.
+        public const int OnCfa533 = 4;
+        public const int OnCfa633 = 8;
 
         // What a slot shows.
         public const int Nothing = 0;
+        public const int FanSpeed = 1;
         public const int Temperature = 2;
 
-        // The command's data: slot, what it shows, sensor, digits, column, row, unit.
+        // The command's data: slot, what it shows, sensor or fan, digits, column, row, unit or pulses a turn.
         private const int KindAt = 1;
         private const int DigitsAt = 3;
         private const int ColumnAt = 4;

@@ -8,8 +8,15 @@ namespace CfLcd.Nano
 
         public const int UnusedLiveSlots = FirstOutput + PacketModel.LastLed + 1;
         public const int FirstLiveSlot = UnusedLiveSlots + 1;
-        public const int TemperatureReports = FirstLiveSlot + LiveSlot.Count;
-        public const int Atx = TemperatureReports + 1;
+        public const int TemperatureReports = FirstLiveSlot + LiveSlot.OnCfa633;
+        public const int FanPower = TemperatureReports + 1;
+
+        /// <summary>Directly after the power, which looks for it there.</summary>
+        public const int FanFailSafe = FanPower + 1;
+
+        public const int FanGlitchFilter = FanFailSafe + 1;
+        public const int FanReports = FanGlitchFilter + 1;
+        public const int Atx = FanReports + 1;
         public const int KeyReporting = Atx + 1;
         public const int Contrast = KeyReporting + 1;
         public const int Backlight = Contrast + 1;

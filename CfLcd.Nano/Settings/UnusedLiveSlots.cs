@@ -1,7 +1,7 @@
 namespace CfLcd.Nano
 {
     /// <summary>Turns off the live slots that the application has not used. One stored in the boot state would draw over its text.</summary>
-    internal sealed class UnusedLiveSlots : KeptSetting
+    internal class UnusedLiveSlots : KeptSetting
     {
         private readonly Painter _painter;
 
@@ -12,22 +12,33 @@ namespace CfLcd.Nano
             Policy = SettingPolicy.Restored;
         }
 
-        public override int PartCount => LiveSlot.Count;
+        public override int PartCount => LiveSlot.OnCfa533;
 
         public override void AddPart(Protocol protocol, int part)
         {
             KeptSetting? slot = _painter.Settings.Find(PacketSetting.FirstLiveSlot + part);
             if (slot == null || slot.Policy == SettingPolicy.SentOnce)
             {
-                Begin(Command.LiveTemperature, part, LiveSlot.Nothing);
+                Begin(Command.LiveDisplay, part, LiveSlot.Nothing);
                 protocol.AddSetting(this);
             }
 
-            if (part == LiveSlot.Count - 1 && _painter.IsPastText)
+            if (part == PartCount - 1 && _painter.IsPastText)
             {
                 // A slot may have drawn over the text since that was sent.
                 _painter.Glass.ForgetText();
             }
+        }
+
+        /// <summary>A class of its own, because a field for the count would cost every CFA533 heap.</summary>
+        internal sealed class OnCfa633 : UnusedLiveSlots
+        {
+            public OnCfa633(Painter painter)
+                : base(painter)
+            {
+            }
+
+            public override int PartCount => LiveSlot.OnCfa633;
         }
     }
 }

@@ -3,8 +3,8 @@ using System.IO.Ports;
 
 namespace CfLcd.Nano
 {
-    /// <summary>The CFA533: 16x2 with six keys, on I²C (-KC) or a serial port (-KL, -KS, -KU). It also drives a CFA633.</summary>
-    public sealed partial class Cfa533 : PacketModule
+    /// <summary>The CFA533: 16x2 with six keys, on I²C (-KC) or a serial port (-KL, -KS, -KU). It also drives a CFA633, to which <see cref="Cfa633"/> adds its live display.</summary>
+    public partial class Cfa533 : PacketModule
     {
         /// <summary>The factory address, in 7 bits.</summary>
         public const byte DefaultI2cAddress = 0x2A;
@@ -46,8 +46,9 @@ namespace CfLcd.Nano
         {
         }
 
-        private Cfa533(Link link, PacketVariant variant)
-            : base(link, variant, CharacterRom.Japanese) => Settings.Add(new UnusedLiveSlots(Scheduler.Painter));
+        private protected Cfa533(Link link, PacketVariant variant)
+            : base(link, variant, CharacterRom.Japanese) =>
+            Settings.Add(variant == PacketVariant.Cfa633 ? new UnusedLiveSlots.OnCfa633(Scheduler.Painter) : new UnusedLiveSlots(Scheduler.Painter));
 
         /// <summary>
         /// Whether text goes out as whole rows by the legacy commands 7 and 8. It turns itself on if the module

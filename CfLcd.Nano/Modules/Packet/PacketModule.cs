@@ -26,7 +26,7 @@ namespace CfLcd.Nano
 
         /// <summary>
         /// Raised from Poll, on a module with fan hardware, with a speed in turns per minute for a fan that
-        /// gives two pulses a turn. It is 0 if the fan is stopped or too slow to measure. Turn the reports on with <see cref="SendPacket"/>.
+        /// gives two pulses a turn. It is 0 if the fan is stopped or too slow to measure. Turn the reports on with <see cref="SetFanReporting"/>.
         /// </summary>
         public event ReadingEventHandler? FanReported;
 

@@ -35,6 +35,11 @@ namespace CfLcd.Nano
                 exchange.Request.Begin(Command.ReadGpio, setting[0]);
                 exchange.Start(PinCommand.ReplyLength, Sending.Confirmed);
             }
+            else if (FanCommand.IsReadBack(setting))
+            {
+                exchange.Request.Begin(Command.ReadFans);
+                exchange.Start(FanCommand.ReplyLength, Sending.Confirmed);
+            }
             else
             {
                 exchange.Request.Begin(Command.Status);
@@ -104,7 +109,7 @@ namespace CfLcd.Nano
 
             if (setting.Code != Command.Atx)
             {
-                return false;
+                return FanCommand.IsReadBack(setting) && !FanCommand.NeedsRestoring(setting, answer);
             }
 
             // The module may show the polarity that it detected, and a CFA633 shows its watchdog in a spare bit.

@@ -1,6 +1,4 @@
 using System;
-using System.Collections.Concurrent;
-using System.Diagnostics;
 using System.IO;
 using System.Linq;
 using System.Net;
@@ -19,6 +17,7 @@ public class LcdprocTests
 
     [TestMethod]
     [DataRow("cfa533", "CFontzPacket", "Model=533\nSpeed=19200", "Up")]
+    [DataRow("cfa633", "CFontzPacket", "Model=633\nSpeed=19200", "Up")]
     [DataRow("cfa635", "CFontzPacket", "Model=635\nSpeed=115200", "Down")]
     [DataRow("cfa632", "CFontz", "Size=16x2\nSpeed=19200\nNewFirmware=yes", null)]
     [DataRow("cfa634", "CFontz", "Size=20x4\nSpeed=19200\nNewFirmware=yes", null)]
@@ -78,37 +77,5 @@ public class LcdprocTests
         using TcpListener listener = new(IPAddress.Loopback, 0);
         listener.Start();
         return ((IPEndPoint)listener.LocalEndpoint).Port;
-    }
-
-    private sealed class Child : IDisposable
-    {
-        private readonly ConcurrentQueue<string> _lines = new();
-        private readonly Process _process;
-
-        public Child(string program, params string[] arguments)
-        {
-            _process = Process.Start(new ProcessStartInfo(program, arguments)
-            {
-                RedirectStandardInput = true,
-                RedirectStandardOutput = true,
-                RedirectStandardError = true,
-                StandardOutputEncoding = Encoding.UTF8,
-            })!;
-            _process.OutputDataReceived += (_, line) => _lines.Enqueue(line.Data ?? "");
-            _process.ErrorDataReceived += (_, line) => _lines.Enqueue(line.Data ?? "");
-            _process.BeginOutputReadLine();
-            _process.BeginErrorReadLine();
-        }
-
-        public StreamWriter Input => _process.StandardInput;
-
-        public void Await(string text) => Patience.Until(() => _lines.Any(line => line.Contains(text)), () => $"No '{text}' in:\n{string.Join('\n', _lines)}");
-
-        public void Dispose()
-        {
-            _process.Kill();
-            _process.WaitForExit();
-            _process.Dispose();
-        }
     }
 }

@@ -83,6 +83,11 @@ public class CostTests
     }
 
     [TestMethod]
+    [DataRow("cfa533-i2c", 3744)]
+    [DataRow("cfa533", 3924)]
+    public void ACfa533PaysNoHeapForItsSiblings(string model, int bytes) => Assert.IsLessThanOrEqualTo(bytes, HeapModel.BytesHeldBy(new Bench(Model.Named(model)).Lcd));
+
+    [TestMethod]
     public void TheInterpreterBenchmarkCompilesAsFirmware()
     {
         using ScratchFolder folder = new();

@@ -7,7 +7,7 @@ namespace CfLcd.Nano
     {
         Value, Column, Row, Width, Text, Decimals, MinDigits, Slot, Rows, Percent, Data,
         Address, BaudRate, Pin, Mode, Index, Length, Seconds, Command, Key, Code, Step, Period, Link, Pulse, Columns, GlyphWidth,
-        RunCost, Milliseconds, Steps, Model, Fans, Delay, PulsesPerTurn,
+        RunCost, Milliseconds, Steps, Model, Fans, Delay, PulsesPerTurn, Legend,
     }
 
     /// <summary>Argument checks that allocate only when they throw.</summary>
@@ -77,6 +77,7 @@ namespace CfLcd.Nano
             Name.Fans => "fans",
             Name.Delay => "delay",
             Name.PulsesPerTurn => "pulsesPerTurn",
+            Name.Legend => "legend",
             _ => "value",
         };
     }

@@ -1,10 +1,9 @@
 namespace CfLcd.Nano.Simulator
 {
-    /// <summary>The six keys, polled by command 24 or reported as command 23 asks.</summary>
+    /// <summary>The keys, polled by command 24 or reported as command 23 asks.</summary>
     internal sealed class PacketKeypad
     {
-        private const int AllKeys = 0x3F;
-
+        private readonly bool _hasCornerKeys;
         private readonly SerialReplies? _serial;
         private readonly StoredNumber _reportedPresses;
         private readonly StoredNumber _reportedReleases;
@@ -12,8 +11,9 @@ namespace CfLcd.Nano.Simulator
         private int _pressedSincePoll;
         private int _releasedSincePoll;
 
-        public PacketKeypad(SerialReplies? serial, Eeprom eeprom)
+        public PacketKeypad(PacketSpec spec, SerialReplies? serial, Eeprom eeprom)
         {
+            _hasCornerKeys = spec.HasCornerKeys;
             int reportedKeys = serial == null ? 0 : AllKeys;
             _serial = serial;
             _reportedPresses = eeprom.NewNumber(reportedKeys);
@@ -22,10 +22,12 @@ namespace CfLcd.Nano.Simulator
 
         public bool HasChangedSincePoll => _pressedSincePoll != 0 || _releasedSincePoll != 0;
 
+        private int AllKeys => _hasCornerKeys ? 0x0F : 0x3F;
+
         /// <summary>Moves a key. A module that is not awake finds it moved, and sees no change.</summary>
         public void Change(Key key, bool isDown, bool isAwake, long now)
         {
-            int mask = MaskOf(key);
+            int mask = _hasCornerKeys ? CornerMaskOf(key) : MaskOf(key);
             bool wasDown = (_down & mask) != 0;
             _down = isDown ? _down | mask : _down & ~mask;
             if (isDown == wasDown || !isAwake)
@@ -45,7 +47,7 @@ namespace CfLcd.Nano.Simulator
             StoredNumber reported = isDown ? _reportedPresses : _reportedReleases;
             if ((reported.Value & mask) != 0)
             {
-                _serial?.Report(PacketFormat.KeyReport, Bytes.Of(ReportCodeOf(key, isDown)), now);
+                _serial?.Report(PacketFormat.KeyReport, Bytes.Of(_hasCornerKeys ? CornerReportCodeOf(key, isDown) : ReportCodeOf(key, isDown)), now);
             }
         }
 
@@ -96,6 +98,24 @@ namespace CfLcd.Nano.Simulator
             Key.Right => isDown ? 4 : 10,
             Key.Enter => isDown ? 5 : 11,
             _ => isDown ? 6 : 12,
+        };
+
+        // Upper left, upper right, lower left, lower right.
+        private static int CornerMaskOf(Key key) => key switch
+        {
+            Key.Up => 0x01,
+            Key.Enter => 0x02,
+            Key.Down => 0x04,
+            Key.Cancel => 0x08,
+            _ => 0,
+        };
+
+        private static int CornerReportCodeOf(Key key, bool isDown) => key switch
+        {
+            Key.Up => isDown ? 13 : 17,
+            Key.Enter => isDown ? 14 : 18,
+            Key.Down => isDown ? 15 : 19,
+            _ => isDown ? 16 : 20,
         };
     }
 }

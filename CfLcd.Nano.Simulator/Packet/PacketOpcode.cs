@@ -36,6 +36,7 @@ namespace CfLcd.Nano.Simulator
         SetWatchdog = 29,
         ReadStatus = 30,
         SendData = 31,
+        SetKeyLegends = 32,
         SetBaudRate = 33,
         SetI2cAddress = SetBaudRate,
         SetGpio = 34,

@@ -40,6 +40,9 @@ namespace CfLcd.Nano.Simulator
         /// <summary>How many LEDs there are, each with a green and a red output.</summary>
         public int Leds { get; set; }
 
+        /// <summary>Whether it has four keys at the corners, not six.</summary>
+        public bool HasCornerKeys { get; set; }
+
         /// <summary>Whether fans are on the module itself.</summary>
         public bool HasFans { get; set; }
 

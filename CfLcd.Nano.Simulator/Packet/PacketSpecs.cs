@@ -22,6 +22,20 @@ namespace CfLcd.Nano.Simulator
             return spec;
         }
 
+        /// <summary>From other drivers, not a datasheet. Its contrast and memory addresses are assumed.</summary>
+        public static PacketSpec Cfa631(string version)
+        {
+            PacketSpec spec = Cfa635(version);
+            spec.Rows = 2;
+            spec.BootScreen = new[] { "  Crystalfontz", "     CFA631" };
+            spec.MostContrast = 255;
+            spec.HasSeparateKeypadLight = false;
+            spec.RowStride = 64;
+            spec.Leds = 0;
+            spec.HasCornerKeys = true;
+            return spec;
+        }
+
         private static PacketSpec Cfa533(string version, Wiring wiring) => new(Rom.Japanese(), version)
         {
             Columns = 16,

@@ -18,7 +18,7 @@ namespace CfLcd.Nano.Simulator
             Require.InRange(spec.Version.Length, 0, PacketFormat.MostData, "version");
             Replies = Serial == null ? null : new SerialReplies(Serial, Cable.FaultSource, Log);
             Lcd = new PacketLcd(spec, Glass);
-            Keypad = new PacketKeypad(Replies, Eeprom);
+            Keypad = new PacketKeypad(spec, Replies, Eeprom);
             Pins = new PinBank(spec, Eeprom);
             Fans = new PacketFans(Replies, Eeprom);
             Sensors = new PacketOneWire(OneWire, Pins.OneWire, Replies);

@@ -82,11 +82,11 @@ namespace CfLcd.Nano.Tests
         {
             Rig.ForEach(Rig.PacketModels, rig =>
             {
-                rig.Module.Press(Key.Right);
+                rig.Module.Press(Key.Down);
                 rig.Run(100);
                 rig.Cable.IsPlugged = false;
                 rig.Run(1500);
-                rig.ExpectEvents("+Right -Right offline");
+                rig.ExpectEvents("+Down -Down offline");
             });
         }
 

@@ -156,14 +156,14 @@ namespace CfLcd.Nano.Tests
                     rig.Run(150);
                 }
 
-                rig.ExpectEvents("+Up -Up +Down -Down +Left -Left +Right -Right +Enter -Enter +Cancel -Cancel");
-                rig.Module.Press(Key.Left);
+                rig.ExpectEvents("+Up -Up +Down -Down " + (rig.Lcd is Cfa631 ? string.Empty : "+Left -Left +Right -Right ") + "+Enter -Enter +Cancel -Cancel");
+                rig.Module.Press(Key.Down);
                 rig.Run(600);
-                rig.ExpectEvents("+Left");
-                Assert.AreEqual((int)Key.Left, (int)rig.Lcd.HeldKeys, rig.Name);
-                rig.Module.Release(Key.Left);
+                rig.ExpectEvents("+Down");
+                Assert.AreEqual((int)Key.Down, (int)rig.Lcd.HeldKeys, rig.Name);
+                rig.Module.Release(Key.Down);
                 rig.Run(150);
-                rig.ExpectEvents("-Left");
+                rig.ExpectEvents("-Down");
             });
         }
 

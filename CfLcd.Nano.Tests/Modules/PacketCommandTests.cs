@@ -177,11 +177,11 @@ namespace CfLcd.Nano.Tests
             Rig.ForEach(Rig.PacketModels, rig =>
             {
                 rig.PacketLcd.KeyPollInterval = 0;
-                rig.Module.Press(Key.Right);
+                rig.Module.Press(Key.Down);
                 rig.ExpectSent(rig.PacketLcd.ReadKeys(), "18 00");
-                Assert.AreEqual((int)Key.Right, (int)rig.Lcd.HeldKeys);
+                Assert.AreEqual((int)Key.Down, (int)rig.Lcd.HeldKeys);
                 rig.Run(100);
-                rig.ExpectEvents("+Right");
+                rig.ExpectEvents("+Down");
                 rig.ExpectSent(string.Empty);
             });
         }

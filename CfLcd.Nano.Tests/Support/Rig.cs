@@ -7,8 +7,8 @@ namespace CfLcd.Nano.Tests
     /// <summary>A driver wired to its simulated module on a virtual clock.</summary>
     internal sealed class Rig
     {
-        public const string PacketModels = "cfa533-i2c cfa533 cfa633 cfa635 xes635 cfa735";
-        public const string FanModels = "cfa633 cfa635";
+        public const string PacketModels = "cfa533-i2c cfa533 cfa631 cfa633 cfa635 xes635 cfa735";
+        public const string FanModels = "cfa631 cfa633 cfa635";
         public const string StreamModels = "cfa632 cfa634 lk202 lk202-i2c vk202";
         public const string KeypadModels = PacketModels + " lk202 lk202-i2c vk202";
         public const string AllModels = PacketModels + " " + StreamModels;
@@ -31,6 +31,7 @@ namespace CfLcd.Nano.Tests
                 : name == "cfa635" ? new SimulatedCfa635(clock, version)
                 : name == "xes635" ? new SimulatedCfa635(clock, version ?? SimulatedCfa635.LaterXes635Version)
                 : name == "cfa735" ? new SimulatedCfa635(clock, version ?? SimulatedCfa635.Cfa735Version)
+                : name == "cfa631" ? new SimulatedCfa631(clock, version)
                 : name == "cfa633" ? new SimulatedCfa533(clock, wiring, version ?? SimulatedCfa533.Cfa633Version)
                 : name.IndexOf("cfa533") == 0 ? new SimulatedCfa533(clock, wiring, version)
                 : name.IndexOf("cfa63") == 0 ? new SimulatedCfa632(clock, name == "cfa634")
@@ -38,6 +39,7 @@ namespace CfLcd.Nano.Tests
             Lcd = Module is SimulatedHd44780 ? new Hd44780(Module.I2cLink, Module.Columns, Module.Rows, clock)
                 : name == "cfa533-i2c" ? new Cfa533(Module.I2cLink, clock)
                 : name == "cfa533" ? new Cfa533(Module.SerialLink, clock)
+                : name == "cfa631" ? new Cfa631(Module.SerialLink, clock)
                 : name == "cfa633" ? new Cfa633(Module.SerialLink, clock)
                 : name == "cfa635" ? new Cfa635(Module.SerialLink, clock)
                 : name == "xes635" ? new Xes635(Module.SerialLink, clock)

@@ -5,6 +5,7 @@ namespace CfLcd.Nano
     {
         Unknown,
         Cfa533,
+        Cfa631,
         Cfa635,
     }
 }

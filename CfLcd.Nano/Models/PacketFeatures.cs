@@ -46,5 +46,8 @@ namespace CfLcd.Nano
 
         /// <summary>Four fans, on the module or on a SCAB. No reply tells whether a SCAB is fitted.</summary>
         Fans = 1 << 15,
+
+        /// <summary>Four keys beside the corners of the glass, in place of the usual six.</summary>
+        CornerKeys = 1 << 16,
     }
 }

@@ -24,7 +24,8 @@ namespace CfLcd.Nano
         private const PacketFeatures OnFirmware2 = PacketFeatures.BlinkingGlyphs | PacketFeatures.KeypadBacklight;
         private const PacketFeatures OnHardware15 = PacketFeatures.KeypadBacklight;
 
-        // Second-hand, from other drivers. Its memory addresses and baud codes are unknown, so it is neither read back nor moved.
+        // Second-hand, from other drivers. Their memory addresses and baud codes are unknown, so these are neither read back nor moved.
+        private const PacketFeatures OnCfa631 = OnScab | PacketFeatures.Pins | PacketFeatures.ExtendedController | PacketFeatures.CornerKeys;
         private const PacketFeatures OnCfa735 = PacketFeatures.Leds | PacketFeatures.Pins | PacketFeatures.KeypadBacklight;
 
         private const StatusBytes GlitchDelays = StatusBytes.Cfa533Settings | StatusBytes.LastGlitchDelay;
@@ -41,7 +42,7 @@ namespace CfLcd.Nano
         {
             bool isCfa533 = VersionReply.FamilyOf(variant) == PacketFamily.Cfa533;
             Columns = isCfa533 ? 16 : 20;
-            Rows = isCfa533 ? 2 : 4;
+            Rows = isCfa533 || variant == PacketVariant.Cfa631 ? 2 : 4;
             GlyphWidth = isCfa533 ? 5 : 6;
             MaxContrast = isCfa533 ? 200 : 254;
             TypicalContrast = typicalContrast;
@@ -63,6 +64,7 @@ namespace CfLcd.Nano
             PacketVariant.Cfa533I2c => new(variant, OnCfa533 | PacketFeatures.TemperatureQuery, CursorSet.Cfa533, typicalContrast: 100,
                 statusFiller: Cfa533Filler | StatusBytes.TemperatureReports | StatusBytes.KeyReports),
             PacketVariant.Cfa533Serial => new(variant, OnCfa533 | PacketFeatures.TemperatureReports, CursorSet.Cfa533, typicalContrast: 100, Cfa533Filler),
+            PacketVariant.Cfa631 => new(variant, OnCfa631, CursorSet.Cfa635, typicalContrast: 95, GlitchDelays),
             PacketVariant.Cfa633 => new(variant, OnCfa633 | OnScab, CursorSet.Cfa633, typicalContrast: 100, GlitchDelays),
             PacketVariant.Cfa635 => new(variant, OnCfa635 | OnFirmware1, CursorSet.Cfa635, typicalContrast: 95, GlitchDelays),
             PacketVariant.Cfa635Firmware2 => new(variant, OnCfa635 | OnFirmware2, CursorSet.Cfa635, typicalContrast: 95, GlitchDelays),
@@ -74,6 +76,9 @@ namespace CfLcd.Nano
         };
 
         public bool Has(PacketFeatures feature) => (_features & feature) != 0;
+
+        /// <summary>The keys in a mask of command 23, 24 or 30.</summary>
+        public Key KeysIn(int mask) => (_features & PacketFeatures.CornerKeys) != 0 ? CornerKeys.KeysIn(mask) : (Key)mask & Key.All;
 
         /// <summary>Whether a byte of command 30's reply means what <see cref="StatusField"/> says.</summary>
         public bool ReportsStatus(int offset) => ((int)_statusFiller & (1 << offset)) == 0;
@@ -114,6 +119,9 @@ namespace CfLcd.Nano
             {
                 case Command.Backlight when !Has(PacketFeatures.KeypadBacklight):
                     request.Length = 1;
+                    break;
+                case Command.KeyReporting when Has(PacketFeatures.CornerKeys):
+                    request.Begin(Command.KeyReporting, CornerKeys.MaskOf((Key)request[0]), CornerKeys.MaskOf((Key)request[1]));
                     break;
                 case Command.Atx when !Has(PacketFeatures.AtxSenseChoice):
                     request.Length = 2;

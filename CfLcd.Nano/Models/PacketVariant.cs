@@ -6,6 +6,7 @@ namespace CfLcd.Nano
         Unknown,
         Cfa533I2c,
         Cfa533Serial,
+        Cfa631,
         Cfa633,
         Cfa635,
         Cfa635Firmware2,

@@ -7,12 +7,14 @@ namespace CfLcd.Nano
         public static PacketFamily FamilyOf(int number) => number switch
         {
             533 or 633 => PacketFamily.Cfa533,
+            631 => PacketFamily.Cfa631,
             635 or 735 => PacketFamily.Cfa635,
             _ => PacketFamily.Unknown,
         };
 
         public static PacketFamily FamilyOf(PacketVariant variant) =>
-            variant is PacketVariant.Cfa533I2c or PacketVariant.Cfa533Serial or PacketVariant.Cfa633 ? PacketFamily.Cfa533 : PacketFamily.Cfa635;
+            variant is PacketVariant.Cfa533I2c or PacketVariant.Cfa533Serial or PacketVariant.Cfa633 ? PacketFamily.Cfa533
+            : variant == PacketVariant.Cfa631 ? PacketFamily.Cfa631 : PacketFamily.Cfa635;
 
         /// <summary>The number in a model's name, which ends at the colon.</summary>
         public static int NumberIn(Message reply)

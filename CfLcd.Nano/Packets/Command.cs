@@ -35,6 +35,7 @@ namespace CfLcd.Nano
         public const int Watchdog = 29;
         public const int Status = 30;
         public const int Text = 31;
+        public const int KeyLegends = 32;
         public const int BaudOrAddress = 33;
         public const int SetGpio = 34;
         public const int ReadGpio = 35;

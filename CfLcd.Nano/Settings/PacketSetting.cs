@@ -18,7 +18,8 @@ namespace CfLcd.Nano
         public const int FanReports = FanGlitchFilter + 1;
         public const int Atx = FanReports + 1;
         public const int KeyReporting = Atx + 1;
-        public const int Contrast = KeyReporting + 1;
+        public const int KeyLegends = KeyReporting + 1;
+        public const int Contrast = KeyLegends + 1;
         public const int Backlight = Contrast + 1;
     }
 }

@@ -116,7 +116,7 @@ namespace CfLcd.Nano
             LcdStatus status = call.SendAndKeep(PacketSetting.KeyReporting);
             lock (StateLock)
             {
-                Protocol.Keys.ReportsAll = status != LcdStatus.Refused && (presses & releases) == Key.All;
+                Protocol.Keys.ReportsAll = status != LcdStatus.Refused && (Protocol.Variant.KeysIn((int)Key.All) & ~(presses & releases)) == Key.None;
                 Protocol.Keys.PollSoon();
             }
 
@@ -161,6 +161,11 @@ namespace CfLcd.Nano
             }
 
             value = status == LcdStatus.Ok ? call.Reply.NumberAt(offset, length) : 0;
+            if (field is StatusField.KeyPressReports or StatusField.KeyReleaseReports)
+            {
+                value = (int)Protocol.Variant.KeysIn(value);
+            }
+
             return status;
         }
 

@@ -91,9 +91,10 @@ namespace CfLcd.Nano
             if (_protocol.Outcome == LcdStatus.Ok)
             {
                 Packet reply = _protocol.Exchange.Reply;
-                Key down = (Key)reply[0] & Key.All;
-                Key pressed = (Key)reply[1] & Key.All;
-                Key released = (Key)reply[2] & Key.All;
+                PacketModel model = _protocol.Variant;
+                Key down = model.KeysIn(reply[0]);
+                Key pressed = model.KeysIn(reply[1]);
+                Key released = model.KeysIn(reply[2]);
                 _lastPollHadChanges = (pressed | released) != Key.None;
                 if (_lastPollHadChanges && ListsOldTaps(_polledAt))
                 {
@@ -118,17 +119,19 @@ namespace CfLcd.Nano
             _tracker.NoteLoss();
         }
 
-        /// <summary>Takes report 0x80, whose codes 1 to 6 are presses and 7 to 12 their releases. Returns false for any other report.</summary>
+        /// <summary>Takes report 0x80, whose codes are each key's press and then each key's release. Returns false for any other report.</summary>
         public bool TryTakeReport(Packet report)
         {
-            int code = report[0];
-            if (report.Code != Command.KeyReport || report.Length != 1 || code < 1 || code > 2 * KeyTracker.KeyCount)
+            bool hasCornerKeys = _protocol.Variant.Has(PacketFeatures.CornerKeys);
+            int keyCount = hasCornerKeys ? CornerKeys.Count : KeyTracker.KeyCount;
+            int index = report[0] - (hasCornerKeys ? CornerKeys.FirstReportCode : 1);
+            if (report.Code != Command.KeyReport || report.Length != 1 || index < 0 || index >= 2 * keyCount)
             {
                 return false;
             }
 
-            bool isPress = code <= KeyTracker.KeyCount;
-            _tracker.TakeReport(KeyTracker.KeyAt((code - 1) % KeyTracker.KeyCount), isPress);
+            bool isPress = index < keyCount;
+            _tracker.TakeReport(hasCornerKeys ? CornerKeys.KeysIn(1 << (index % keyCount)) : KeyTracker.KeyAt(index % keyCount), isPress);
             if (isPress && DueAt == ForwardClock.Never)
             {
                 ScheduleFrom(_protocol.Link.Clock.Read(), isNewPress: true);

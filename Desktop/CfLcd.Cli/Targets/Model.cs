@@ -13,6 +13,10 @@ internal sealed record Model(string Name, Func<IClock, SimulatedModule> Simulate
         {
             OpenSerial = (link, clock, baud, _) => new Cfa533(link, clock, baud), BaudRates = [19_200, 115_200], Version = "533",
         },
+        new("cfa631", clock => new SimulatedCfa631(clock))
+        {
+            OpenSerial = (link, clock, baud, _) => new Cfa631(link, clock, baud), BaudRates = [115_200, 19_200], Version = "631",
+        },
         new("cfa633", clock => new SimulatedCfa533(clock, Wiring.Serial, SimulatedCfa533.Cfa633Version))
         {
             OpenSerial = (link, clock, baud, _) => new Cfa633(link, clock, baud), BaudRates = [19_200, 115_200], Version = "633",

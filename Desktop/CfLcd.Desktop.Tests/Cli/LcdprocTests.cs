@@ -17,6 +17,7 @@ public class LcdprocTests
 
     [TestMethod]
     [DataRow("cfa533", "CFontzPacket", "Model=533\nSpeed=19200", "Up")]
+    [DataRow("cfa631", "CFontzPacket", "Model=631\nSpeed=115200", "Down")]
     [DataRow("cfa633", "CFontzPacket", "Model=633\nSpeed=19200", "Up")]
     [DataRow("cfa635", "CFontzPacket", "Model=635\nSpeed=115200", "Down")]
     [DataRow("cfa632", "CFontz", "Size=16x2\nSpeed=19200\nNewFirmware=yes", null)]

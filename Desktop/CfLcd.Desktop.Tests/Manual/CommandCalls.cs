@@ -47,6 +47,7 @@ internal sealed class CommandCalls(Rig rig)
         ["ResetHost"] = on => on.Ask<PacketModule>(lcd => lcd.ResetHost()),
         ["PowerOffHost"] = on => on.Ask<PacketModule>(lcd => lcd.PowerOffHost()),
         ["SetLed"] = on => on.Set<Cfa635>(lcd => lcd.SetLed(0, 100, 50)),
+        ["ShowKeyLegends, HideKeyLegends"] = on => on.Ask<Cfa631>(lcd => lcd.ShowKeyLegends(KeyLegend.Up, KeyLegend.Enter, KeyLegend.Down, KeyLegend.Cancel), lcd => lcd.HideKeyLegends()),
         ["UsesLineWrites"] = on => on.Set<Cfa533>(lcd => lcd.UsesLineWrites = true, Fill),
         ["SetCoarseContrast"] = on => on.Set<Cfa533>(lcd => lcd.SetCoarseContrast(16)),
         ["SetKeyReadyFlag"] = on => on.Ask<Cfa533>(lcd => lcd.SetKeyReadyFlag(true)),

@@ -17,7 +17,7 @@ public class CommandTableTests
 {
     private const string Lacks = "–";
 
-    private static readonly string[] Columns = ["cfa533-i2c", "cfa533", "cfa633", "cfa635", "xes635", "cfa735", "cfa632 cfa634", "lk202", "lk202-i2c", "vk202"];
+    private static readonly string[] Columns = ["cfa533-i2c", "cfa533", "cfa631", "cfa633", "cfa635", "xes635", "cfa735", "cfa632 cfa634", "lk202", "lk202-i2c", "vk202"];
 
     private static readonly Dictionary<string, string[]> Table = File.ReadLines(Repository.PathOf("docs/modules.md"))
         .Where(line => line.StartsWith("| `", StringComparison.Ordinal))

@@ -1,0 +1,30 @@
+namespace CfLcd.Nano
+{
+    /// <summary>The symbols that a CFA631 draws beside its keys (command 32). They start hidden, since stored ones would cover the text.</summary>
+    internal sealed class KeyLegends : KeptSetting
+    {
+        // The command's first byte.
+        public const int Hidden = 0;
+        public const int Shown = 1;
+
+        private const int FirstColumn = 17;
+        private const int EndColumn = 20;
+
+        private readonly Painter _painter;
+
+        public KeyLegends(Painter painter)
+            : base(PacketSetting.KeyLegends)
+        {
+            _painter = painter;
+            Begin(Command.KeyLegends, Hidden);
+            Policy = SettingPolicy.Refreshed;
+        }
+
+        // Which slots the module draws them with is unknown, so it is left them all.
+        public override int SlotsTaken => this[0] == Shown ? GlyphSlots.All : 0;
+
+        public override long CellsTaken(int row) => this[0] == Shown ? ColumnSet.Between(FirstColumn, EndColumn) : 0;
+
+        public override void NoteAnswer(bool isRefused) => _painter.Settings.ReserveOn(_painter.Glass);
+    }
+}

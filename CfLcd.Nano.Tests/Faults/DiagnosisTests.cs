@@ -58,6 +58,20 @@ namespace CfLcd.Nano.Tests
         }
 
         [TestMethod]
+        [DataRow("CFA631:h1.0,b1.0", true, "CFA631 with the Cfa631 class")]
+        [DataRow("CFA633:h1.5,k1.9", true, "CFA633 with the Cfa633 class")]
+        [DataRow("XES635:h1.5,u2.1", true, "XES635 with the Xes635 class")]
+        [DataRow("CFA735:h1.3,f1.5", true, "CFA735 with the Cfa735 class")]
+        [DataRow("CFA835:h1.1,f0.6", false, "not supported: no class drives CFA835")]
+        public void NamesTheClassOrSaysThatThereIsNone(string version, bool isSupported, string advice)
+        {
+            VirtualClock clock = new();
+            LinkDiagnosis found = LinkDiagnosis.Run(new SimulatedCfa635(clock, version).SerialLink, null, clock);
+            Expect.Status(isSupported ? LcdStatus.Ok : LcdStatus.WrongModule, found.Status);
+            Assert.Contains(advice, found.Advice);
+        }
+
+        [TestMethod]
         public void CountsThePingsThatFail()
         {
             VirtualClock clock = new();

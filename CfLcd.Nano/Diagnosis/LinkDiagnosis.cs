@@ -20,7 +20,7 @@ namespace CfLcd.Nano
         {
         }
 
-        /// <summary>Ok, NoReply, Garbled, Nack, PortFault or WrongModule.</summary>
+        /// <summary>Ok, NoReply, Garbled, Nack, PortFault, or WrongModule for a model that is unexpected or unsupported.</summary>
         public LcdStatus Status { get; private set; }
 
         /// <summary>The rate at which the module answered, at which the link is left; 0 on I²C or with no answer.</summary>
@@ -28,6 +28,9 @@ namespace CfLcd.Nano
 
         /// <summary>What the module says it is, or null.</summary>
         public ModuleVersion? Version { get; private set; }
+
+        /// <summary>The class to open the module with, such as <c>Cfa633</c>; null if none answered or it is not supported.</summary>
+        public string? ClassName { get; private set; }
 
         /// <summary>The mean time from sending a 16-byte ping to having its echo, in microseconds; 0 with no answer.</summary>
         public int RoundTrip { get; private set; }
@@ -42,10 +45,11 @@ namespace CfLcd.Nano
             LcdStatus.Garbled => "Only noise came back: check ground, RS-232 against logic levels, and for a loopback.",
             LcdStatus.Nack => "No device acknowledged: check power, SDA, SCL, pull-ups and the 7-bit address (hold Up and Down to see it).",
             LcdStatus.PortFault => "The port failed: check its cable, and for a line held low.",
-            LcdStatus.WrongModule => "Another model answers: open it with its own class.",
-            _ => FailedPings > 0
+            LcdStatus.WrongModule when ClassName == null => "This module is not supported: no class drives " + (Version?.Model ?? "one that refuses to give its version") + ".",
+            LcdStatus.WrongModule => "Another model answers: open this " + Version!.Model + " with the " + ClassName + " class.",
+            _ => FailedPings > 0 || Version == null
                 ? "The link loses packets: check connectors and ground, and shorten the cable or slow it down."
-                : "The link is good. If the screen is blank, check contrast and backlight.",
+                : "The link is good. Open this " + Version!.Model + " with the " + ClassName + " class. If the screen is blank, check contrast and backlight.",
         };
 
         /// <summary>Tries 19200 baud, then 115200.</summary>
@@ -118,8 +122,13 @@ namespace CfLcd.Nano
             if (Status == LcdStatus.Ok)
             {
                 Version = new ModuleVersion(exchange.Reply);
+                ClassName = VersionReply.ClassFor(exchange.Reply);
                 bool isExpected = model == null || Version.Model.IndexOf(model) >= 0 || VersionReply.IsOfFamily(exchange.Reply, model);
-                Status = isExpected ? LcdStatus.Ok : LcdStatus.WrongModule;
+                Status = isExpected && ClassName != null ? LcdStatus.Ok : LcdStatus.WrongModule;
+            }
+            else if (Status == LcdStatus.Refused)
+            {
+                Status = LcdStatus.WrongModule;
             }
 
             Measure(exchange, link);

@@ -40,6 +40,17 @@ namespace CfLcd.Nano
             return FamilyOf(number) != PacketFamily.Unknown && FamilyOf(number) == FamilyOf(NumberIn(reply));
         }
 
+        /// <summary>The name of the class made for the model that replied, or null if there is none.</summary>
+        public static string? ClassFor(Message reply) => NumberIn(reply) switch
+        {
+            533 => nameof(Cfa533),
+            631 => nameof(Cfa631),
+            633 => nameof(Cfa633),
+            635 => reply[0] == 'X' ? nameof(Xes635) : nameof(Cfa635),
+            735 => nameof(Cfa735),
+            _ => null,
+        };
+
         /// <summary>Says what has answered, or <see cref="PacketVariant.Unknown"/> if it is not of the family that was opened.</summary>
         public static PacketVariant Recognise(Message reply, PacketVariant opened)
         {

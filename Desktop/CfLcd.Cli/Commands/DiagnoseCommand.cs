@@ -6,7 +6,7 @@ namespace CfLcd.Cli.Commands;
 internal static class DiagnoseCommand
 {
     private const string Caution =
-        "Probing with pings, which change nothing on a CFA533, CFA635 or XES635. A CFA632, CFA634, LK202 or VK202 may print " +
+        "Probing with pings, which change nothing on a Crystalfontz packet module. A CFA632, CFA634, LK202 or VK202 may print " +
         "stray letters, and at another baud rate can take them for commands: name such a model with --model, and none are sent.";
 
     public static Command Create(Host host)
@@ -46,6 +46,9 @@ internal static class DiagnoseCommand
         if (found.Version is ModuleVersion version)
         {
             host.Output.WriteLine($"Module:     {version.Model}, hardware {version.Hardware}, firmware {version.Firmware}");
+            host.Output.WriteLine(found.ClassName is string name
+                ? $"Use:        --model {name.ToLowerInvariant()}{(target.I2c != null ? "-i2c" : "")}, or the {name} class"
+                : "Use:        nothing; it is not supported");
             host.Output.WriteLine($"Round trip: {found.RoundTrip / 1000.0:0.0} ms");
             host.Output.WriteLine($"Errors:     {found.FailedPings} of {LinkDiagnosis.PingCount} pings");
         }

@@ -85,6 +85,8 @@ public class CommandTests
 
     [TestMethod]
     [DataRow("cfa635", "CFA635, hardware h1.1")]
+    [DataRow("cfa735", "--model cfa735, or the Cfa735 class")]
+    [DataRow("cfa533-i2c", "--model cfa533-i2c, or the Cfa533 class")]
     [DataRow("cfa533-i2c", "0 of 50 pings")]
     [DataRow("lk202", "type 0x08, firmware 5.7")]
     [DataRow("cfa632", "│cflcd test ")]

@@ -48,5 +48,16 @@ namespace CfLcd.Nano.Tests
             Assert.AreEqual(0, module.GetKeyLegends().Length);
             Expect.OutOfRange(() => lcd.ShowKeyLegends((KeyLegend)10, KeyLegend.Blank, KeyLegend.Blank, KeyLegend.Blank));
         });
+
+        [TestMethod]
+        public void OpeningHidesStoredLegendsAndThenRedrawsTheirCells()
+        {
+            Rig rig = new("cfa631");
+            rig.Lcd.CheckInterval = 0;
+            rig.Screen.Write(17, 1, "abc");
+            rig.Run(300);
+            string sent = rig.TakeSent();
+            Assert.Contains("1F 05 11 01 61 62 63", sent.Substring(sent.IndexOf("20 01 00")));
+        }
     }
 }

@@ -26,5 +26,16 @@ namespace CfLcd.Nano
         public override long CellsTaken(int row) => this[0] == Shown ? ColumnSet.Between(FirstColumn, EndColumn) : 0;
 
         public override void NoteAnswer(bool isRefused) => _painter.Settings.ReserveOn(_painter.Glass);
+
+        public override void AddPart(Protocol protocol, int part)
+        {
+            protocol.AddSetting(this);
+            if (this[0] == Hidden && _painter.IsPastText)
+            {
+                // Stored legends may have drawn over the text since that was sent.
+                _painter.Glass.ForgetCells(0, ColumnSet.Between(FirstColumn, EndColumn));
+                _painter.Glass.ForgetCells(1, ColumnSet.Between(FirstColumn, EndColumn));
+            }
+        }
     }
 }

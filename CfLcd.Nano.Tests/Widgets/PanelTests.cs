@@ -116,6 +116,14 @@ namespace CfLcd.Nano.Tests
         }
 
         [TestMethod]
+        public void ACfa631ReachesEveryPartWithNoSetUp()
+        {
+            TimeItem time = new("Clock", 1, 1);
+            PanelRig.InMenu("cfa631", time).Type("EUEUE");
+            Assert.AreEqual("2:2", time.Hour + ":" + time.Minute);
+        }
+
+        [TestMethod]
         public void OwnButtonsRepeatButDoNothingInAMenuThatCannotBeSeen()
         {
             NumberItem item = new("Count", 0, 0, 99);

@@ -28,6 +28,7 @@ namespace CfLcd.Nano.Widgets
             _clock = new PanelClock(lcd.Clock);
             _stage = new Stage(lcd);
             _router = new KeyRouter(this, _stage, lcd, _clock);
+            _stage.Style.Keys = lcd is Cfa631 ? KeyLayout.FourKeys : KeyLayout.SixKeys;
             Show(page);
             lcd.Screen.GlyphSource ??= ExtraCharacters.Find;
             Attach();
@@ -87,7 +88,7 @@ namespace CfLcd.Nano.Widgets
             set => _stage.Style.WrapsAround = value;
         }
 
-        /// <summary>The keys that there are. The default is all six.</summary>
+        /// <summary>The keys that there are. The default is all six, or four on a CFA631.</summary>
         public KeyLayout KeyLayout
         {
             get => _stage.Style.Keys;

@@ -31,6 +31,7 @@ namespace CfLcd.Nano.Tests
                 string[] rows = { "Aabcdefghijklmnopqrs", "Babcdefghijklmnopqrs", "Cabcdefghijklmnopqrs", "Dabcdefghijklmnopqrs" };
                 for (int row = 0; row < rows.Length; row++)
                 {
+                    rows[row] += rows[row];
                     rig.Screen.WriteRow(row, rows[row]);
                     rows[row] = rows[row].Substring(0, rig.Module.Columns);
                 }
@@ -140,7 +141,7 @@ namespace CfLcd.Nano.Tests
                     rig.Flush();
                     Assert.AreEqual(percent, rig.Module.Backlight, rig.Name);
                     int change = rig.Module.Contrast - factory;
-                    Assert.IsTrue(rig.Name == "vk202" || percent == 50 ? change == 0 : change * (percent - 50) > 0, rig.Name);
+                    Assert.IsTrue(rig.Name[0] == 'v' || percent == 50 ? change == 0 : change * (percent - 50) > 0, rig.Name);
                 }
             });
         }
@@ -249,6 +250,12 @@ namespace CfLcd.Nano.Tests
         {
             Rig.ForEach(Rig.AllModels, rig =>
             {
+                // A 40x4 has no such call, as OrbitalSizeTests shows.
+                if (rig.Name is "lk404" or "vk404")
+                {
+                    return;
+                }
+
                 rig.Screen.Write(0, 0, "Starting");
                 rig.Screen.DrawGlyph(0, 1, 0x3F3F, '?');
                 rig.Lcd.Backlight = 50;

@@ -9,8 +9,9 @@ namespace CfLcd.Nano.Tests
     {
         public const string PacketModels = "cfa533-i2c cfa533 cfa631 cfa633 cfa635 xes635 cfa735";
         public const string FanModels = "cfa631 cfa633 cfa635";
-        public const string StreamModels = "cfa632 cfa634 lk202 lk202-i2c vk202";
-        public const string KeypadModels = PacketModels + " lk202 lk202-i2c vk202";
+        public const string OrbitalModels = "lk202 lk202-i2c vk202 lk162 vk162 lk204 vk204 lk204-7t lk402 vk402 lk404 vk404";
+        public const string StreamModels = "cfa632 cfa634 " + OrbitalModels;
+        public const string KeypadModels = PacketModels + " " + OrbitalModels;
         public const string AllModels = PacketModels + " " + StreamModels;
 
         /// <summary>With those that have no keys, contrast or flash.</summary>
@@ -26,29 +27,8 @@ namespace CfLcd.Nano.Tests
         {
             Name = name;
             Clock = clock ??= new VirtualClock();
-            Wiring wiring = name.IndexOf("i2c") > 0 ? Wiring.I2c : Wiring.Serial;
-            Module = name.IndexOf("hd44780") == 0 ? Hd44780Models.Simulate(name, clock)
-                : name == "cfa635" ? new SimulatedCfa635(clock, version)
-                : name == "xes635" ? new SimulatedCfa635(clock, version ?? SimulatedCfa635.LaterXes635Version)
-                : name == "cfa735" ? new SimulatedCfa635(clock, version ?? SimulatedCfa635.Cfa735Version)
-                : name == "cfa631" ? new SimulatedCfa631(clock, version)
-                : name == "cfa633" ? new SimulatedCfa533(clock, wiring, version ?? SimulatedCfa533.Cfa633Version)
-                : name.IndexOf("cfa533") == 0 ? new SimulatedCfa533(clock, wiring, version)
-                : name.IndexOf("cfa63") == 0 ? new SimulatedCfa632(clock, name == "cfa634")
-                : new SimulatedLk202(clock, wiring, name == "vk202");
-            Lcd = Module is SimulatedHd44780 ? new Hd44780(Module.I2cLink, Module.Columns, Module.Rows, clock)
-                : name == "cfa533-i2c" ? new Cfa533(Module.I2cLink, clock)
-                : name == "cfa533" ? new Cfa533(Module.SerialLink, clock)
-                : name == "cfa631" ? new Cfa631(Module.SerialLink, clock)
-                : name == "cfa633" ? new Cfa633(Module.SerialLink, clock)
-                : name == "cfa635" ? new Cfa635(Module.SerialLink, clock)
-                : name == "xes635" ? new Xes635(Module.SerialLink, clock)
-                : name == "cfa735" ? new Cfa735(Module.SerialLink, clock)
-                : name == "cfa632" ? new Cfa632(Module.SerialLink, clock)
-                : name == "cfa634" ? new Cfa634(Module.SerialLink, clock)
-                : name == "lk202" ? new Lk202(Module.SerialLink, clock)
-                : name == "lk202-i2c" ? new Lk202(Module.I2cLink, clock)
-                : new Vk202(Module.SerialLink, clock);
+            Module = Models.Simulate(name, clock, version);
+            Lcd = Models.Open(name, Module, clock);
             Module.Cable.HostWrote += Record;
             Lcd.KeyPressed += (_, key) => Log("+" + NameOf(key));
             Lcd.KeyReleased += (_, key) => Log("-" + NameOf(key));

@@ -14,6 +14,7 @@ namespace CfLcd.Nano
         private readonly OrbitalProtocol _protocol;
         private readonly Glass _glass;
         private readonly KeptSettings _settings;
+        private readonly Message _draft = new(MaxData);
 
         // Each drawing's length or digit, at the index of the cell that it starts in.
         private readonly short[] _values;
@@ -44,7 +45,7 @@ namespace CfLcd.Nano
         public void Draw(int kind, int column, int row, int value)
         {
             int cell = (row * Columns) + column;
-            UseBank(_protocol.Draft.Begin(kind));
+            UseBank(_draft.Begin(kind));
             if (_values[cell] != value)
             {
                 _values[cell] = (short)value;
@@ -55,7 +56,7 @@ namespace CfLcd.Nano
 
         public void LoadBank(int bank)
         {
-            UseBank(_protocol.Draft.Begin(Orbital.LoadBank, bank));
+            UseBank(_draft.Begin(Orbital.LoadBank, bank));
             Reserve(hiddenSlots: 0);
         }
 
@@ -110,7 +111,7 @@ namespace CfLcd.Nano
         // The module counts columns and rows from 1.
         private void AddDrawing(int column, int row, int value)
         {
-            Message drawing = _protocol.Draft;
+            Message drawing = _draft;
             if (Code == Orbital.LoadHorizontalBars)
             {
                 drawing.Begin(Orbital.HorizontalBar, column + 1, row + 1).Add(value < 0 ? 1 : 0).Add(Magnitude(value));

@@ -21,6 +21,7 @@ namespace CfLcd.Nano
         private const int RestartMs = 4000;
 
         private readonly Cfa632Marquee _marquee;
+        private readonly Message _barDraft = new(KeptSetting.MaxData);
 
         /// <summary>Opens the module on a serial port. Nothing is sent yet.</summary>
         /// <param name="port">The port, open or not. It is disposed with the module.</param>
@@ -72,7 +73,7 @@ namespace CfLcd.Nano
             Argument.UpTo(row, Screen.Rows - 1, Name.Row);
             lock (StateLock)
             {
-                Settings.Keep(BarAt(index), Stream.Draft.Begin(Cfa632Code.Bar, index, pattern).Add(column).Add(column + width - 1).Add((byte)Cfa632Code.HarmlessLevel(length)).Add(row));
+                Settings.Keep(BarAt(index), _barDraft.Begin(Cfa632Code.Bar, index, pattern).Add(column).Add(column + width - 1).Add((byte)Cfa632Code.HarmlessLevel(length)).Add(row));
                 ReserveDrawings();
             }
         }

@@ -17,9 +17,6 @@ namespace CfLcd.Nano
 
         public readonly Burst Burst;
 
-        /// <summary>For composing a drawing to keep.</summary>
-        public readonly Message Draft = new(KeptSetting.MaxData);
-
         /// <summary>The write time of a save that a fault cut short, which the module may still be collecting; else 0.</summary>
         public int UnfinishedSaveMs;
 

@@ -65,6 +65,12 @@ internal static class DiagnoseCommand
             host.Output.WriteLine(answers && orbital.ReadVersion(out int version) == LcdStatus.Ok
                 ? $"Module:     type 0x{type:X2}, firmware {version >> 4:X}.{version & 0xF:X}"
                 : "Module:     no answer to its queries, which some working units never give");
+            if (answers)
+            {
+                host.Output.WriteLine(OrbitalTypes.Find(type) is OrbitalModel kind
+                    ? $"Use:        new MatrixOrbital(OrbitalModel.{kind}, ...), or --model {Model.All.First(model => model.OrbitalKind == kind).Name}"
+                    : "Use:        this type is not a supported one, so its size and commands are unknown");
+            }
         }
 
         target.Lcd.Screen.WriteRow(0, "cflcd test");
@@ -73,6 +79,8 @@ internal static class DiagnoseCommand
         target.Lcd.Backlight = 100;
         target.Require(target.Lcd.Flush());
         target.ShowResult(host.Output);
-        host.Output.WriteLine("The glass should now say 'cflcd test'. If it shows other characters, try another --baud; if nothing changed, check power and wiring.");
+        host.Output.WriteLine("The glass should now say 'cflcd test'. " + (target.Serial != null
+            ? "If it shows other characters, try another --baud; if nothing changed, check power and wiring."
+            : "If it does not, check the contrast, power and wiring."));
     }
 }

@@ -41,18 +41,12 @@ internal sealed record Model(string Name, Func<IClock, SimulatedModule> Simulate
         {
             OpenSerial = (link, clock, baud, _) => new Cfa634(link, clock, baud), BaudRates = [19_200, 9600, 4800, 2400, 1200], HasKeys = false,
         },
-        new("lk202", clock => new SimulatedLk202(clock))
-        {
-            OpenSerial = (link, clock, baud, rom) => new Lk202(link, clock, baud, rom), BaudRates = OrbitalRates,
-        },
-        new("lk202-i2c", clock => new SimulatedLk202(clock, Wiring.I2c))
-        {
-            OpenI2c = (link, clock, rom) => new Lk202(link, clock, rom), Address = Lk202.DefaultI2cAddress,
-        },
-        new("vk202", clock => new SimulatedLk202(clock, isVk202: true))
-        {
-            OpenSerial = (link, clock, baud, rom) => new Vk202(link, clock, baud, rom), BaudRates = OrbitalRates,
-        },
+        Orbital("lk162", OrbitalModel.Lk162), Orbital("vk162", OrbitalModel.Vk162),
+        Orbital("lk202", OrbitalModel.Lk202), OrbitalOnI2c("lk202-i2c", OrbitalModel.Lk202), Orbital("vk202", OrbitalModel.Vk202),
+        Orbital("lk204", OrbitalModel.Lk204), OrbitalOnI2c("lk204-i2c", OrbitalModel.Lk204), Orbital("vk204", OrbitalModel.Vk204),
+        Orbital("lk204-7t", OrbitalModel.Lk204SevenKeys),
+        Orbital("lk402", OrbitalModel.Lk402), Orbital("vk402", OrbitalModel.Vk402),
+        Orbital("lk404", OrbitalModel.Lk404), Orbital("vk404", OrbitalModel.Vk404),
         Backpack(16, 2), Backpack(16, 4), Backpack(20, 2), Backpack(20, 4), Backpack(40, 2),
     ];
 
@@ -72,20 +66,30 @@ internal sealed record Model(string Name, Func<IClock, SimulatedModule> Simulate
 
     public bool HasKeys { get; private init; } = true;
 
-    private static int[] OrbitalRates => [19_200, 9600, 115_200, 38_400, 57_600, 28_800, 76_800, 4800, 2400, 1200];
+    public OrbitalModel? OrbitalKind { get; private init; }
 
     public static Model Named(string name) => All.FirstOrDefault(model => model.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
         ?? (name.Equals("hd44780", StringComparison.OrdinalIgnoreCase) ? Named("hd44780-16x2") : null)
         ?? throw CliException.BadInput($"There is no model '{name}'; the models are {Names}.");
 
     /// <summary>Makes the simulated module, with the ROM that the driver has been told of.</summary>
-    public SimulatedModule SimulateWith(IClock clock, Lk202Rom rom)
+    public SimulatedModule SimulateWith(IClock clock, Lk202Rom rom) => OrbitalKind is OrbitalModel kind && rom == Lk202Rom.Japanese
+        ? new SimulatedLk202(clock, kind, OpenI2c != null ? Wiring.I2c : Wiring.Serial, hasJapaneseRom: true)
+        : Simulate(clock);
+
+    private static Model Orbital(string name, OrbitalModel kind) => new(name, clock => new SimulatedLk202(clock, kind))
     {
-        SimulatedModule module = Simulate(clock);
-        return module is SimulatedLk202 && rom == Lk202Rom.Japanese
-            ? new SimulatedLk202(clock, OpenI2c != null ? Wiring.I2c : Wiring.Serial, Name == "vk202", hasJapaneseRom: true)
-            : module;
-    }
+        OpenSerial = (link, clock, baud, rom) => new MatrixOrbital(kind, link, clock, baud, rom),
+        BaudRates = [19_200, 9600, 115_200, 38_400, 57_600, 28_800, 76_800, 4800, 2400, 1200],
+        OrbitalKind = kind,
+    };
+
+    private static Model OrbitalOnI2c(string name, OrbitalModel kind) => new(name, clock => new SimulatedLk202(clock, kind, Wiring.I2c))
+    {
+        OpenI2c = (link, clock, rom) => new MatrixOrbital(kind, link, clock, rom),
+        Address = Lk202.DefaultI2cAddress,
+        OrbitalKind = kind,
+    };
 
     private static Model Backpack(int columns, int rows) => new($"hd44780-{columns}x{rows}", clock => new SimulatedHd44780(clock, columns, rows))
     {

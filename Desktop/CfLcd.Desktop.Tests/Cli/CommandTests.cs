@@ -88,6 +88,7 @@ public class CommandTests
     [DataRow("cfa735", "--model cfa735, or the Cfa735 class")]
     [DataRow("cfa533-i2c", "--model cfa533-i2c, or the Cfa533 class")]
     [DataRow("cfa533-i2c", "0 of 50 pings")]
+    [DataRow("lk204-7t", "OrbitalModel.Lk204SevenKeys, ...), or --model lk204-7t")]
     [DataRow("lk202", "type 0x08, firmware 5.7")]
     [DataRow("cfa632", "│cflcd test ")]
     public void DiagnoseSuitsTheModel(string model, string expected) => Assert.Contains(expected, CliRun.Of("diagnose", "--model", model).Output);

@@ -23,6 +23,7 @@ public class LcdprocTests
     [DataRow("cfa632", "CFontz", "Size=16x2\nSpeed=19200\nNewFirmware=yes", null)]
     [DataRow("cfa634", "CFontz", "Size=20x4\nSpeed=19200\nNewFirmware=yes", null)]
     [DataRow("lk202", "MtxOrb", "Size=20x2\nSpeed=19200\nType=lkd\nKeyMap_A=Left", "Left")]
+    [DataRow("lk204", "MtxOrb", "Size=20x4\nSpeed=19200\nType=lkd\nKeyMap_C=Up", "Up")]
     [DataRow("vk202", "MtxOrb", "Size=20x2\nSpeed=19200\nType=vkd\nKeyMap_B=Right", "Right")]
     public void ShowsItsTextAndHearsAKey(string model, string driver, string settings, string? key)
     {

@@ -18,6 +18,11 @@ public class CostTests
     [DataRow("cfa533", 55, 42)]
     [DataRow("cfa635", 85, 25)]
     [DataRow("xes635", 85, 25)]
+    [DataRow("cfa631", 55, 25)]
+    [DataRow("cfa633", 55, 42)]
+    [DataRow("cfa735", 85, 25)]
+    [DataRow("lk204", 85, 60)]
+    [DataRow("lk404", 185, 110)]
     [DataRow("lk202", 55, 42)]
     [DataRow("vk202", 55, 42)]
     [DataRow("lk202-i2c", 120, 75)]
@@ -37,8 +42,10 @@ public class CostTests
     {
         foreach ((Model model, Loop loop) in Model.All.SelectMany(_ => Enum.GetValues<Loop>(), (model, loop) => (model, loop)))
         {
-            // On I²C an LK202 takes one command for each Poll, and needs its set-up first. So does an HD44780.
-            Assert.IsInRange(5, (model.Name == "lk202-i2c" || model.Name.StartsWith("hd44780", StringComparison.Ordinal)) && loop == Loop.PollAndSleep ? 320 : 150, new Latency(model, loop).FirstText, $"{model.Name} {loop}");
+            // A Poll makes one transfer, and these need the most: their set-up must go first.
+            bool needsManyPolls = model.Name is "lk202-i2c" or [.., '0', '4'] or "lk204-i2c" or "lk204-7t" || model.Name.StartsWith("hd44780", StringComparison.Ordinal);
+            int limit = needsManyPolls && loop == Loop.PollAndSleep ? (model.Name == "lk204-i2c" ? 370 : 320) : 150;
+            Assert.IsInRange(5, limit, new Latency(model, loop).FirstText, $"{model.Name} {loop}");
         }
     }
 
@@ -78,7 +85,8 @@ public class CostTests
             int atFirst = HeapModel.BytesHeldBy(bench.Lcd);
             Array.ForEach(Workload.Kinds, kind => bench.Flush(bench.Load(kind)));
             Assert.AreEqual(atFirst, HeapModel.BytesHeldBy(bench.Lcd), model.Name);
-            Assert.IsInRange(1000, 4096, atFirst, model.Name);
+            // Each cell beyond a 20x4's is held three times.
+            Assert.IsInRange(1000, 4096 + (3 * Math.Max(0, (bench.Module.Columns * bench.Module.Rows) - 80)), atFirst, model.Name);
         }
     }
 

@@ -38,7 +38,7 @@ public class ScreenProperties
     {
         var (model, column, row, width, text) = input;
         Rig rig = Rig.Open(model);
-        Enumerable.Range(0, 4).ToList().ForEach(each => rig.Screen.WriteRow(each, new string('*', 20)));
+        Enumerable.Range(0, 4).ToList().ForEach(each => rig.Screen.WriteRow(each, new string('*', 40)));
         rig.Flush();
         string Settings() => $"{rig.Module.Contrast} {rig.Module.Backlight} {rig.Module.CursorStyle} {rig.Module.FlashWrites} {rig.Module.Restarts}";
         string before = Settings();

@@ -83,7 +83,7 @@ namespace CfLcd.Nano
         {
             int affected = slots ^ Glyphs.Reserved;
             Glyphs.Reserved = slots;
-            NeedsPainting = true;
+            NeedsPainting |= affected != 0 || HasStale();
             if (affected != 0)
             {
                 Glyphs.Slots.NoteTaken();

@@ -19,7 +19,10 @@ namespace CfLcd.Nano
         /// <summary>Whether cells have been forgotten since the last round began. A repair never clears, so that it does not flicker.</summary>
         public bool IsBeingRepaired;
 
-        // The cells that the module draws in by itself.
+        /// <summary>The cells that are left as they are. Null unless the application has asked to keep the glass.</summary>
+        public long[]? Kept;
+
+        // Those, and the cells that the module draws in by itself.
         private readonly long[] _reserved;
 
         // What was last sent to each cell, which keeps a glyph's slot in use until it has left the glass.
@@ -53,6 +56,20 @@ namespace CfLcd.Nano
             grid.IsRewritten = false;
             Array.Copy(grid.Codes, Codes, Codes.Length);
             return hasChanged;
+        }
+
+        /// <summary>Finds the kept cells among those just taken, and leaves spaces in their place.</summary>
+        public void SeparateKept()
+        {
+            Array.Clear(Kept!, 0, Kept!.Length);
+            for (int cell = 0; cell < Codes.Length; cell++)
+            {
+                if (Codes[cell] == Cells.Kept)
+                {
+                    Codes[cell] = CharacterRom.Space;
+                    Kept[cell / Columns] |= 1L << (cell % Columns);
+                }
+            }
         }
 
         /// <summary>Plans a clear, if that and drawing the cells that are not blank beats sending the changes.</summary>
@@ -133,8 +150,8 @@ namespace CfLcd.Nano
         public void Reserve(int row, long cells)
         {
             long wasReserved = _reserved[row];
-            _reserved[row] = cells;
-            Stale[row] &= ~cells;
+            _reserved[row] = Kept == null ? cells : cells | Kept[row];
+            Stale[row] &= ~_reserved[row];
             Forget(row, wasReserved);
         }
 

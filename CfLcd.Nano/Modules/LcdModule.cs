@@ -145,6 +145,29 @@ namespace CfLcd.Nano
             return status == LcdStatus.Ok && _scheduler.AwaitsSlots ? FlushFrame() : status;
         }
 
+        /// <summary>
+        /// Leaves each cell that is blank in the buffer as the module shows it, until something is drawn there, even a space.
+        /// Call it before the first Poll or Flush. Such cells are neither checked nor restored.
+        /// </summary>
+        public void KeepGlass()
+        {
+            lock (Screen)
+            {
+                Screen.Borrowed?.Settle();
+                Screen.Grid.KeepBlanks();
+                Screen.IsDrawnOn = true;
+                lock (StateLock)
+                {
+                    GlassText text = _scheduler.Painter.Glass.Text;
+                    text.Kept ??= new long[Screen.Rows];
+                    text.NeedsClear = false;
+                    _scheduler.Protocol.KeepGlass();
+                }
+
+                _scheduler.TakeScreen();
+            }
+        }
+
         /// <summary>Has the text, glyphs, cursor and settings sent again in full.</summary>
         public void Repaint()
         {

@@ -67,6 +67,11 @@ namespace CfLcd.Nano
         /// <summary>Starts one attempt to reach the module.</summary>
         public abstract void Probe();
 
+        /// <summary>From now on, writes to no cell but those of a run.</summary>
+        public virtual void KeepGlass()
+        {
+        }
+
         /// <summary>Judges a probe that has ended.</summary>
         public virtual LcdStatus FinishProbe() => Outcome;
 

@@ -52,9 +52,15 @@ namespace CfLcd.Nano
         /// <summary>Takes the screen's changes. The caller holds its lock.</summary>
         public void TakeChanges(Screen screen)
         {
-            // Only between rounds, or frames that come fast could keep the glass blank.
-            if (Glass.TakeChanges(screen) && _stage == Stage.Done)
+            bool hasChanged = Glass.TakeChanges(screen);
+            if (Glass.Text.Kept != null)
             {
+                Glass.Text.SeparateKept();
+                Settings.ReserveOn(Glass);
+            }
+            else if (hasChanged && _stage == Stage.Done)
+            {
+                // Only between rounds, or frames that come fast could keep the glass blank.
                 Glass.Text.ConsiderClear(screen.Grid.Inked, _protocol.RunCost, _protocol.ClearCost);
             }
         }

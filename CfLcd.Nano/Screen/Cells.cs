@@ -5,6 +5,9 @@ namespace CfLcd.Nano
     /// <summary>Arrays of ROM codes, a byte to a cell. Codes 0 to 7 are the glyph slots.</summary>
     internal static class Cells
     {
+        /// <summary>In the buffer, a cell that is left as the glass has it. Nothing else puts this code there, since it repeats glyph 0.</summary>
+        public const byte Kept = Screen.GlyphCount;
+
         // Copying from here is one native call, where a loop would be interpreted.
         private static readonly byte[] Spaces = MakeBlank(ColumnSet.MaxColumns);
 

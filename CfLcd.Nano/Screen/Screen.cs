@@ -33,7 +33,7 @@ namespace CfLcd.Nano
             Grid = new CellGrid(Argument.InRange(columns, 1, ColumnSet.MaxColumns, Name.Columns), Argument.InRange(rows, 1, MaxRows, Name.Rows));
             GlyphWidth = Argument.InRange(glyphWidth, 5, 6, Name.GlyphWidth);
             Glyphs = new GlyphSlots(Grid);
-            _typesetter = new Typesetter(rom ?? CharacterRom.Ascii, Grid, Glyphs);
+            _typesetter = new Typesetter(rom ?? CharacterRom.Ascii, Grid);
         }
 
         /// <summary>The width in cells, up to 40.</summary>
@@ -53,7 +53,7 @@ namespace CfLcd.Nano
             {
                 lock (this)
                 {
-                    _typesetter.UseSource(value);
+                    _typesetter.UseSource(value, Glyphs);
                     Grid.Revision++;
                 }
             }
@@ -284,7 +284,8 @@ namespace CfLcd.Nano
             lock (this)
             {
                 Borrowed?.Settle();
-                return Contains(column, row) ? Grid.Codes[(row * Grid.Columns) + column] : CharacterRom.Space;
+                int code = Contains(column, row) ? Grid.Codes[(row * Grid.Columns) + column] : Cells.Kept;
+                return code == Cells.Kept ? CharacterRom.Space : code;
             }
         }
 

@@ -13,8 +13,8 @@ namespace CfLcd.Nano
 
         public override void AddRun(int column, int row, byte[] codes, int offset, int count)
         {
-            // A cell early is the cheapest way to column 9, but that cell could be a bar's while any is shown.
-            int early = column == Cfa632Code.BootScreen && HiddenSlots == 0 ? 1 : 0;
+            // A cell early is the cheapest way to column 9, but that cell could be a bar's while any is shown, or a kept one.
+            int early = column == Cfa632Code.BootScreen && HiddenSlots == 0 && !KeepsGlass ? 1 : 0;
             base.AddRun(column - early, row, codes, offset - early, count + early);
         }
 

@@ -26,6 +26,13 @@ namespace CfLcd.Nano
         public override void Probe()
         {
             MayBeRemembering = true;
+            if (KeepsGlass && UnfinishedSaveMs == 0)
+            {
+                // In place of padding, this is the one command that is safe while Remember may be on.
+                MayBeRemembering = false;
+                AddCommand(Orbital.Remember, 0);
+            }
+
             base.Probe();
         }
 

@@ -23,6 +23,9 @@ namespace CfLcd.Nano
         /// <summary>Slots that hold the module's own bar pieces, a bit each. Cells that name them are sent as spaces.</summary>
         public int HiddenSlots;
 
+        /// <summary>Whether some cells must be left as they are, which rules out padding and short cuts that print.</summary>
+        protected bool KeepsGlass;
+
         protected StreamProtocol(Link link, DisplayModel model)
             : base(link)
         {
@@ -95,9 +98,20 @@ namespace CfLcd.Nano
 
         public abstract void AddControl(TerminalControl control);
 
+        public override void KeepGlass() => KeepsGlass = true;
+
         public override void Probe()
         {
-            AddPadding(UnfinishedSaveMs == 0 ? PaddingLength : SavePaddingLength);
+            if (KeepsGlass && UnfinishedSaveMs == 0)
+            {
+                // Something must be written, to find out whether the port is there.
+                AddControl(TerminalControl.ScrollOff);
+            }
+            else
+            {
+                AddPadding(UnfinishedSaveMs == 0 ? PaddingLength : SavePaddingLength);
+            }
+
             Transmit(UnfinishedSaveMs);
             if (Outcome == LcdStatus.Ok)
             {

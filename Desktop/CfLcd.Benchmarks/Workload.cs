@@ -15,7 +15,8 @@ internal sealed record Workload(string Kind, int Columns, string[][] Frames)
     {
         // A size with no recording of its own plays the largest that fits it.
         string size = columns < 20 ? "16x2" : $"20x{rows}";
-        using FrameReader reader = new(File.OpenRead(PathOf($"{kind}-{size}.txt")), kind, Encoding.UTF8, columns, rows);
+        using LineReader lines = new(File.OpenRead(PathOf($"{kind}-{size}.txt")), kind, Encoding.UTF8);
+        FrameReader reader = new(lines, columns, rows);
         List<string[]> frames = [];
         while (reader.Read() is List<string> frame)
         {

@@ -1,4 +1,17 @@
 namespace CfLcd.Cli;
 
 /// <summary>What a command may use of the process around it.</summary>
-internal sealed record Host(Stream Input, TextWriter Output, TextWriter Error, bool IsTerminal, CancellationToken Stop);
+internal sealed record Host(Stream Input, TextWriter Output, TextWriter Error, bool IsTerminal, CancellationToken Stop)
+{
+    /// <summary>Cancelled when nobody reads standard output any more.</summary>
+    public CancellationToken OutputClosed { get; init; }
+
+    public Func<string, string?> Environment { get; init; } = _ => null;
+
+    /// <summary>An environment variable, or null if it is unset or empty.</summary>
+    public string? Variable(string name) => Environment(name) is { Length: > 0 } value ? value : null;
+
+    /// <summary>Whether the locale names something other than UTF-8. With no locale at all, as under cron, output is UTF-8.</summary>
+    public bool IsAscii => (Variable("LC_ALL") ?? Variable("LC_CTYPE") ?? Variable("LANG")) is string locale &&
+        !locale.Replace("-", "").Contains("utf8", StringComparison.OrdinalIgnoreCase);
+}

@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Text;
 using CfLcd.Cli;
+using CfLcd.Cli.Terminal;
 
 // The first signal asks the command to stop, so that it can restore the terminal and remove its link.
 using CancellationTokenSource stop = new();
@@ -16,4 +17,8 @@ using var hangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, Stop);
 
 Console.OutputEncoding = new UTF8Encoding(false);
 bool isTerminal = !Console.IsInputRedirected && !Console.IsOutputRedirected;
-return Cli.Run(args, new Host(Console.OpenStandardInput(), Console.Out, Console.Error, isTerminal, stop.Token));
+return Cli.Run(args, new Host(Console.OpenStandardInput(), Console.Out, Console.Error, isTerminal, stop.Token)
+{
+    OutputClosed = OutputWatch.Start(),
+    Environment = Environment.GetEnvironmentVariable,
+});

@@ -20,7 +20,7 @@ internal static class DemoCommand
     public static Command Create(Host host)
     {
         Command command = new("demo", "Runs the sample thermostat: live in a terminal, otherwise as a scripted tour.");
-        TargetOptions options = new(command, needsModel: false);
+        TargetOptions options = new(command, host, needsModel: false);
         command.SetAction(parsed =>
         {
             using Target target = new(options.Read(parsed), host, needsRealTime: host.IsTerminal);
@@ -48,7 +48,7 @@ internal static class DemoCommand
 
     private static void RunLive(Host host, Target target, ThermostatPanel application, Action<Key> tap)
     {
-        using TerminalPanel panel = new(host.Output, $"{target.Choice.Model.Name} on {target.Choice.Place}");
+        using TerminalPanel panel = new(host, $"{target.Choice.Model.Name} on {target.Choice.Place}");
         while (application.IsRunning && !host.Stop.IsCancellationRequested && panel.Update(target.Glass, tap))
         {
             Target.PollFor(20, application.PollFor, host.Stop);

@@ -12,9 +12,9 @@ internal static class DiagnoseCommand
     public static Command Create(Host host)
     {
         Command command = new("diagnose", "Finds the baud rate and model, tests the link, and says what to check.");
-        Option<int?> baud = new("--baud") { Description = "For a model that cannot be probed: the rate it is set to.", HelpName = "N" };
+        Option<int?> baud = Options.Number("--baud", "N", "For a model that cannot be probed: the rate it is set to.");
         command.Options.Add(baud);
-        TargetOptions options = new(command, needsModel: false, showsScreen: false);
+        TargetOptions options = new(command, host, needsModel: false, showsScreen: false);
         command.SetAction(parsed =>
         {
             TargetChoice choice = options.Read(parsed);

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using System.Text;
+using System.Diagnostics;
 using CfLcd.Cli.Input;
 using CfLcd.Cli.Targets;
 
@@ -7,57 +7,44 @@ namespace CfLcd.Cli.Commands;
 
 internal static class PlayCommand
 {
+    private const int DefaultIntervalMs = 125;
+
+    // How long lines may wait for their first --- before they are taken for a log.
+    private static readonly TimeSpan HintAfter = TimeSpan.FromSeconds(1.5);
+
     public static Command Create(Host host)
     {
         Argument<string> file = new("FILE") { Description = "A line per row, with a line of --- between frames; - is standard input." };
-        Option<int> interval = new("--interval") { Description = "Milliseconds of polling between frames.", HelpName = "MS", DefaultValueFactory = _ => 125 };
-        Option<string> encoding = new("--encoding") { Description = "The file's encoding, if it has no byte-order mark.", HelpName = "NAME", DefaultValueFactory = _ => "utf-8" };
+        Option<int?> interval = Options.Number("--interval", "MS", $"Milliseconds of polling between frames; {DefaultIntervalMs} unless given.");
+        Option<string> encoding = Options.Encoding();
         Option<bool> noCheck = new("--no-check") { Description = "Turn the background check off." };
-        Command command = new("play", "Shows each frame of a file, leaves the last on the glass, and prints the wire totals.") { file, interval, encoding, noCheck };
-        TargetOptions options = new(command, needsModel: true);
+        Option<bool> keys = Options.Keys();
+        Command command = new("play", "Shows each frame of a file, leaves the last on the glass, and prints the wire totals.") { file, interval, encoding, noCheck, keys };
+        TargetOptions options = new(command, host, needsModel: true);
         command.SetAction(parsed =>
         {
-            if (parsed.GetValue(interval) < 0)
-            {
-                throw CliException.BadInput("--interval must be 0 or more milliseconds.");
-            }
-
-            TargetChoice choice = options.Read(parsed);
-            Encoding decoder = FrameReader.EncodingNamed(parsed.GetRequiredValue(encoding));
+            TargetChoice choice = options.Read(parsed, parsed.GetValue(keys));
             string path = parsed.GetRequiredValue(file);
-            string name = path == "-" ? "standard input" : path;
-            using Stream stream = path == "-" ? host.Input : Open(path);
+            using LineReader lines = LineReader.Open(path, parsed.GetRequiredValue(encoding), host);
             using Target target = new(choice, host);
-            using FrameReader frames = new(stream, name, decoder, target.Glass.Columns, target.Glass.Rows);
+            using Session session = new(target, host, parsed.GetValue(keys)) { OutlivesUnplugging = path == "-" };
             target.Lcd.CheckInterval = parsed.GetValue(noCheck) ? 0 : target.Lcd.CheckInterval;
-            Play(host, target, frames, name, parsed.GetValue(interval));
+            Play(host, target, session, lines, parsed.GetValue(interval) ?? DefaultIntervalMs);
         });
         return command;
     }
 
-    private static FileStream Open(string path)
-    {
-        try
-        {
-            return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-        }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
-        {
-            throw CliException.BadInput(
-                Directory.Exists(path) ? $"{path} is a folder, not a file of frames." : File.Exists(path) ? $"You are not allowed to read {path}." : $"The file '{path}' does not exist.");
-        }
-    }
-
-    private static void Play(Host host, Target target, FrameReader frames, string name, int interval)
+    private static void Play(Host host, Target target, Session session, LineReader lines, int interval)
     {
         Screen screen = target.Lcd.Screen;
+        FrameReader frames = new(lines, screen.Columns, screen.Rows);
         long count = 0;
         long firstFrameBytes = 0;
-        while (Await(host, target, frames) is List<string> frame)
+        while (Await(host, target, session, Task.Run(frames.Read), count == 0 ? lines : null) is List<string> frame)
         {
             if (count > 0)
             {
-                Target.PollFor(interval, target.Lcd.PollFor, host.Stop);
+                session.PollFor(interval);
             }
 
             for (int row = 0; row < screen.Rows; row++)
@@ -65,18 +52,22 @@ internal static class PlayCommand
                 screen.WriteRow(row, row < frame.Count ? frame[row] : "");
             }
 
-            target.Require(target.Lcd.Flush());
+            session.TryFlush();
             firstFrameBytes = ++count == 1 ? target.Tap.Sent + target.Tap.Received : firstFrameBytes;
         }
 
-        if (count == 0 && !host.Stop.IsCancellationRequested)
+        if (count > 0)
         {
-            throw CliException.BadInput($"There are no frames in {name}.");
+            session.Finish();
+        }
+        else if (!session.IsStopped)
+        {
+            throw CliException.BadInput($"There are no frames in {lines.Name}.");
         }
 
         if (frames.FirstClippedLine != 0)
         {
-            host.Error.WriteLine($"Text was cut to fit the {screen.Columns}x{screen.Rows} screen, first at line {frames.FirstClippedLine} of {name}.");
+            host.Error.WriteLine($"Text was cut to fit the {screen.Columns}x{screen.Rows} screen, first at line {frames.FirstClippedLine} of {lines.Name}.");
         }
 
         target.ShowResult(host.Output);
@@ -86,17 +77,23 @@ internal static class PlayCommand
     }
 
     // A pipe may be silent for hours, and a real module still needs its polls meanwhile.
-    private static List<string>? Await(Host host, Target target, FrameReader frames)
+    private static List<string>? Await(Host host, Target target, Session session, Task<List<string>?> reading, LineReader? firstFrame)
     {
-        Task<List<string>?> reading = Task.Run(frames.Read);
-        while (Task.WaitAny([reading], 10) < 0 && !host.Stop.IsCancellationRequested)
+        Stopwatch waited = Stopwatch.StartNew();
+        while (Task.WaitAny([reading], 10) < 0 && !session.IsStopped)
         {
+            if (firstFrame?.LineNumber > 1 && waited.Elapsed > HintAfter)
+            {
+                host.Error.WriteLine("Nothing shows until a line of --- ends the frame; to show lines as they come, use cflcd log.");
+                firstFrame = null;
+            }
+
             if (!target.Choice.IsSimulated)
             {
                 target.Lcd.Poll();
             }
         }
 
-        return host.Stop.IsCancellationRequested ? null : reading.GetAwaiter().GetResult();
+        return session.IsStopped ? null : reading.GetAwaiter().GetResult();
     }
 }

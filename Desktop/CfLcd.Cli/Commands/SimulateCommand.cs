@@ -11,12 +11,12 @@ internal static class SimulateCommand
 
     public static Command Create(Host host)
     {
-        Option<string> model = new("--model") { Description = "Any serial model.", HelpName = "M", Required = true };
+        Option<string> model = new("--model") { Description = $"Any serial model. {TargetOptions.ModelVariable} gives a default.", HelpName = "M" };
         Option<string> link = new("--link") { Description = "Where to make the link that other programs open as a port.", HelpName = "PATH", Required = true };
         Command command = new("simulate", "Serves a simulated module on a pseudo-terminal until interrupted. Key names on standard input press its keys.") { model, link };
         command.SetAction(parsed =>
         {
-            Model chosen = Model.Named(parsed.GetRequiredValue(model));
+            Model chosen = TargetOptions.ReadModel(parsed.GetValue(model), host, isNeeded: true)!;
             if (chosen.OpenSerial == null)
             {
                 throw CliException.BadInput($"{chosen.Name} is on I²C, which a pseudo-terminal cannot carry; choose a serial model.");
@@ -65,7 +65,7 @@ internal static class SimulateCommand
 
     private static void Serve(Host host, PseudoTerminal terminal, SimulatedModule module, SystemClock clock, string title)
     {
-        using TerminalPanel? panel = host.IsTerminal ? new TerminalPanel(host.Output, title) : null;
+        using TerminalPanel? panel = host.IsTerminal ? new TerminalPanel(host, title) : null;
         KeyScript? script = panel == null ? new KeyScript(host) : null;
         string shown = "";
         for (long printAt = 0; !host.Stop.IsCancellationRequested; terminal.Serve(module))

@@ -1,42 +1,66 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
+using System.Text.RegularExpressions;
+using CfLcd.Cli.Input;
 using CfLcd.Cli.Targets;
 
 namespace CfLcd.Cli.Commands;
 
-internal static class WriteCommand
+internal static partial class WriteCommand
 {
     public static Command Create(Host host)
     {
-        Argument<string[]> rows = new("ROW") { Description = "The text of each row from the top. Put -- before a row that starts with --.", Arity = ArgumentArity.OneOrMore };
-        Option<int?> backlight = new("--backlight") { Description = "0 to 100.", HelpName = "PERCENT" };
-        Option<int?> contrast = new("--contrast") { Description = "0 to 100; 50 is typical.", HelpName = "LEVEL" };
+        Argument<string[]> words = new("ROW") { Description = "The text of each row from the top. Put -- before a row that looks like an option.", Arity = ArgumentArity.ZeroOrMore };
+        Option<int?> row = Options.Number("--row", "N", "Start at this row, from 0, and leave the others as they are.");
+        Option<string> file = new("--file") { Description = "Take the rows from a file; - is standard input.", HelpName = "PATH" };
+        Option<string> encoding = Options.Encoding();
+        Option<int?> backlight = Options.Number("--backlight", "PERCENT", "0 to 100.", max: 100, takesPercentSign: true);
+        Option<int?> contrast = Options.Number("--contrast", "LEVEL", "0 to 100; 50 is typical.", max: 100, takesPercentSign: true);
         Option<bool> save = new("--save-boot") { Description = "Store the result as what the module shows at power-up." };
-        Command command = new("write", "Shows the rows, and can set the backlight, contrast and boot screen.") { rows, backlight, contrast, save };
-        TargetOptions options = new(command, needsModel: true);
+        Command command = new("write", "Shows the rows, and can set the backlight, contrast and boot screen.") { words, row, file, encoding, backlight, contrast, save };
+        TargetOptions options = new(command, host, needsModel: true);
         command.SetAction(parsed =>
         {
-            // The parser would take a misspelt option for a row and show it.
-            string? unknown = parsed.Tokens.TakeWhile(token => token.Value != "--")
-                .FirstOrDefault(token => token.Type == System.CommandLine.Parsing.TokenType.Argument && token.Value is ['-', '-', >= 'a' and <= 'z', ..])?.Value;
-            if (unknown != null)
+            RefuseOptionsAsText(parsed, parsed.GetResult(words)?.Tokens ?? []);
+            string[] given = parsed.GetValue(words) ?? [];
+            string? path = parsed.GetValue(file);
+            bool hasText = given.Length > 0 || path != null;
+            bool hasSetting = parsed.GetValue(backlight) != null || parsed.GetValue(contrast) != null;
+            string? mistake =
+                given.Length > 0 && path != null ? "Give the rows or --file, not both." :
+                !hasText && parsed.GetValue(row) != null ? "--row needs the text to show there; \"\" blanks the row." :
+                !hasText && !hasSetting ? "There is nothing to write; give the rows, --file, --backlight or --contrast." :
+                null;
+            if (mistake != null)
             {
-                throw CliException.BadInput($"There is no option {unknown}; to show it as text, put -- before it.");
+                throw CliException.BadInput(mistake);
             }
 
-            int? light = Percent(parsed, backlight);
-            int? level = Percent(parsed, contrast);
-            using Target target = new(options.Read(parsed), host);
-            Draw(host, target, parsed.GetRequiredValue(rows));
-            if (light != null)
+            TargetChoice choice = options.Read(parsed);
+            SimulatedModule size = choice.Model.Simulate(new VirtualClock());
+            int first = parsed.GetValue(row) ?? 0;
+            if (first >= size.Rows)
             {
-                target.Lcd.Backlight = light.Value;
+                throw CliException.BadInput($"--row must be 0 to {size.Rows - 1} on {choice.Model.Name}, not {first}.");
             }
 
-            if (level != null)
+            // The port is opened only now, since a pipe may take its time.
+            string[] rows = path == null ? given : ReadRows(path, parsed.GetRequiredValue(encoding), host, size.Rows - first);
+            if (first + rows.Length > size.Rows)
             {
-                target.Lcd.Contrast = level.Value;
+                throw CliException.BadInput(
+                    $"{choice.Model.Name} has {size.Rows} rows, not {first + rows.Length}{(path == null ? "; put quotes round a row that holds spaces" : " or more")}.");
             }
 
+            using Target target = new(choice, host);
+            if (!hasText || parsed.GetValue(row) != null)
+            {
+                KeepOtherRows(target, first, rows.Length, parsed.GetValue(save));
+            }
+
+            Draw(host, target.Lcd.Screen, first, rows);
+            Set(parsed.GetValue(backlight), percent => target.Lcd.Backlight = percent);
+            Set(parsed.GetValue(contrast), level => target.Lcd.Contrast = level);
             target.Require(target.Lcd.Flush());
             target.Require(parsed.GetValue(save) ? target.Lcd.SaveBootState() : LcdStatus.Ok);
             target.ShowResult(host.Output);
@@ -44,25 +68,65 @@ internal static class WriteCommand
         return command;
     }
 
-    private static int? Percent(ParseResult parsed, Option<int?> option) => parsed.GetValue(option) is not (< 0 or > 100)
-        ? parsed.GetValue(option)
-        : throw CliException.BadInput($"{option.Name} must be 0 to 100, not {parsed.GetValue(option)}.");
-
-    private static void Draw(Host host, Target target, string[] rows)
+    // The parser would take a misspelt option for a row and show it.
+    private static void RefuseOptionsAsText(ParseResult parsed, IReadOnlyList<Token> rows)
     {
-        Screen screen = target.Lcd.Screen;
-        if (rows.Length > screen.Rows)
+        Token? option = parsed.Tokens.TakeWhile(token => token.Type != TokenType.DoubleDash)
+            .FirstOrDefault(token => rows.Any(row => ReferenceEquals(row, token)) && OptionShape().IsMatch(token.Value));
+        if (option != null)
         {
-            throw CliException.BadInput($"{target.Choice.Model.Name} has {screen.Rows} rows, not {rows.Length}; put quotes round a row that holds spaces.");
+            throw CliException.BadInput($"There is no option {option.Value}; to show it as text, put -- before it.");
+        }
+    }
+
+    // It stops at the first line too many, so an endless pipe ends too. Blank lines at the end are no rows.
+    private static string[] ReadRows(string path, string encoding, Host host, int room)
+    {
+        using LineReader lines = LineReader.Open(path, encoding, host);
+        List<string> rows = [];
+        while (rows.Count <= room && lines.Read() is string line)
+        {
+            if (rows.Count < room || !string.IsNullOrWhiteSpace(line))
+            {
+                rows.Add(line);
+            }
         }
 
-        for (int row = 0; row < rows.Length; row++)
+        return rows.Count > 0 ? [.. rows] : throw CliException.BadInput($"There are no rows in {lines.Name}.");
+    }
+
+    private static void KeepOtherRows(Target target, int first, int count, bool saves)
+    {
+        int[] kept = [.. Enumerable.Range(0, target.Glass.Rows).Where(row => row < first || row >= first + count)];
+        if (saves && kept.Length > 0 && target.Lcd is Lk202)
         {
-            screen.WriteRow(row, rows[row]);
-            if (Screen.Measure(rows[row].TrimEnd()) > screen.Columns)
+            throw CliException.BadInput($"{target.Choice.Model.Name} cannot be read back, so --save-boot needs the text of every row.");
+        }
+
+        KeptRows.Keep(target, count > 0 ? kept : []);
+    }
+
+    private static void Draw(Host host, Screen screen, int first, string[] rows)
+    {
+        foreach ((int index, string text) in rows.Index())
+        {
+            screen.WriteRow(first + index, text);
+            if (Screen.Measure(text.TrimEnd()) > screen.Columns)
             {
-                host.Error.WriteLine($"Row {row + 1} was cut to the screen's {screen.Columns} columns.");
+                host.Error.WriteLine($"Row {first + index + 1} was cut to the screen's {screen.Columns} columns.");
             }
         }
     }
+
+    private static void Set(int? value, Action<int> set)
+    {
+        if (value != null)
+        {
+            set(value.Value);
+        }
+    }
+
+    // One word such as -p, -port or --Port=3; or anything that starts as --port does. "-OK-" and "-5.0 C" are text.
+    [GeneratedRegex("^--[a-z]|^--?[A-Za-z](-?[A-Za-z0-9])*([=:/].*)?$")]
+    private static partial Regex OptionShape();
 }

@@ -68,9 +68,9 @@ internal sealed record Model(string Name, Func<IClock, SimulatedModule> Simulate
 
     public OrbitalModel? OrbitalKind { get; private init; }
 
-    public static Model Named(string name) => All.FirstOrDefault(model => model.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+    public static Model Named(string name, string origin = "") => All.FirstOrDefault(model => model.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
         ?? (name.Equals("hd44780", StringComparison.OrdinalIgnoreCase) ? Named("hd44780-16x2") : null)
-        ?? throw CliException.BadInput($"There is no model '{name}'; the models are {Names}.");
+        ?? throw CliException.BadInput($"There is no model '{name}'{origin}; the models are {Names}.");
 
     /// <summary>Makes the simulated module, with the ROM that the driver has been told of.</summary>
     public SimulatedModule SimulateWith(IClock clock, Lk202Rom rom) => OrbitalKind is OrbitalModel kind && rom == Lk202Rom.Japanese

@@ -11,7 +11,7 @@ internal sealed class Target : IDisposable
     public Target(TargetChoice choice, Host host, bool needsRealTime = false)
     {
         Choice = choice;
-        Clock = choice.IsSimulated && !needsRealTime ? new VirtualClock() : new SystemClock();
+        Clock = choice.IsSimulated && !needsRealTime ? new VirtualClock() : new RestfulClock();
         Tap = new WireTap(choice.Traces ? host.Error : null);
         Glass = choice.Model.SimulateWith(Clock, choice.Rom);
         if (choice.Model.OpenI2c != null)
@@ -85,13 +85,11 @@ internal sealed class Target : IDisposable
     /// <summary>Prints the simulator's screen, and saves the picture if one was asked for.</summary>
     public void ShowResult(TextWriter output)
     {
-        if (Choice.IsSimulated)
-        {
-            output.Write(GlassView.Boxed(Glass));
-        }
-
+        PrintIfSimulated(output);
         SavePicture();
     }
+
+    public void PrintIfSimulated(TextWriter output) => output.Write(Choice.IsSimulated ? GlassView.Boxed(Glass) : "");
 
     public void SavePicture()
     {

@@ -5,18 +5,24 @@ namespace CfLcd.Cli.Targets;
 /// <summary>The options that say which module a command drives.</summary>
 internal sealed class TargetOptions
 {
-    private readonly Option<string> _model = new("--model") { Description = Model.Names, HelpName = "M" };
-    private readonly Option<string> _port = new("--port") { Description = "A serial port, such as /dev/ttyUSB0 or COM3.", HelpName = "P" };
-    private readonly Option<int?> _bus = new("--i2c") { Description = "A Linux I²C bus number.", HelpName = "BUS" };
+    public const string ModelVariable = "CFLCD_MODEL";
+    public const string PortVariable = "CFLCD_PORT";
+
+    private readonly Host _host;
+    private readonly bool _needsModel;
+    private readonly Option<string> _model = new("--model") { Description = $"{Model.Names}. {ModelVariable} gives a default.", HelpName = "M" };
+    private readonly Option<string> _port = new("--port") { Description = $"A serial port, such as /dev/ttyUSB0 or COM3. {PortVariable} gives a default.", HelpName = "P" };
+    private readonly Option<int?> _bus = Options.Number("--i2c", "BUS", "A Linux I²C bus number.");
     private readonly Option<string> _address = new("--address") { Description = "The 7-bit I²C address, such as 42 or 0x2A.", HelpName = "A" };
-    private readonly Option<int?> _baud = new("--baud") { Description = "The rate the module is set to, if not the factory's.", HelpName = "N" };
-    private readonly Option<Lk202Rom> _rom = new("--rom") { Description = "An LK202's character ROM." };
+    private readonly Option<int?> _baud = Options.Number("--baud", "N", "The rate the module is set to, if not the factory's.");
+    private readonly Option<string> _rom = new("--rom") { Description = "A Matrix Orbital module's character ROM: Common, European or Japanese.", HelpName = "R" };
     private readonly Option<bool> _trace = new("--trace") { Description = "Print every byte on standard error." };
     private readonly Option<string> _picture = new("--picture") { Description = "Save the last screen as an SVG picture.", HelpName = "FILE" };
 
-    public TargetOptions(Command command, bool needsModel, bool showsScreen = true)
+    public TargetOptions(Command command, Host host, bool needsModel, bool showsScreen = true)
     {
-        _model.Required = needsModel;
+        _host = host;
+        _needsModel = needsModel;
         Option[] options = [_model, _port, _bus, _address, _trace];
         foreach (Option option in showsScreen ? [.. options, _baud, _rom, _picture] : options)
         {
@@ -24,30 +30,39 @@ internal sealed class TargetOptions
         }
     }
 
+    /// <summary>The model that the option or else the environment names; null if neither does and none is needed.</summary>
+    public static Model? ReadModel(string? given, Host host, bool isNeeded) =>
+        given != null ? Model.Named(given)
+        : host.Variable(ModelVariable) is string name ? Model.Named(name, $" (from {ModelVariable})")
+        : isNeeded ? throw CliException.BadInput($"Give --model or set {ModelVariable}; the models are {Model.Names}.") : null;
+
     /// <summary>Reads and cross-checks the options. With no --model, the model follows from the kind of link.</summary>
-    public TargetChoice Read(ParseResult parsed)
+    public TargetChoice Read(ParseResult parsed, bool needsKeys = false)
     {
-        string? port = parsed.GetValue(_port);
         int? bus = parsed.GetValue(_bus);
-        string? name = parsed.GetValue(_model);
-        Model model = Model.Named(name ?? (port != null ? "cfa533" : "cfa533-i2c"));
+        Model? named = ReadModel(parsed.GetValue(_model), _host, _needsModel);
+
+        // The default port is for serial models only.
+        string? port = parsed.GetValue(_port) ?? (bus == null && named?.OpenI2c == null ? _host.Variable(PortVariable) : null);
+        Model model = named ?? Model.Named(port != null ? "cfa533" : "cfa533-i2c");
+        bool isRom = Enum.TryParse(parsed.GetValue(_rom) ?? nameof(Lk202Rom.Common), ignoreCase: true, out Lk202Rom rom) && Enum.IsDefined(rom);
         int? baud = parsed.GetValue(_baud);
         string? address = parsed.GetValue(_address);
         bool isI2c = model.OpenI2c != null;
         string? mistake =
             port != null && bus != null ? "Give --port or --i2c, not both." :
             port is "" ? "--port needs the name of a port." :
-            bus < 0 ? "--i2c must be a bus number, 0 or more." :
+            needsKeys && !model.HasKeys ? $"{model.Name} has no keys." :
             isI2c && (port != null || baud != null) ? $"{model.Name} is on I²C, so it takes --i2c BUS, not --port or --baud." :
             !isI2c && (bus != null || address != null) ? $"{model.Name} is a serial model, so it takes --port, not --i2c or --address." :
             baud != null && !model.BaudRates.Contains(baud.Value) ? $"{model.Name} runs at {string.Join(", ", model.BaudRates.Order())} baud, not {baud}." :
-            !Enum.IsDefined(parsed.GetValue(_rom)) ? "--rom must be Common, European or Japanese." :
+            !isRom ? "--rom must be Common, European or Japanese." :
             null;
         return mistake != null
             ? throw CliException.BadInput(mistake)
-            : new TargetChoice(model, name != null, port, bus, baud ?? model.BaudRates.FirstOrDefault(), address == null ? model.Address : ParseAddress(address))
+            : new TargetChoice(model, named != null, port, bus, baud ?? model.BaudRates.FirstOrDefault(), address == null ? model.Address : ParseAddress(address))
             {
-                Rom = parsed.GetValue(_rom),
+                Rom = rom,
                 Traces = parsed.GetValue(_trace),
                 Picture = parsed.GetValue(_picture),
             };

@@ -7,25 +7,42 @@ internal static class GlassView
 {
     private const int CellWidth = 6;
 
-    public static string Boxed(SimulatedModule module) => Box(Enumerable.Range(0, module.Rows).Select(module.GetRow), module.Columns);
+    public static string Boxed(SimulatedModule module) =>
+        string.Concat(Box(Enumerable.Range(0, module.Rows).Select(module.GetRow), module.Columns).Select(line => line + Environment.NewLine));
 
-    /// <summary>For a terminal: dot by dot if there is room, else a character to a cell. Both show the cursor.</summary>
-    public static string Live(SimulatedModule module, int width, int height) =>
-        width >= (module.Columns * CellWidth) + 2 && height >= (module.Rows * 5) + 3
-            ? Box(Enumerable.Range(0, module.Rows).SelectMany(row => DotLines(module, row)).SkipLast(1), module.Columns * CellWidth)
-            : Box(Enumerable.Range(0, module.Rows).Select(row => WithCursor(module, row)), module.Columns);
+    /// <summary>
+    /// The lines for a window: dot by dot if there is room, else a character to a cell, with the cursor. As the window
+    /// shrinks, the help goes, then the title, then the border, and only then any of the glass.
+    /// </summary>
+    public static string[] Live(SimulatedModule module, string title, string help, int width, int height, bool showsDots)
+    {
+        IEnumerable<int> rows = Enumerable.Range(0, module.Rows);
+        string[] cells = [.. rows.Select(row => WithCursor(module, row, width))];
+        string[] glass =
+            showsDots && width > (module.Columns * CellWidth) + 2 && height >= (module.Rows * 5) + 3
+                ? [.. Box(rows.SelectMany(row => DotLines(module, row)).SkipLast(1), module.Columns * CellWidth)]
+            : width >= module.Columns + 2 && height >= module.Rows + 2 ? [.. Box(cells, module.Columns)]
+            : [.. cells.Take(height)];
+        string Cut(string line) => line[..Math.Min(line.Length, width)];
+        return (height - glass.Length) switch
+        {
+            <= 0 => glass,
+            1 => [Cut(title), .. glass],
+            _ => [Cut(title), .. glass, Cut(help)],
+        };
+    }
 
-    private static string Box(IEnumerable<string> lines, int width)
+    private static IEnumerable<string> Box(IEnumerable<string> lines, int width)
     {
         string edge = new('─', width);
-        return string.Concat(lines.Select(line => $"│{line}│").Prepend($"┌{edge}┐").Append($"└{edge}┘").Select(line => line + Environment.NewLine));
+        return lines.Select(line => $"│{line}│").Prepend($"┌{edge}┐").Append($"└{edge}┘");
     }
 
     private static bool HasCursor(SimulatedModule module, int column, int row) =>
         module.CursorStyle != CursorStyle.None && module.CursorRow == row && module.CursorColumn == column;
 
-    private static string WithCursor(SimulatedModule module, int row) =>
-        string.Concat(module.GetRow(row).Select((cell, column) => HasCursor(module, column, row) ? $"\e[4m{cell}\e[24m" : cell.ToString()));
+    private static string WithCursor(SimulatedModule module, int row, int width) =>
+        string.Concat(module.GetRow(row).Take(width).Select((cell, column) => HasCursor(module, column, row) ? $"\e[4m{cell}\e[24m" : cell.ToString()));
 
     // Half blocks give two rows of dots to a line.
     private static IEnumerable<string> DotLines(SimulatedModule module, int row)

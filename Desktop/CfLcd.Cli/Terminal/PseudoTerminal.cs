@@ -5,9 +5,6 @@ namespace CfLcd.Cli.Terminal;
 /// <summary>A raw pseudo-terminal with a simulated module behind it. Other programs open <see cref="Path"/> as a serial port.</summary>
 internal sealed class PseudoTerminal : IDisposable
 {
-    private const short Readable = 1;
-    private const short Writable = 4;
-
     private readonly byte[] _buffer = new byte[128];
     private readonly int _master;
 
@@ -20,6 +17,15 @@ internal sealed class PseudoTerminal : IDisposable
         if (OperatingSystem.IsWindows() || openpty(out _master, out _slave, name, 0, 0) != 0)
         {
             throw CliException.ModuleFault("No pseudo-terminal can be made; that needs Linux or macOS.");
+        }
+
+        // A child process that inherited an end would keep the port alive after it is closed here.
+        if (OperatingSystem.IsLinux())
+        {
+            const int SetFlags = 2;
+            const int CloseOnExec = 1;
+            _ = fcntl(_master, SetFlags, CloseOnExec);
+            _ = fcntl(_slave, SetFlags, CloseOnExec);
         }
 
         // Larger than any system's termios.
@@ -39,7 +45,7 @@ internal sealed class PseudoTerminal : IDisposable
         module.Cable.IgnoresBaudRate = true;
         ISerialLink link = module.SerialLink;
         link.BaudRate = module.BaudRate;
-        int count = IsReady(Readable, 1) ? (int)read(_master, _buffer, _buffer.Length) : 0;
+        int count = IsReady(Libc.Readable, 1) ? (int)read(_master, _buffer, _buffer.Length) : 0;
         if (count > 0)
         {
             link.Write(_buffer, count);
@@ -47,7 +53,7 @@ internal sealed class PseudoTerminal : IDisposable
 
         // With nobody reading, output is dropped as it would be on a wire.
         count = link.Read(_buffer, 0, _buffer.Length);
-        if (count > 0 && IsReady(Writable, 0))
+        if (count > 0 && IsReady(Libc.Writable, 0))
         {
             _ = write(_master, _buffer, count);
         }
@@ -72,28 +78,16 @@ internal sealed class PseudoTerminal : IDisposable
     private static extern int tcsetattr(int file, int when, byte[] settings);
 
     [DllImport("libc")]
-    private static extern int poll(ref PollRequest request, nuint count, int milliseconds);
-
-    [DllImport("libc")]
     private static extern nint read(int file, byte[] buffer, nint count);
 
     [DllImport("libc")]
     private static extern nint write(int file, byte[] buffer, nint count);
 
     [DllImport("libc")]
+    private static extern int fcntl(int file, int command, int value);
+
+    [DllImport("libc")]
     private static extern int close(int file);
 
-    private bool IsReady(short events, int milliseconds)
-    {
-        PollRequest request = new() { File = _master, Wanted = events };
-        return poll(ref request, 1, milliseconds) > 0 && (request.Found & events) != 0;
-    }
-
-    [StructLayout(LayoutKind.Sequential)]
-    private struct PollRequest
-    {
-        public int File;
-        public short Wanted;
-        public short Found;
-    }
+    private bool IsReady(short events, int milliseconds) => (Libc.Poll(_master, events, milliseconds) & events) != 0;
 }

@@ -5,13 +5,15 @@ internal sealed class TerminalPanel : IDisposable
 {
     private readonly TextWriter _output;
     private readonly string _title;
+    private readonly bool _showsDots;
     private string _shown = "";
 
-    public TerminalPanel(TextWriter output, string title)
+    public TerminalPanel(Host host, string title)
     {
-        _output = output;
+        _output = host.Output;
+        _showsDots = !host.IsAscii;
         _title = title;
-        output.Write("\e[?1049h\e[?25l");
+        _output.Write("\e[?1049h\e[?25l");
     }
 
     /// <summary>Passes on the keys typed and redraws. Returns false once Q is typed.</summary>
@@ -31,11 +33,16 @@ internal sealed class TerminalPanel : IDisposable
             }
         }
 
-        string view = $"{_title}, backlight {glass.Backlight}%\n{GlassView.Live(glass, Console.WindowWidth, Console.WindowHeight)}Arrows, Enter and Escape are the keypad. Q quits.";
+        // A terminal that does not know its size says 0.
+        (int width, int height) = Console.WindowWidth > 0 && Console.WindowHeight > 0 ? (Console.WindowWidth, Console.WindowHeight) : (80, 24);
+        string[] lines = GlassView.Live(glass, $"{_title}, backlight {glass.Backlight}%", "Q quits. Arrows, Enter and Escape are the keypad.", width, height, _showsDots);
+
+        // Each line is erased first and placed by its number, so that one which fills the window neither wraps nor scrolls.
+        string view = string.Concat(Enumerable.Range(0, height).Select(row => $"\e[{row + 1}H\e[K{lines.ElementAtOrDefault(row)}"));
         if (view != _shown)
         {
             _shown = view;
-            _output.Write($"\e[H{view.ReplaceLineEndings("\e[K\r\n")}\e[J");
+            _output.Write(view);
         }
 
         return true;

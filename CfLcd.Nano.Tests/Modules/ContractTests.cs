@@ -245,6 +245,25 @@ namespace CfLcd.Nano.Tests
             });
         }
 
+        // The retry of docs/getting-started.md.
+        [TestMethod]
+        public void UserFlashCanBeReadSoonAfterPowerUp()
+        {
+            foreach (string model in "cfa533-i2c cfa635 lk202".Split(' '))
+            {
+                Rig rig = new(model);
+                rig.Module.PowerCycle();
+                byte[] stored = new byte[LcdModule.UserFlashLength];
+                int tries = 0;
+                for (; tries < 40 && rig.Lcd.ReadUserFlash(stored) != LcdStatus.Ok; tries++)
+                {
+                    rig.Lcd.PollFor(100);
+                }
+
+                Assert.IsTrue(tries < 10 && (tries > 0 || model == "cfa635"), model + " took " + tries);
+            }
+        }
+
         [TestMethod]
         public void TheSavedBootStateShowsAtPowerUp()
         {

@@ -193,7 +193,7 @@ namespace CfLcd.Nano
         /// <returns>How it ended.</returns>
         public abstract LcdStatus SaveBootState();
 
-        /// <summary>Reads the 16 bytes that the module keeps for the application.</summary>
+        /// <summary>Reads the 16 bytes that the module keeps for the application. It fails for the first half second after power-up, so retry.</summary>
         /// <param name="data">An array of 16 bytes to fill.</param>
         /// <returns>How it ended. A CFA632 or CFA634 has no such area.</returns>
         public virtual LcdStatus ReadUserFlash(byte[] data) => LcdStatus.NotSupported;

@@ -1,4 +1,5 @@
 using System.Collections.Generic;
+using System.IO;
 using System.Linq;
 using CfLcd.Nano;
 using CfLcd.Tooling;
@@ -19,6 +20,15 @@ public class PublicApiTests
         Assert.IsNotEmpty(boards);
         Assert.AreEqual("", string.Join('\n', desktop.Except(boards)), "Only on the desktop.");
         Assert.AreEqual("", string.Join('\n', boards.Except(desktop)), "Only on the boards.");
+    }
+
+    [TestMethod]
+    public void ThePinTimeAndDateItemsNeedNothingInternal()
+    {
+        using ScratchFolder folder = new();
+        IEnumerable<string> sources = "PinItem TimeItem DateItem".Split(' ').Select(name => "#nullable enable\nusing CfLcd.Nano;\nusing CfLcd.Nano.Widgets;\n" +
+            File.ReadAllText(Repository.PathOf($"CfLcd.Nano.Widgets/Menus/{name}.cs")).Replace("namespace CfLcd.Nano.Widgets", "namespace Outside"));
+        Assert.IsTrue(File.Exists(Firmware.Compile(folder.Path, "Outside.dll", sources)));
     }
 
     private static List<string> MembersOf(string assembly)

@@ -84,6 +84,12 @@ namespace CfLcd.Nano.Simulator
             {
                 int code = GetCode(column, row);
                 text[column] = code < FirstRomCode ? GlyphLikeness.Of(GetGlyph(code % GlyphSlots), GlyphWidth) : _rom[code];
+
+                // One ring in the ROM serves as both.
+                if (text[column] == '°' && column > 0 && text[column - 1] is >= 'ﾊ' and <= 'ﾎ')
+                {
+                    text[column] = 'ﾟ';
+                }
             }
 
             return new string(text);

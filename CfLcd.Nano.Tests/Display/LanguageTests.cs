@@ -50,7 +50,7 @@ namespace CfLcd.Nano.Tests
         [DataRow("cfa533", "Температура", "Teмпepaтypa", 3)]
         [DataRow("cfa635", "ПРОГРАММА", "ΠPOΓPAMMA", 0)]
         [DataRow("cfa533", "ΘΕΡΜΟΚΡΑΣΙΑ", "ΘEPMOKPAΣIA", 1)]
-        [DataRow("cfa533", "ポンプ\u3000ガス\u3000データ", "ﾎ°ﾝﾌ° ｶﾞｽ ﾃﾞｰﾀ", 0)]
+        [DataRow("cfa533", "ポンプ\u3000ガス\u3000データ", "ﾎﾟﾝﾌﾟ ｶﾞｽ ﾃﾞｰﾀ", 0)]
         [DataRow("cfa533", "みず", "ﾐｽﾞ", 0)]
         [DataRow("cfa533", "２５ＯＫ℃…™", "25OK℃…™", 3)]
         [DataRow("lk202", "21.5°C Grüße", "21.5°C Grüße", 3)]
@@ -164,6 +164,39 @@ namespace CfLcd.Nano.Tests
         }
 
         [TestMethod]
+        public void AGlyphDrawnOnceTakesItsSlotFromTheLetters()
+        {
+            Rig rig = Open("cfa533");
+            rig.Screen.WriteRow(0, "пфцчшщыэ");
+            rig.Flush();
+            for (int column = 0; column < 6; column++)
+            {
+                rig.Screen.DrawGlyph(column, 1, 0x1F, '*');
+            }
+
+            rig.Screen.Write(5, 1, "*");
+            rig.Run(500);
+            rig.ExpectRows("nфцчшщыe", "▁▁▁▁▁*");
+        }
+
+        [TestMethod]
+        public void LettersGetTheSlotsBackOnceTheGlyphsHaveGone()
+        {
+            Rig rig = Open("cfa533");
+            for (int column = 0; column < 7; column++)
+            {
+                rig.Screen.DrawGlyph(column, 0, column + 1, '*');
+            }
+
+            rig.Screen.WriteRow(1, "ł");
+            rig.Flush();
+            rig.Screen.WriteRow(0, string.Empty);
+            rig.Screen.WriteRow(1, "Załączenie Жyк");
+            rig.Flush();
+            rig.ExpectRows(string.Empty, "Załączenie Жyк");
+        }
+
+        [TestMethod]
         public void PlainTextOverAStandInIsNotUpgraded()
         {
             Rig rig = Open("cfa533");
@@ -181,7 +214,7 @@ namespace CfLcd.Nano.Tests
             rig.Screen.Write(0, 0, "ążțйїάΐガパで");
             rig.Screen.Write(0, 1, "a\u0328z\u0307t\u0326и\u0306і\u0308α\u0301ι\u0308\u0301カ\u3099ハ\u309Aて\u3099");
             rig.Flush();
-            rig.ExpectRows("ążțйїάΐｶﾞﾊ°ﾃﾞ", "ążțйїάΐｶﾞﾊ°ﾃﾞ");
+            rig.ExpectRows("ążțйїάΐｶﾞﾊﾟﾃﾞ", "ążțйїάΐｶﾞﾊﾟﾃﾞ");
         }
 
         [TestMethod]
@@ -208,7 +241,7 @@ namespace CfLcd.Nano.Tests
             rig.Expect("ﾞｽﾃﾞ    ｱｲｳ", "        ｶﾞｽ");
             rig.Panel.Menu = new Menu(string.Empty, new TextItem("データ", "ガス", 2), new ChoiceItem("ポンプ", 0, "ジドウ"));
             rig.Type("E");
-            rig.Expect(">ﾃﾞｰﾀ~ｶﾞｽ", " ﾎ°ﾝﾌ°~ｼﾞﾄﾞｳ");
+            rig.Expect(">ﾃﾞｰﾀ~ｶﾞｽ", " ﾎﾟﾝﾌﾟ~ｼﾞﾄﾞｳ");
             rig.Type("ER");
             rig.Expect("ﾃﾞｰﾀ", "ｶﾞｽ");
             Assert.AreEqual(2, rig.Rig.Module.CursorColumn);

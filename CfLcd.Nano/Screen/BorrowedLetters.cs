@@ -10,12 +10,10 @@ namespace CfLcd.Nano
 
         public GlyphSource Source;
 
-        /// <summary>Whether a letter has been promised a slot that the glass still shows.</summary>
-        public bool IsWaiting;
-
         private readonly CharacterRom _rom;
         private readonly CellGrid _grid;
         private readonly GlyphSlots _slots;
+        private readonly WaitingGlyphs _waitingGlyphs;
 
         // Which cells of each row borrow, and the letter of each.
         private readonly long[] _borrowers;
@@ -26,13 +24,15 @@ namespace CfLcd.Nano
         private readonly int[] _claims = new int[Screen.GlyphCount];
         private readonly int[] _slotOf = new int[Screen.GlyphCount];
         private int _chosenCount;
+        private bool _isLetterWaiting;
 
         // What the last choice was made from.
         private bool _hasChanged;
         private int _budget;
         private int _shareable;
 
-        // How many slots are left to bars and other drawn glyphs. It only grows, or the text would flicker as they move.
+        // How many slots are left to bars, and to drawn glyphs of any kind. Neither shrinks under still text, which would flicker.
+        private int _leftToBars;
         private int _leftToGlyphs;
 
         public BorrowedLetters(GlyphSource source, CharacterRom rom, CellGrid grid, GlyphSlots slots)
@@ -41,9 +41,13 @@ namespace CfLcd.Nano
             _rom = rom;
             _grid = grid;
             _slots = slots;
+            _waitingGlyphs = new WaitingGlyphs(grid, slots);
             _borrowers = new long[grid.Changed.Length];
             _wanted = new char[grid.Codes.Length];
         }
+
+        /// <summary>Whether a letter or a drawn glyph has been promised a slot that the glass still shows.</summary>
+        public bool IsWaiting => _isLetterWaiting || !_waitingGlyphs.IsEmpty;
 
         /// <summary>The letter that a cell borrows for, or NUL.</summary>
         public char WantedAt(int column, int row) => (_borrowers[row] & (1L << column)) == 0 ? '\0' : _wanted[(row * _grid.Columns) + column];
@@ -52,6 +56,7 @@ namespace CfLcd.Nano
         {
             if (WantedAt(column, row) != letter)
             {
+                Forget(row, column, column + 1);
                 _wanted[(row * _grid.Columns) + column] = letter;
                 _borrowers[row] |= 1L << column;
                 _grid.Texts[row] = null;
@@ -63,6 +68,11 @@ namespace CfLcd.Nano
         /// <summary>Notes that the cells of a row from one column up to another now hold something else.</summary>
         public void Forget(int row, int start, int end)
         {
+            if (!_waitingGlyphs.IsEmpty && start < end)
+            {
+                _waitingGlyphs.Forget((row * _grid.Columns) + start, end - start);
+            }
+
             long forgotten = _borrowers[row] & ColumnSet.Between(start, end);
             if (forgotten != 0)
             {
@@ -72,24 +82,32 @@ namespace CfLcd.Nano
             }
         }
 
-        /// <summary>Leaves at least so many slots to drawn glyphs, until the screen is cleared.</summary>
-        public void LeaveToGlyphs(int count) => _leftToGlyphs = count > _leftToGlyphs ? count : _leftToGlyphs;
+        /// <summary>Leaves so many slots to bars, until the screen is cleared.</summary>
+        public void LeaveToBars(int count) => _leftToBars = count;
 
-        public void NoteCleared() => _leftToGlyphs = 0;
+        public void NoteCleared() => _leftToBars = _leftToGlyphs = 0;
 
-        /// <summary>Gives up a slot, since a drawn glyph has found none.</summary>
-        public void GiveWay()
+        /// <summary>Gives up a slot for a drawn glyph that has found none, and draws that in its cell once the slot is free.</summary>
+        public void GiveWay(int column, int row, long bitmap)
         {
-            if (_chosenCount > 0)
+            int cell = (row * _grid.Columns) + column;
+            if (!_waitingGlyphs.TryJoin(cell, bitmap) && _chosenCount > 0)
             {
+                _waitingGlyphs.Add(cell, bitmap);
                 LeaveToGlyphs(CountOf(_slots.Shareable) - _chosenCount + 1);
                 Settle();
+                _waitingGlyphs.Retry();
             }
         }
 
         /// <summary>Puts a slot or a stand-in in each borrowing cell. The caller holds the screen's lock.</summary>
         public void Settle()
         {
+            if (!_waitingGlyphs.IsEmpty)
+            {
+                _waitingGlyphs.Retry();
+            }
+
             long anyBorrowers = 0;
             foreach (long row in _borrowers)
             {
@@ -99,13 +117,13 @@ namespace CfLcd.Nano
             if (anyBorrowers == 0)
             {
                 _chosenCount = 0;
-                IsWaiting = false;
+                _isLetterWaiting = false;
                 return;
             }
 
             int shareable = _slots.Shareable;
             int budget = FindBudget(shareable);
-            if (_hasChanged || IsWaiting || budget != _budget || shareable != _shareable)
+            if (_hasChanged || _isLetterWaiting || budget != _budget || shareable != _shareable)
             {
                 // The cells still mean what they did, so a panel has nothing to draw again.
                 int revision = _grid.Revision;
@@ -129,6 +147,8 @@ namespace CfLcd.Nano
             return count;
         }
 
+        private void LeaveToGlyphs(int count) => _leftToGlyphs = count > _leftToGlyphs ? count : _leftToGlyphs;
+
         private bool Borrows(int cell) => (_borrowers[cell / _grid.Columns] & (1L << (cell % _grid.Columns))) != 0;
 
         // A glyph that changes needs a spare slot, since the old one is still on the glass.
@@ -145,8 +165,16 @@ namespace CfLcd.Nano
             }
 
             drawn &= shareable;
-            LeaveToGlyphs(drawn == 0 ? 0 : CountOf(drawn) + 1);
-            return CountOf(shareable) - _leftToGlyphs;
+            if (drawn != 0)
+            {
+                LeaveToGlyphs(CountOf(drawn) + 1);
+            }
+            else if (_hasChanged && _waitingGlyphs.IsEmpty)
+            {
+                _leftToGlyphs = 0;
+            }
+
+            return CountOf(shareable) - (_leftToBars > _leftToGlyphs ? _leftToBars : _leftToGlyphs);
         }
 
         private void Choose()
@@ -226,7 +254,7 @@ namespace CfLcd.Nano
 
             // This also frees the slots of letters that are gone, or were not chosen.
             FillCells();
-            IsWaiting = false;
+            _isLetterWaiting = false;
             if (needsSlots)
             {
                 int free = _slots.FindFree();
@@ -235,7 +263,7 @@ namespace CfLcd.Nano
                     if (_slotOf[place] == NoSlot)
                     {
                         _slotOf[place] = _slots.TryLoad(Source(_chosen[place]), ref free, out int slot) ? slot : NoSlot;
-                        IsWaiting |= _slotOf[place] == NoSlot;
+                        _isLetterWaiting |= _slotOf[place] == NoSlot;
                     }
                 }
 

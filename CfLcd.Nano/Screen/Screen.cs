@@ -329,7 +329,7 @@ namespace CfLcd.Nano
         /// <param name="row">The row.</param>
         /// <param name="bitmap">A byte per row, top row highest: <c>0x040E1F0000000000</c> is a small triangle.</param>
         /// <param name="standIn">What to draw if no slot is free.</param>
-        /// <returns>False if the stand-in was drawn.</returns>
+        /// <returns>False if the stand-in was drawn. If a borrowed letter held the slot, the glyph replaces it a frame later.</returns>
         public bool DrawGlyph(int column, int row, long bitmap, char standIn)
         {
             if (!Contains(column, row))
@@ -340,14 +340,14 @@ namespace CfLcd.Nano
             lock (this)
             {
                 bool hasSlot = Glyphs.TryShare(bitmap, out int slot);
+                Put(column, row, hasSlot ? slot : _typesetter.Rom.NearestCode(standIn, out _));
                 if (!hasSlot && Borrowed != null)
                 {
-                    Borrowed.GiveWay();
-                    hasSlot = Glyphs.TryShare(bitmap, out slot);
+                    Borrowed.GiveWay(column, row, bitmap);
+                    hasSlot = Grid.Codes[(row * Grid.Columns) + column] < GlyphCount;
                 }
 
                 Glyphs.HasRunShort |= !hasSlot;
-                Put(column, row, hasSlot ? slot : _typesetter.Rom.NearestCode(standIn, out _));
                 return hasSlot;
             }
         }

@@ -39,7 +39,7 @@ namespace CfLcd.Nano
             "\t \n \r \u00A0 \u2009 \u202F \u2126Ω\u212BÅ\u212AKµu⁰°º°°o･·•··.¦|`'´'‘'’'‚,“\"”\"„\"‐-‑-–-—-−-«<»>" +
             "¹1²2³3ªa¡!¢c£L¥Y€E§S¶P©c®R¬-¯-¨\"¸,±+÷/¤*℃C℉F№N™T….≤<≥>≠#｡.､,｢[｣]" +
             "ｰ-ﾞ\"ヮワヰイヱエヵカヶケΆΑΈΕΉΗΊΙΌΟΎΥΏΩΪΙΫΥάαέεήηίιόούυώωϊιϋυΐϊΰϋαaεeιiκkρp" +
-            "τtυuχxωwηnςsЁЕёеЇІїіЙИйиЍИѝиЀЕѐеЎУўуҐГґгЄEєeУYЗ3з3Ьbьbб6пnкkДΔЛΛ";
+            "τtυuχxωwηnςsЁЕёеЇІїіЙИйиЍИѝиЀЕѐеЃГѓгЌКќк\u0387·ЎУўуҐГґгЄEєeУYЗ3з3Ьbьbб6пnкkДΔЛΛ";
 
         /// <summary>The Latin letter with the same sound.</summary>
         public const string Transliterations =

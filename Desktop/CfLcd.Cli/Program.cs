@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.InteropServices;
 using System.Text;
 using CfLcd.Cli;
@@ -5,9 +6,12 @@ using CfLcd.Cli.Terminal;
 
 // The first signal asks the command to stop, so that it can restore the terminal and remove its link.
 using CancellationTokenSource stop = new();
+Stopwatch stopping = new();
 void Stop(PosixSignalContext signal)
 {
-    signal.Cancel = !stop.IsCancellationRequested;
+    // A later one kills it, but timeout(1) sends its first twice.
+    signal.Cancel = stopping.ElapsedMilliseconds < 500;
+    stopping.Start();
     stop.Cancel();
 }
 

@@ -45,7 +45,7 @@ internal static partial class WriteCommand
             }
 
             // The port is opened only now, since a pipe may take its time.
-            string[] rows = path == null ? given : ReadRows(path, parsed.GetRequiredValue(encoding), host, size.Rows - first);
+            string[] rows = path == null ? given : AwaitRows(host, Task.Run(() => ReadRows(path, parsed.GetRequiredValue(encoding), host, size.Rows - first)));
             if (first + rows.Length > size.Rows)
             {
                 throw CliException.BadInput(
@@ -58,7 +58,7 @@ internal static partial class WriteCommand
                 KeepOtherRows(target, first, rows.Length, parsed.GetValue(save));
             }
 
-            Draw(host, target.Lcd.Screen, first, rows);
+            Draw(host, target.Lcd.Screen, parsed.GetValue(row), rows);
             Set(parsed.GetValue(backlight), percent => target.Lcd.Backlight = percent);
             Set(parsed.GetValue(contrast), level => target.Lcd.Contrast = level);
             target.Require(target.Lcd.Flush());
@@ -79,7 +79,13 @@ internal static partial class WriteCommand
         }
     }
 
-    // It stops at the first line too many, so an endless pipe ends too. Blank lines at the end are no rows.
+    private static string[] AwaitRows(Host host, Task<string[]> reading)
+    {
+        WaitHandle.WaitAny([((IAsyncResult)reading).AsyncWaitHandle, host.Stop.WaitHandle]);
+        return host.Stop.IsCancellationRequested ? throw CliException.BadInput("It was interrupted before the rows ended, so nothing was written.") : reading.GetAwaiter().GetResult();
+    }
+
+    // It stops at the first line too many. Blank lines at the end are no rows.
     private static string[] ReadRows(string path, string encoding, Host host, int room)
     {
         using LineReader lines = LineReader.Open(path, encoding, host);
@@ -106,14 +112,15 @@ internal static partial class WriteCommand
         KeptRows.Keep(target, count > 0 ? kept : []);
     }
 
-    private static void Draw(Host host, Screen screen, int first, string[] rows)
+    private static void Draw(Host host, Screen screen, int? first, string[] rows)
     {
         foreach ((int index, string text) in rows.Index())
         {
-            screen.WriteRow(first + index, text);
+            screen.WriteRow((first ?? 0) + index, text);
             if (Screen.Measure(text.TrimEnd()) > screen.Columns)
             {
-                host.Error.WriteLine($"Row {first + index + 1} was cut to the screen's {screen.Columns} columns.");
+                // Rows are counted as the user has: from 0 with --row, and otherwise from 1.
+                host.Error.WriteLine($"Row {(first ?? 1) + index} was cut to the screen's {screen.Columns} columns.");
             }
         }
     }

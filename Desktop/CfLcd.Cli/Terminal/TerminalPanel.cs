@@ -6,11 +6,13 @@ internal sealed class TerminalPanel : IDisposable
     private readonly TextWriter _output;
     private readonly string _title;
     private readonly bool _showsDots;
+    private readonly CancellationToken _stop;
     private string _shown = "";
 
     public TerminalPanel(Host host, string title)
     {
         _output = host.Output;
+        _stop = host.Stop;
         _showsDots = !host.IsAscii;
         _title = title;
         _output.Write("\e[?1049h\e[?25l");
@@ -19,7 +21,8 @@ internal sealed class TerminalPanel : IDisposable
     /// <summary>Passes on the keys typed and redraws. Returns false once Q is typed.</summary>
     public bool Update(SimulatedModule glass, Action<Key> tap)
     {
-        while (Console.KeyAvailable)
+        // A terminal that has hung up always has a key.
+        while (!_stop.IsCancellationRequested && Console.KeyAvailable)
         {
             ConsoleKey typed = Console.ReadKey(intercept: true).Key;
             if (typed == ConsoleKey.Q)

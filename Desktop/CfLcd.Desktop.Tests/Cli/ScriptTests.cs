@@ -105,6 +105,20 @@ public class ScriptTests
     }
 
     [TestMethod]
+    public void WriteCanBeInterruptedWhileItWaitsForItsRows()
+    {
+        using Shell shell = new("cfa635");
+
+        // The writer of the pipe gets past its first megabyte only once cflcd is reading.
+        Assert.MatchesRegex("nothing was written.\nexit 2", shell.Run("""
+            mkfifo rows; cflcd write --file - < rows &
+            exec 3> rows; head -c 1000000 /dev/zero | tr '\0' ' ' >&3
+            kill $!; wait $!
+            """));
+        Assert.AreEqual(0, shell.Module.Cable.BytesFromHost);
+    }
+
+    [TestMethod]
     public void AModuleThatNeverAnswersIsAFault()
     {
         using Shell shell = new("cfa635");

@@ -16,20 +16,20 @@ internal static class KeysCommand
             TargetChoice choice = options.Read(parsed, needsKeys: true);
             int left = parsed.GetValue(count) ?? int.MaxValue;
             using Target target = new(choice, host, needsRealTime: true);
-            using Session session = new(target, host, printsKeys: true);
-            session.Lcd.KeepGlass();
-            session.TryFlush();
-            session.Lcd.KeyPressed += (_, _) => left--;
-            if (session.Lcd is Lk202 orbital)
+            using LongRun run = new(target, host, printsKeys: true);
+            run.Lcd.KeepGlass();
+            run.TryFlush();
+            run.Lcd.KeyPressed += (_, _) => left--;
+            if (run.Lcd is Lk202 orbital)
             {
                 orbital.KeyCodeReceived += (_, code) => host.Output.WriteLine($"code 0x{code:X2}");
             }
 
             // The simulator's keys are named on standard input, so it is done when they are.
             KeyScript? script = choice.IsSimulated ? new KeyScript(host) : null;
-            while (left > 0 && !session.IsStopped && script?.TapNext(target.Glass) != false)
+            while (left > 0 && !run.IsStopped && script?.TapNext(target.Glass) != false)
             {
-                session.PollFor(script != null ? 150 : 10);
+                run.PollFor(script != null ? 150 : 10);
             }
 
             target.ShowResult(host.Output);

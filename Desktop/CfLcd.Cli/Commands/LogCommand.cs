@@ -23,31 +23,31 @@ internal static class LogCommand
             TargetChoice choice = options.Read(parsed, parsed.GetValue(keys));
             Encoding decoder = LineReader.EncodingNamed(parsed.GetRequiredValue(encoding));
             using Target target = new(choice, host, needsRealTime: true);
-            using Session session = new(target, host, parsed.GetValue(keys));
-            session.TryFlush();
-            Follow(host, target, session, decoder);
-            session.Finish();
+            using LongRun run = new(target, host, parsed.GetValue(keys));
+            run.TryFlush();
+            Follow(host, target, run, decoder);
+            run.Finish();
             target.ShowResult(host.Output);
         });
         return command;
     }
 
-    private static void Follow(Host host, Target target, Session session, Encoding encoding)
+    private static void Follow(Host host, Target target, LongRun run, Encoding encoding)
     {
-        Screen screen = session.Lcd.Screen;
+        Screen screen = run.Lcd.Screen;
         LogTail tail = new(screen.Rows);
         TextConsole console = new(0, 0, screen.Columns, screen.Rows);
         Task reading = Task.Run(() => Read(host.Input, encoding, tail));
-        for (bool hasEnded = false; !hasEnded && !session.IsStopped;)
+        for (bool hasEnded = false; !hasEnded && !run.IsStopped;)
         {
-            session.PollFor(target.Choice.IsSimulated ? SimulatorFrameMs : FrameMs);
+            run.PollFor(target.Choice.IsSimulated ? SimulatorFrameMs : FrameMs);
             hasEnded = reading.IsCompleted;
             if (tail.TakeText() is string text)
             {
                 console.Clear();
                 console.Write(text);
                 console.Draw(screen, now: 0);
-                if (session.TryFlush() && !hasEnded)
+                if (run.TryFlush() && !hasEnded)
                 {
                     target.PrintIfSimulated(host.Output);
                 }

@@ -27,24 +27,24 @@ internal static class PlayCommand
             string path = parsed.GetRequiredValue(file);
             using LineReader lines = LineReader.Open(path, parsed.GetRequiredValue(encoding), host);
             using Target target = new(choice, host);
-            using Session session = new(target, host, parsed.GetValue(keys)) { OutlivesUnplugging = path == "-" };
+            using LongRun run = new(target, host, parsed.GetValue(keys)) { OutlivesUnplugging = path == "-" };
             target.Lcd.CheckInterval = parsed.GetValue(noCheck) ? 0 : target.Lcd.CheckInterval;
-            Play(host, target, session, lines, parsed.GetValue(interval) ?? DefaultIntervalMs);
+            Play(host, target, run, lines, parsed.GetValue(interval) ?? DefaultIntervalMs);
         });
         return command;
     }
 
-    private static void Play(Host host, Target target, Session session, LineReader lines, int interval)
+    private static void Play(Host host, Target target, LongRun run, LineReader lines, int interval)
     {
         Screen screen = target.Lcd.Screen;
         FrameReader frames = new(lines, screen.Columns, screen.Rows);
         long count = 0;
         long firstFrameBytes = 0;
-        while (Await(host, target, session, Task.Run(frames.Read), count == 0 ? lines : null) is List<string> frame)
+        while (Await(host, target, run, Task.Run(frames.Read), count == 0 ? lines : null) is List<string> frame)
         {
             if (count > 0)
             {
-                session.PollFor(interval);
+                run.PollFor(interval);
             }
 
             for (int row = 0; row < screen.Rows; row++)
@@ -52,15 +52,15 @@ internal static class PlayCommand
                 screen.WriteRow(row, row < frame.Count ? frame[row] : "");
             }
 
-            session.TryFlush();
+            run.TryFlush();
             firstFrameBytes = ++count == 1 ? target.Tap.Sent + target.Tap.Received : firstFrameBytes;
         }
 
         if (count > 0)
         {
-            session.Finish();
+            run.Finish();
         }
-        else if (!session.IsStopped)
+        else if (!run.IsStopped)
         {
             throw CliException.BadInput($"There are no frames in {lines.Name}.");
         }
@@ -77,10 +77,10 @@ internal static class PlayCommand
     }
 
     // A pipe may be silent for hours, and a real module still needs its polls meanwhile.
-    private static List<string>? Await(Host host, Target target, Session session, Task<List<string>?> reading, LineReader? firstFrame)
+    private static List<string>? Await(Host host, Target target, LongRun run, Task<List<string>?> reading, LineReader? firstFrame)
     {
         Stopwatch waited = Stopwatch.StartNew();
-        while (Task.WaitAny([reading], 10) < 0 && !session.IsStopped)
+        while (Task.WaitAny([reading], 10) < 0 && !run.IsStopped)
         {
             if (firstFrame?.LineNumber > 1 && waited.Elapsed > HintAfter)
             {
@@ -94,6 +94,6 @@ internal static class PlayCommand
             }
         }
 
-        return session.IsStopped ? null : reading.GetAwaiter().GetResult();
+        return run.IsStopped ? null : reading.GetAwaiter().GetResult();
     }
 }

@@ -21,14 +21,14 @@ public class PanelProperties
         int passed = 0;
         for (int seed = 0; seed < 12; seed++)
         {
-            Session session = new(model, seed);
+            RandomUse use = new(model, seed);
             for (int step = 0; step < 1200; step++)
             {
-                session.Step();
+                use.Step();
             }
 
-            accepted += session.Accepted;
-            passed += session.Passed;
+            accepted += use.Accepted;
+            passed += use.Passed;
         }
 
         // The runs got as far as the things that they guard.
@@ -36,7 +36,7 @@ public class PanelProperties
         Assert.IsGreaterThan(5, passed);
     }
 
-    private sealed class Session
+    private sealed class RandomUse
     {
         private const string Pin = "10";
 
@@ -54,7 +54,7 @@ public class PanelProperties
         private readonly char[] _digitsSeen = new char[Pin.Length];
         private bool _isInside;
 
-        public Session(string model, int seed)
+        public RandomUse(string model, int seed)
         {
             _name = $"{model}, seed {seed}";
             _random = new Random(seed);

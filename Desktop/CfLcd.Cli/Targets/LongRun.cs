@@ -1,7 +1,7 @@
 namespace CfLcd.Cli.Targets;
 
 /// <summary>A command that runs on. Once the module has answered, it outlives any unplugging, and it can print the keys.</summary>
-internal sealed class Session : IDisposable
+internal sealed class LongRun : IDisposable
 {
     private readonly Target _target;
     private readonly Host _host;
@@ -9,7 +9,7 @@ internal sealed class Session : IDisposable
     private bool _hasAnswered;
     private bool _isAway;
 
-    public Session(Target target, Host host, bool printsKeys)
+    public LongRun(Target target, Host host, bool printsKeys)
     {
         _target = target;
         _host = host;

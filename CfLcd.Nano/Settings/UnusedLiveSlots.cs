@@ -14,6 +14,9 @@ namespace CfLcd.Nano
 
         public override int PartCount => LiveSlot.OnCfa533;
 
+        // The check would turn off a slot that the application has set with a raw packet.
+        public override bool CanRefresh => false;
+
         public override void AddPart(Protocol protocol, int part)
         {
             KeptSetting? slot = _painter.Settings.Find(PacketSetting.FirstLiveSlot + part);

@@ -77,6 +77,42 @@ namespace CfLcd.Nano.Tests
         });
 
         [TestMethod]
+        public void TurningTheFailSafeOffBringsBackNoOldPower() => ForEachCooler(true, rig =>
+        {
+            Expect.Ok(rig.PacketLcd.SetFanFailSafe(15, 1000));
+            Expect.Ok(rig.PacketLcd.SetFanPower(10, 10, 10, 10));
+            rig.Run(2000);
+            rig.TakeSent();
+            Expect.Ok(rig.PacketLcd.SetFanFailSafe(0, 1000));
+            rig.Run(5000);
+            Assert.DoesNotContains(PowerCommand, rig.TakeSent());
+        });
+
+        [TestMethod]
+        public void PowerAfterAnUnnoticedRestartIsGuardedAgain() => ForEachCooler(false, rig =>
+        {
+            Expect.Ok(rig.PacketLcd.SetFanFailSafe(15, 1000));
+            rig.Module.PowerCycle();
+            rig.Clock.Advance(3500);
+            Expect.Ok(rig.PacketLcd.SetFanPower(10, 10, 10, 10));
+            rig.Clock.Advance(1500);
+            Assert.AreEqual(100, rig.PacketGlass.GetFanPower(0), rig.Name);
+        });
+
+        [TestMethod]
+        public void ACfa633OpenedAsACfa533TakesFanCallsAtOnceAndKeepsRawOnes()
+        {
+            Rig rig = new("cfa533", null, SimulatedCfa533.Cfa633Version);
+            Expect.Ok(rig.PacketLcd.SetFanPower(10, 10, 10, 10));
+            Expect.Ok(rig.PacketLcd.SendPacket(17, Hex.Parse("5A 5A 5A 5A"), null, out _));
+            Expect.Ok(rig.PacketLcd.SendPacket(21, Hex.Parse("00 01 00 04 08 01 02"), null, out _));
+            rig.TakeSent();
+            rig.Run(9000);
+            Assert.AreEqual(90, rig.PacketGlass.GetFanPower(0));
+            Assert.DoesNotContains("15 02 00 00", rig.TakeSent());
+        }
+
+        [TestMethod]
         public void ACfa635ThatStartsItsFansIsWaitedFor()
         {
             Rig rig = Rig.Open("cfa635");

@@ -23,12 +23,16 @@ namespace CfLcd.Nano
         /// <summary>The reply to a request that ended Ok. It lasts until the next is sent or the turn ends.</summary>
         public Packet Reply => _protocol.Exchange.Reply;
 
+        // What was opened as a serial CFA533 may turn out to be a CFA633.
+        private bool MayBeSupported => _protocol.Variant.Supports(Request) ||
+            (FanCommand.IsForFans(Request.Code) && _protocol.Variant.Variant == PacketVariant.Cfa533Serial && Scheduler.Connection.Status != LcdStatus.Ok);
+
         /// <summary>Sends the request, if the model has it, after all that was drawn or set before.</summary>
         /// <param name="replyLength">The least data that a valid reply carries, or <see cref="PacketExchange.AnyLength"/>.</param>
         /// <param name="sending">Whether it may be resent.</param>
         public LcdStatus Send(int replyLength = 0, Sending sending = Sending.Confirmed)
         {
-            LcdStatus status = _protocol.Variant.Supports(Request) ? CatchUp() : LcdStatus.NotSupported;
+            LcdStatus status = MayBeSupported ? CatchUp() : LcdStatus.NotSupported;
             if (status != LcdStatus.Ok)
             {
                 return status;
@@ -41,6 +45,11 @@ namespace CfLcd.Nano
         /// <summary>Sends the request just as it is, whatever the model.</summary>
         public LcdStatus SendRaw(Sending sending)
         {
+            lock (Scheduler.StateLock)
+            {
+                FanCommand.YieldToRaw(Request.Code, Scheduler.Painter.Settings);
+            }
+
             LcdStatus status = CatchUp();
             return status == LcdStatus.Ok ? Exchange(PacketExchange.AnyLength, sending, adapts: false) : status;
         }
@@ -60,7 +69,7 @@ namespace CfLcd.Nano
         /// <summary>Sends the request as a setting's new value and, unless the module will not have it, keeps it.</summary>
         public LcdStatus SendAndKeep(int id, SettingPolicy policy = SettingPolicy.Refreshed)
         {
-            if (!_protocol.Variant.Supports(Request))
+            if (!MayBeSupported)
             {
                 return LcdStatus.NotSupported;
             }

@@ -44,7 +44,7 @@ namespace CfLcd.Nano
             Columns = isCfa533 ? 16 : 20;
             Rows = isCfa533 || variant == PacketVariant.Cfa631 ? 2 : 4;
             GlyphWidth = isCfa533 ? 5 : 6;
-            MaxContrast = isCfa533 ? 200 : 254;
+            MaxContrast = isCfa533 ? 200 : variant == PacketVariant.Cfa631 ? 255 : 254;
             TypicalContrast = typicalContrast;
             Variant = variant;
             _features = features;
@@ -104,7 +104,7 @@ namespace CfLcd.Nano
             Command.Atx or Command.Watchdog or Command.ReadGpio => Has(PacketFeatures.Pins),
             Command.BaudOrAddress => Has(PacketFeatures.Movable),
             Command.OneWireId or Command.OneWireTransaction => Has(PacketFeatures.OneWire),
-            Command.FanReports or Command.FanPower or Command.FanFailSafe or Command.FanGlitchFilter or Command.ReadFans => Has(PacketFeatures.Fans),
+            _ when FanCommand.IsForFans(request.Code) => Has(PacketFeatures.Fans),
             Command.LiveDisplay => Has(PacketFeatures.LiveDisplay) && (Has(PacketFeatures.Fans) || (request[0] < LiveSlot.OnCfa533 && request[1] != LiveSlot.FanSpeed)),
             Command.ReadTemperature => Has(PacketFeatures.TemperatureQuery),
             Command.TemperatureReports => Has(PacketFeatures.TemperatureReports),

@@ -178,7 +178,7 @@ namespace CfLcd.Nano
         }
 
         /// <summary>Sets the contrast on the module's own scale. <see cref="Contrast"/> does not follow.</summary>
-        /// <param name="value">0 to 200 on a CFA533, 254 on a CFA635, 100 on a CFA632, 255 on an LK202.</param>
+        /// <param name="value">0 to 200 on a CFA533, 254 on a CFA635, 100 on a CFA632, 255 on a CFA631 or LK202.</param>
         public void SetRawContrast(int value) => KeepContrast(Argument.UpTo(value, _scheduler.Protocol.Model.MaxContrast, Name.Value));
 
         /// <summary>Returns a running total since the module was opened. It wraps at 2³¹.</summary>

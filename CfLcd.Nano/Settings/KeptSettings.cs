@@ -66,6 +66,17 @@ namespace CfLcd.Nano
             }
         }
 
+        /// <summary>Never sends a setting again, until it is given another value.</summary>
+        public void Forget(int id)
+        {
+            KeptSetting? setting = Find(id);
+            if (setting != null)
+            {
+                setting.Policy = SettingPolicy.SentOnce;
+                setting.State = SettingState.Sent;
+            }
+        }
+
         public void MarkPending(KeptSetting setting)
         {
             setting.State = SettingState.New;

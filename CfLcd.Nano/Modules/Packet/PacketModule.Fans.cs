@@ -13,6 +13,15 @@ namespace CfLcd.Nano
         {
             using PacketCall call = Begin(Command.FanPower);
             AddForEachFan(call.Request, first, second, third, fourth, 100, Name.Percent);
+            lock (StateLock)
+            {
+                // A restart that nobody has noticed must not leave slow fans unguarded.
+                if (FanCommand.FindFailSafe(Settings) is KeptSetting failSafe)
+                {
+                    Settings.Doubt(failSafe);
+                }
+            }
+
             return call.SendAndKeep(PacketSetting.FanPower, SettingPolicy.Verified);
         }
 
@@ -24,6 +33,15 @@ namespace CfLcd.Nano
         {
             Argument.InRange(milliseconds, FanCommand.FailSafeTickMs, 0xFF * FanCommand.FailSafeTickMs, Name.Milliseconds);
             using PacketCall call = Begin(Command.FanFailSafe, Argument.UpTo(fans, FanCommand.AllFans, Name.Fans), milliseconds / FanCommand.FailSafeTickMs);
+            lock (StateLock)
+            {
+                // A power from while the old fail-safe held may be long out of date.
+                if (FanCommand.FindFailSafe(Settings) != null)
+                {
+                    Settings.Forget(PacketSetting.FanPower);
+                }
+            }
+
             return call.SendAndKeep(PacketSetting.FanFailSafe, SettingPolicy.Verified);
         }
 

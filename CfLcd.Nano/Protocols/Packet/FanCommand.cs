@@ -12,6 +12,29 @@ namespace CfLcd.Nano
         public const int FailSafeAt = PacketReports.FanCount;
         public const int ReplyLength = FailSafeAt + 1;
 
+        public static bool IsForFans(int code) => code is Command.FanReports or Command.FanPower or Command.FanFailSafe or Command.FanGlitchFilter or Command.ReadFans;
+
+        /// <summary>The fail-safe that the application has set, or null if it guards no fan.</summary>
+        public static KeptSetting? FindFailSafe(KeptSettings settings)
+        {
+            KeptSetting? failSafe = settings.Find(PacketSetting.FanFailSafe);
+            return failSafe != null && failSafe[0] != 0 ? failSafe : null;
+        }
+
+        /// <summary>Forgets what healing would otherwise put back over a raw packet.</summary>
+        public static void YieldToRaw(int code, KeptSettings settings)
+        {
+            if (code is Command.FanPower or Command.FanFailSafe)
+            {
+                settings.Forget(PacketSetting.FanPower);
+            }
+
+            if (code == Command.FanFailSafe)
+            {
+                settings.Forget(PacketSetting.FanFailSafe);
+            }
+        }
+
         /// <summary>Whether command 27 shows this setting.</summary>
         public static bool IsReadBack(KeptSetting setting) => setting.Code is Command.FanPower or Command.FanFailSafe;
 

@@ -171,6 +171,9 @@ public class ScriptTests
         using Shell shell = new("cfa533");
         using Child demo = shell.Start($"TERM=xterm script -qec 'stty rows {rows} cols {columns}; cflcd demo' /dev/null > drawn; cat drawn; echo");
         Patience.Until(() => shell.Module.Text.Contains("Heat", StringComparison.Ordinal), () => shell.Module.Text);
+
+        // The terminal may be a frame behind the module.
+        Patience.Until(() => shell.Read("drawn").Contains("Room ", StringComparison.Ordinal), () => shell.Read("drawn"));
         demo.Input.Write('q');
         demo.Await("exit 0");
 

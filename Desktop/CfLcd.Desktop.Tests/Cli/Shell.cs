@@ -50,6 +50,9 @@ internal sealed class Shell : IDisposable
         return child.Output.Trim();
     }
 
+    /// <summary>What a script has written to a file so far.</summary>
+    public string Read(string file) => File.Exists(_folder.PathOf(file)) ? File.ReadAllText(_folder.PathOf(file)) : "";
+
     /// <summary>Waits for the glass to show these rows from the top.</summary>
     public void Await(params string[] rows) => Patience.Until(() => rows.Index().All(row => Module.Shows(row.Index, row.Item)), () => Module.Text);
 

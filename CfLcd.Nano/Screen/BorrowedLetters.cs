@@ -19,11 +19,9 @@ namespace CfLcd.Nano
         private readonly long[] _borrowers;
         private readonly char[] _wanted;
 
-        // The letters that get slots, neediest first, with each one's claim and slot.
-        private readonly char[] _chosen = new char[Screen.GlyphCount];
-        private readonly int[] _claims = new int[Screen.GlyphCount];
+        // The letters that get slots, and each one's slot.
+        private readonly LetterRanking _chosen = new();
         private readonly int[] _slotOf = new int[Screen.GlyphCount];
-        private int _chosenCount;
         private bool _isLetterWaiting;
 
         // What the last choice was made from.
@@ -91,10 +89,10 @@ namespace CfLcd.Nano
         public void GiveWay(int column, int row, long bitmap)
         {
             int cell = (row * _grid.Columns) + column;
-            if (!_waitingGlyphs.TryJoin(cell, bitmap) && _chosenCount > 0)
+            if (!_waitingGlyphs.TryJoin(cell, bitmap) && _chosen.Count > 0)
             {
                 _waitingGlyphs.Add(cell, bitmap);
-                LeaveToGlyphs(CountOf(_slots.Shareable) - _chosenCount + 1);
+                LeaveToGlyphs(CountOf(_slots.Shareable) - _chosen.Count + 1);
                 Settle();
                 _waitingGlyphs.Retry();
             }
@@ -116,7 +114,7 @@ namespace CfLcd.Nano
 
             if (anyBorrowers == 0)
             {
-                _chosenCount = 0;
+                _chosen.Count = 0;
                 _isLetterWaiting = false;
                 return;
             }
@@ -179,7 +177,7 @@ namespace CfLcd.Nano
 
         private void Choose()
         {
-            _chosenCount = 0;
+            _chosen.Count = 0;
             for (int cell = 0; cell < _wanted.Length; cell++)
             {
                 if (_wanted[cell] != '\0' && !Borrows(cell))
@@ -193,7 +191,8 @@ namespace CfLcd.Nano
                 char letter = _wanted[cell];
                 if (letter != '\0' && FindFirst(letter) == cell)
                 {
-                    Rank(letter, ClaimOf(letter, cell));
+                    _rom.NearestCode(letter, out Loss loss);
+                    _chosen.Offer(letter, loss, isLoaded: _slots.TryFind(Source(letter), out _), CountUses(letter, cell), _budget);
                 }
             }
         }
@@ -209,8 +208,7 @@ namespace CfLcd.Nano
             return cell;
         }
 
-        // First what its stand-in would lose, then whether its shape is loaded already, then how often it shows.
-        private int ClaimOf(char letter, int firstCell)
+        private int CountUses(char letter, int firstCell)
         {
             int count = 0;
             for (int cell = firstCell; cell < _wanted.Length; cell++)
@@ -218,37 +216,15 @@ namespace CfLcd.Nano
                 count += _wanted[cell] == letter ? 1 : 0;
             }
 
-            _rom.NearestCode(letter, out Loss loss);
-            bool isLoaded = _slots.TryFind(Source(letter), out _);
-            return ((((int)loss * 2) + (isLoaded ? 1 : 0)) * (_wanted.Length + 1)) + count;
-        }
-
-        private void Rank(char letter, int claim)
-        {
-            int place = _chosenCount;
-            _chosenCount += _chosenCount < _budget ? 1 : 0;
-            for (; place > 0 && _claims[place - 1] < claim; place--)
-            {
-                if (place < _chosenCount)
-                {
-                    _chosen[place] = _chosen[place - 1];
-                    _claims[place] = _claims[place - 1];
-                }
-            }
-
-            if (place < _chosenCount)
-            {
-                _chosen[place] = letter;
-                _claims[place] = claim;
-            }
+            return count;
         }
 
         private void Lend()
         {
             bool needsSlots = false;
-            for (int place = 0; place < _chosenCount; place++)
+            for (int place = 0; place < _chosen.Count; place++)
             {
-                _slotOf[place] = _slots.TryFind(Source(_chosen[place]), out int slot) ? slot : NoSlot;
+                _slotOf[place] = _slots.TryFind(Source(_chosen.Letters[place]), out int slot) ? slot : NoSlot;
                 needsSlots |= _slotOf[place] == NoSlot;
             }
 
@@ -258,11 +234,11 @@ namespace CfLcd.Nano
             if (needsSlots)
             {
                 int free = _slots.FindFree();
-                for (int place = 0; place < _chosenCount; place++)
+                for (int place = 0; place < _chosen.Count; place++)
                 {
                     if (_slotOf[place] == NoSlot)
                     {
-                        _slotOf[place] = _slots.TryLoad(Source(_chosen[place]), ref free, out int slot) ? slot : NoSlot;
+                        _slotOf[place] = _slots.TryLoad(Source(_chosen.Letters[place]), ref free, out int slot) ? slot : NoSlot;
                         _isLetterWaiting |= _slotOf[place] == NoSlot;
                     }
                 }
@@ -288,9 +264,9 @@ namespace CfLcd.Nano
         {
             while (true)
             {
-                for (int place = 0; place < _chosenCount; place++)
+                for (int place = 0; place < _chosen.Count; place++)
                 {
-                    if (_chosen[place] == letter && _slotOf[place] != NoSlot)
+                    if (_chosen.Letters[place] == letter && _slotOf[place] != NoSlot)
                     {
                         return _slotOf[place];
                     }

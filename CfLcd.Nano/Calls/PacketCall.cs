@@ -82,8 +82,7 @@ namespace CfLcd.Nano
             {
                 setting = settings.Find(id) ?? settings.Add(CreateSetting(id));
                 oldPolicy = setting.Policy;
-                setting.Policy = SettingPolicy.SentOnce;
-                setting.State = SettingState.Sent;
+                setting.Forget();
             }
 
             LcdStatus status = Send();

@@ -25,8 +25,7 @@ namespace CfLcd.Nano
         /// <summary>No command removes a bar: it is no longer sent, and text is drawn over it.</summary>
         public void Remove()
         {
-            Policy = SettingPolicy.SentOnce;
-            State = SettingState.Sent;
+            Forget();
         }
 
         public override long CellsTaken(int row) => IsShown && this[RowAt] == row ? ColumnSet.Between(this[FirstColumnAt], this[LastColumnAt] + 1) : 0;

@@ -28,6 +28,13 @@ namespace CfLcd.Nano
         /// <summary>The cells of a row that it has the module draw in, as a <see cref="ColumnSet"/>.</summary>
         public virtual long CellsTaken(int row) => 0;
 
+        /// <summary>Never sends it again, until it is given another value.</summary>
+        public void Forget()
+        {
+            Policy = SettingPolicy.SentOnce;
+            State = SettingState.Sent;
+        }
+
         /// <summary>Hears how a module that acknowledges took it.</summary>
         public virtual void NoteAnswer(bool isRefused)
         {

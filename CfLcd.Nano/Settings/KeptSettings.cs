@@ -66,16 +66,8 @@ namespace CfLcd.Nano
             }
         }
 
-        /// <summary>Never sends a setting again, until it is given another value.</summary>
-        public void Forget(int id)
-        {
-            KeptSetting? setting = Find(id);
-            if (setting != null)
-            {
-                setting.Policy = SettingPolicy.SentOnce;
-                setting.State = SettingState.Sent;
-            }
-        }
+        /// <summary>Forgets a setting, if it has ever been used.</summary>
+        public void Forget(int id) => Find(id)?.Forget();
 
         public void MarkPending(KeptSetting setting)
         {

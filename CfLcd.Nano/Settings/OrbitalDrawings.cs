@@ -62,8 +62,7 @@ namespace CfLcd.Nano
 
         public void Remove()
         {
-            Policy = SettingPolicy.SentOnce;
-            State = SettingState.Sent;
+            Forget();
             ForgetValues();
             Reserve(hiddenSlots: 0);
         }

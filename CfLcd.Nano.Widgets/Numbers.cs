@@ -24,14 +24,11 @@ namespace CfLcd.Nano.Widgets
             return digits;
         }
 
-        /// <summary>The cells that a number and its unit take.</summary>
-        public static int Width(int value, int decimals, string unit) =>
-            CountDigits(value, decimals + 1) + (decimals > 0 ? 1 : 0) + (value < 0 ? 1 : 0) + Screen.Measure(unit);
-
         /// <summary>Draws a number and its unit at the right of a field. If both do not fit, the unit goes first.</summary>
         public static void Draw(Screen screen, int column, int row, int width, int value, int decimals, string unit)
         {
-            int unitWidth = Width(value, decimals, unit) <= width ? Screen.Measure(unit) : 0;
+            int wholeUnit = Screen.Measure(unit);
+            int unitWidth = Digits.LengthOf(value, decimals, minDigits: 1) + wholeUnit <= width ? wholeUnit : 0;
             if (width > 0)
             {
                 screen.Write(screen.WriteNumber(column, row, value, decimals, width - unitWidth), row, unit, unitWidth);

@@ -21,7 +21,17 @@ namespace CfLcd.Nano.Widgets
             long reading = _source.Microseconds;
             long step = reading - _lastReading;
             _lastReading = reading;
-            return _now += (ulong)step <= LongestStepUs ? step : step < 0 ? 0 : _source.IsSteady ? step : LongestStepUs;
+            if (step > LongestStepUs && !_source.IsSteady)
+            {
+                step = LongestStepUs;
+            }
+
+            if (step > 0)
+            {
+                _now += step;
+            }
+
+            return _now;
         }
     }
 }

@@ -25,7 +25,7 @@ namespace CfLcd.Nano.Simulator
             _keyReadyFlag = Eeprom.NewFlag(false);
             for (int slot = 0; slot < _liveDisplays.Length; slot++)
             {
-                _liveDisplays[slot] = new LiveDisplaySlot(Glass, OneWire, Spec.HasFans ? Fans : null, Eeprom);
+                _liveDisplays[slot] = new LiveDisplaySlot(Glass, OneWire, Spec.HasFans ? Cooling.Fans : null, Eeprom);
             }
         }
 
@@ -57,7 +57,7 @@ namespace CfLcd.Nano.Simulator
             {
                 PacketOpcode.SetLine1 when length == Columns => Lcd.Write(column: 0, row: 0, data),
                 PacketOpcode.SetLine2 when length == Columns => Lcd.Write(column: 0, row: 1, data),
-                PacketOpcode.ReadTemperature when length == 1 && IsOnI2c => Sensors.ReadTemperature(index: data[0]),
+                PacketOpcode.ReadTemperature when length == 1 && IsOnI2c => Cooling.Sensors.ReadTemperature(index: data[0]),
                 PacketOpcode.SetLiveDisplay when length >= 2 => SetUpLiveDisplay(slot: data[0], data),
                 PacketOpcode.EnableKeyReadyFlag when length == 1 && IsOnI2c => EnableKeyReadyFlag(code: data[0]),
                 PacketOpcode.SetI2cAddress when length == 1 && IsOnI2c => SetI2cAddress(address: data[0]),

@@ -1,7 +1,7 @@
 namespace CfLcd.Nano.Simulator
 {
     /// <summary>A Crystalfontz packet module.</summary>
-    public abstract partial class SimulatedPacketModule : SimulatedModule
+    public abstract class SimulatedPacketModule : SimulatedModule
     {
         private const int MostPingData = 16;
 
@@ -20,8 +20,7 @@ namespace CfLcd.Nano.Simulator
             Lcd = new PacketLcd(spec, Glass);
             Keypad = new PacketKeypad(spec, Replies, Eeprom);
             Pins = new PinBank(spec, Eeprom);
-            Fans = new PacketFans(Replies, Eeprom);
-            Sensors = new PacketOneWire(OneWire, Pins.OneWire, Replies);
+            Cooling = new PacketCooling(new PacketFans(Replies, Eeprom), new PacketOneWire(OneWire, Pins.OneWire, Replies), IsOnI2c);
             _spec = spec;
             _receiver = new PacketReceiver(mostData: PacketLcd.PositionSize + spec.Columns, Log);
             _mailbox = new I2cMailbox(Cable.FaultSource, Log);
@@ -81,6 +80,12 @@ namespace CfLcd.Nano.Simulator
 
         private protected PacketSpec Spec => _spec;
 
+        private protected PacketCooling Cooling { get; }
+
+        private protected virtual bool HasFans => false;
+
+        private protected virtual bool HasSensors => HasFans;
+
         private protected PacketLcd Lcd { get; }
 
         private protected PacketKeypad Keypad { get; }
@@ -108,6 +113,19 @@ namespace CfLcd.Nano.Simulator
                 Pins.Gpio(pin).DriveFromOutside(isHigh);
             }
         }
+
+        /// <summary>Returns a fan's power, 0 to 100 percent. It is 100 once its fail-safe has tripped.</summary>
+        /// <param name="index">0 to 3.</param>
+        public int GetFanPower(int index)
+        {
+            CatchUp();
+            return Cooling.Fans.PowerOf(RequireFan(index));
+        }
+
+        /// <summary>Sets how fast a fan turns at full power, which starts as 3000. At less, it slows in proportion.</summary>
+        /// <param name="index">0 to 3.</param>
+        /// <param name="turnsPerMinute">0 (stalled) to 50,000.</param>
+        public void SetFanTopSpeed(int index, int turnsPerMinute) => Cooling.Fans.SetTopSpeed(RequireFan(index), Require.InRange(turnsPerMinute, 0, 50_000, nameof(turnsPerMinute)));
 
         internal override bool AcceptsWrite()
         {
@@ -166,7 +184,7 @@ namespace CfLcd.Nano.Simulator
                 PacketOpcode.SetGpio when length == 2 => Pins.Set(index: data[0], duty: data[1]),
                 PacketOpcode.SetGpio when length == 3 && _spec.HasPins => Pins.Configure(index: data[0], duty: data[1], mode: data[2]),
                 PacketOpcode.ReadGpio when length == 1 && _spec.HasPins => Pins.Read(index: data[0]),
-                _ => HasSensors ? ExecuteCooling(packet) : Answer.Refused,
+                _ => HasSensors ? Cooling.Execute(packet, HasFans) : Answer.Refused,
             };
         }
 
@@ -177,15 +195,18 @@ namespace CfLcd.Nano.Simulator
             StatusReply status = new();
             if (!_spec.HasFineContrast)
             {
-                Fans.Describe(status);
+                Cooling.Fans.Describe(status);
             }
 
-            Sensors.Describe(status);
+            Cooling.Sensors.Describe(status);
             Keypad.Describe(status);
             _atx.Describe(status, now);
             _lights.Describe(status);
             return status;
         }
+
+        /// <summary>Does what the module does once a second.</summary>
+        private protected virtual void Measure(long now) => Cooling.Sensors.ReportTemperatures(now);
 
         private protected override void Receive(byte value, long at)
         {
@@ -214,7 +235,15 @@ namespace CfLcd.Nano.Simulator
                 Restart(_atx.RestartsAt);
             }
 
-            TickCooling(now);
+            if (HasFans)
+            {
+                Cooling.Fans.Tick(now);
+            }
+
+            if (Power.IsAwake(now) && Cooling.TakeMeasurementDue(now))
+            {
+                Measure(now);
+            }
         }
 
         private protected override void Restart(long at)
@@ -224,9 +253,10 @@ namespace CfLcd.Nano.Simulator
             _receiver.Clear();
             _mailbox.Restart();
             _atx.Restart();
-            Fans.Restart();
-            Sensors.Restart();
+            Cooling.Restart();
         }
+
+        private static int RequireFan(int index) => Require.InRange(index, 0, PacketFans.Count - 1, nameof(index));
 
         private static bool TryGetBaudRate(byte[] data, out int baudRate)
         {

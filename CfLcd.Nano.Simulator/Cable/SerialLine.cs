@@ -26,6 +26,9 @@ namespace CfLcd.Nano.Simulator
         /// <summary>When the last byte from the module will have arrived.</summary>
         public long ModuleFreeAt { get; private set; }
 
+        /// <summary>When the next byte that the host has not read arrives; 0 if none is on its way.</summary>
+        public long NextArrival => _toHost.Count > 0 && _toHost[0] is Transfer next ? next.ArrivalOf(next.Taken) : 0;
+
         public int BytesToRead
         {
             get

@@ -1,0 +1,61 @@
+using System;
+using System.Collections.Generic;
+using System.IO;
+using System.Linq;
+using System.Text.RegularExpressions;
+using CfLcd.Emulator;
+using CfLcd.Nano;
+using CfLcd.Tooling;
+using Microsoft.VisualStudio.TestTools.UnitTesting;
+
+namespace CfLcd.Desktop.Tests;
+
+/// <summary>Whole programs on the STM32 firmware, with the real bus packages. The firmware takes about a second to start.</summary>
+[TestClass]
+[TestCategory("Emulator")]
+public partial class EmulatorTests
+{
+    [TestMethod]
+    [DataRow("cfa533-i2c", true)]
+    [DataRow("cfa533", true)]
+    [DataRow("cfa635", true)]
+    [DataRow("lk202", true)]
+    [DataRow("lk202-i2c", true)]
+    [DataRow("cfa632", false)]
+    [DataRow("hd44780-16x2", false)]
+    public void TheReadmesProgramRuns(string model, bool hasKeys)
+    {
+        string program = Constructor().Replace(Example.FirstOn("README.md").Code, "var lcd = Open.Module();");
+        Recording recording = EmulatedBoard.Run(new Scenario(model, Seconds: 4) { Script = [.. Cue.Tap(2000, Key.Up), .. Cue.Tap(3000, Key.Down)] }, program);
+        Assert.AreEqual("Boiler 21.5°C", recording.GlassAt(2000).Trim());
+        Assert.AreEqual(hasKeys ? "Warmer" : "", recording.GlassAt(2200).Split('\n')[1].Trim());
+        Assert.AreEqual(hasKeys ? "Press Up" : "", recording.GlassAt(3200).Split('\n')[1].Trim());
+        Assert.AreEqual("", recording.Violations);
+    }
+
+    [TestMethod]
+    [DataRow("cfa533-i2c")]
+    [DataRow("cfa533")]
+    [DataRow("cfa635")]
+    public void TheThermostatTakesASettingAndOutlivesFaults(string model)
+    {
+        Cue[] script =
+        [
+            .. new[] { Key.Enter, Key.Enter, Key.Up, Key.Enter }.SelectMany((key, index) => Cue.Tap(3000 + (600 * index), key)),
+            new(6000, Act.Restart), new(12_000, Act.Unplug), new(14_000, Act.Plug), .. Cue.Tap(16_000, Key.Cancel),
+        ];
+        IEnumerable<string> sample = Repository.Files("Samples.Esp32/Thermostat", "*.cs").Select(File.ReadAllText);
+        Recording recording = EmulatedBoard.Run(
+            new Scenario(model, Seconds: 17) { Script = script, JitterUs = 1000 }, ["new Samples.Thermostat.ThermostatPanel(Open.Module()).Run();", .. sample]);
+        Assert.Contains("Heat", recording.GlassAt(3000));
+        Assert.MatchesRegex(@">Target +22\.0°C", recording.GlassAt(5900));
+        Assert.DoesNotContain("Target", recording.GlassAt(6001));
+        Assert.MatchesRegex(@">Target +22\.0°C", recording.GlassAt(11_000));
+        Assert.Contains("Heat", recording.GlassAt(17_000));
+        Assert.AreEqual(1, recording.FlashWrites);
+        Assert.AreEqual("", recording.Violations);
+    }
+
+    [GeneratedRegex("var lcd = .*")]
+    private static partial Regex Constructor();
+}

@@ -1,0 +1,76 @@
+namespace CfLcd.Emulator;
+
+/// <summary>Joins a UART to a simulated module, a byte at a time.</summary>
+internal sealed class SerialCable
+{
+    // A module may send unasked at any time.
+    private const long LookInterval = 20 * Timeline.Millisecond;
+
+    private const int UsualLatencyUs = 2000;
+
+    private readonly Uart _uart;
+    private readonly SimulatedModule _module;
+    private readonly SerialLine _line;
+    private readonly Timeline _time;
+    private readonly int _jitterUs;
+    private readonly Random _random;
+    private long _nextLookAt;
+
+    public SerialCable(Uart uart, SimulatedModule module, Timeline time, int jitterUs, int seed)
+    {
+        (_uart, _module, _line, _time, _jitterUs, _random) = (uart, module, (SerialLine)module.SerialLink, time, jitterUs, new Random(seed));
+        uart.Sending += Send;
+        LookAt(0);
+    }
+
+    /// <summary>Raised when the module has taken a byte.</summary>
+    public event Action? Delivered;
+
+    /// <summary>Raised just before the UART takes a byte.</summary>
+    public event Action? Arriving;
+
+    /// <summary>Passes on what the module has sent, and plans the next look.</summary>
+    public void Listen()
+    {
+        if (_uart.IsOn)
+        {
+            _line.BaudRate = _uart.BaudRate;
+        }
+
+        byte[] received = new byte[1];
+        if (_line.Read(received, 0, 1) == 1)
+        {
+            Arriving?.Invoke();
+            _uart.Receive(received[0]);
+        }
+
+        long arrival = _line.NextArrival != 0 ? (_line.NextArrival + 1) * Timeline.Microsecond : _time.Now + LookInterval;
+        LookAt(Math.Max(arrival, _time.Now + (10 * Timeline.Microsecond)));
+    }
+
+    private void Send(byte value)
+    {
+        (_module as SimulatedPacketModule)?.SerialLatency = UsualLatencyUs + _random.Next(-_jitterUs, _jitterUs);
+        _line.BaudRate = _uart.BaudRate;
+        _line.Write([value], 1);
+
+        // The simulator rounds each byte's time down to a microsecond.
+        _time.After(_uart.ByteTime + Timeline.Microsecond, () =>
+        {
+            Delivered?.Invoke();
+            Listen();
+        });
+    }
+
+    private void LookAt(long time)
+    {
+        _nextLookAt = time;
+        _time.At(time, () =>
+        {
+            if (_nextLookAt == time)
+            {
+                Listen();
+            }
+        });
+    }
+}

@@ -138,6 +138,21 @@ namespace CfLcd.Nano.Tests
             Assert.AreEqual(60, first.Module.Backlight + second.Module.Backlight);
         }
 
+        [TestMethod]
+        public void NeverReadsEarlyOnAnStm32sRoundedClock()
+        {
+            VirtualClock world = new();
+            SimulatedCfa533 module = new(world);
+            Cfa533 lcd = new(module.I2cLink, new Stm32Clock(world));
+            for (int turn = 0; turn < 200; turn++)
+            {
+                lcd.Screen.WriteRow(0, new string((char)('A' + (turn % 2)), 1 + (turn % 16)));
+                Expect.Ok(lcd.Flush());
+            }
+
+            Assert.AreEqual(string.Empty, module.Violations);
+        }
+
         private static void RunEvery20Ms(Rig rig, int polls)
         {
             for (int poll = 0; poll < polls; poll++)

@@ -8,6 +8,8 @@ namespace CfLcd.Nano
         // How much two equal steps may differ, through the clock's rounding or the loop's own work.
         private const int JitterUs = 1000;
 
+        private const int MillisecondUs = 1000;
+
         /// <summary>Microseconds still to wait, as of the last look at the clock.</summary>
         public long Remaining;
 
@@ -24,7 +26,11 @@ namespace CfLcd.Nano
         {
             _lastLook = _clock.Read();
             _uncounted = 0;
-            Remaining = microseconds;
+
+            // An STM32 rounds a tick of 1/1024 s down to whole milliseconds, so two readings can be nearly 2 ms further apart
+            // than the truth. IsOver allows for one of them.
+            bool isRounded = !_clock.Source.IsSteady && _lastLook % MillisecondUs == 0;
+            Remaining = isRounded ? microseconds + MillisecondUs : microseconds;
         }
 
         /// <summary>For a timeout, which may run long: a reply that is there at the first look then costs no clock reading.</summary>

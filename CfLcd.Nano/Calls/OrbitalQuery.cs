@@ -143,7 +143,12 @@ namespace CfLcd.Nano
                 lock (_scheduler.StateLock)
                 {
                     isLate = timeout.IsOver();
-                    count += link.Serial!.Read(buffer, count, length - count);
+                    if (link.Guard is { IsSuspect: true })
+                    {
+                        return LcdStatus.Garbled;
+                    }
+
+                    count += link.Receive(buffer, count, length - count, RingGuard.UnknownLength);
                 }
             }
 

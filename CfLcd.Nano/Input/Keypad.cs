@@ -6,14 +6,11 @@ namespace CfLcd.Nano
         /// <summary>A tap made during an outage this long is still delivered. After a longer one it could confirm what the user no longer sees.</summary>
         protected const int GlitchUs = 3_000_000;
 
-        /// <summary>Before anything, yet safe to subtract.</summary>
-        protected const long LongAgo = long.MinValue / 2;
-
         /// <summary>When <see cref="Attend"/> is next wanted.</summary>
         public long DueAt = ForwardClock.Never;
 
         /// <summary>When the latest question about keys that has been answered was asked. A held key is known only to have been down then.</summary>
-        public long AnsweredAt = LongAgo;
+        public long AnsweredAt = ForwardClock.LongAgo;
 
         /// <summary>Whether the poll that has just ended found nothing, on a link where nothing comes unasked.</summary>
         public virtual bool CanRepeat => false;

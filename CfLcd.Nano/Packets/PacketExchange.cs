@@ -77,7 +77,7 @@ namespace CfLcd.Nano
                 _lastAnswered = InDoubt;
             }
 
-            bool isAmbiguous = _lastAnswered == InDoubt || (sending != Sending.Routine && _lastAnswered == Request.Code);
+            bool isAmbiguous = _lastAnswered == InDoubt || (sending != Sending.Routine && _lastAnswered == Request.Code) || Link.Guard is { IsSuspect: true };
             Send(isAmbiguous && sending != Sending.Bare ? Phase.Fence : Phase.Command);
         }
 

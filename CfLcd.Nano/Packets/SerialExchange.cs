@@ -17,6 +17,8 @@ namespace CfLcd.Nano
         // Bounds one call under endless noise.
         private const int MaxReads = 16;
 
+        private const int KeyReportLength = Packet.Overhead + 1;
+
         private const int TextReplyCrcLow = 0x78;
         private const int TextReplyCrcHigh = 0x5F;
 
@@ -24,6 +26,8 @@ namespace CfLcd.Nano
 
         // What this try will have ended in if no reply matches.
         private LcdStatus _fault;
+
+        private int _replyLength;
 
         // When the line will have been quiet for long enough. Never until it is first seen to be silent.
         private long _quietAt;
@@ -36,6 +40,9 @@ namespace CfLcd.Nano
         // A reply is usually back within the time that the line takes.
         public override long NextLookIn => Timer.Remaining > ReplyTimeoutUs ? PromptReplyUs : Timer.Remaining;
 
+        // How many more bytes will finish the awaited reply or, between commands, a key report.
+        private int Expected => (InFlight == Phase.Nothing ? KeyReportLength : _replyLength) - _received.Count;
+
         public override bool TrySettle()
         {
             ByteRing received = _received;
@@ -44,7 +51,7 @@ namespace CfLcd.Nano
                 return false;
             }
 
-            if (!received.Refill(Link.Serial!))
+            if (!received.Refill(Link, Expected))
             {
                 return InFlight == Phase.Nothing;
             }
@@ -62,13 +69,18 @@ namespace CfLcd.Nano
 
         protected override void Transmit(Packet packet, int replyLength)
         {
+            if (IsFencing)
+            {
+                Link.Guard?.BeginTest();
+            }
+
+            _replyLength = replyLength == AnyLength ? RingGuard.UnknownLength : Packet.Overhead + replyLength;
             _fault = Link.Serial!.Write(packet.Bytes, packet.Seal()) == LcdStatus.Ok ? LcdStatus.NoReply : LcdStatus.PortFault;
             Timer.StartAtFirstLook(ReplyTimeoutUs + (packet.Code == Command.Power ? RebootTimeUs : LineTimeUs));
         }
 
         protected override Progress Receive()
         {
-            ISerialLink serial = Link.Serial!;
             bool lineIsQuiet = false;
             for (int reads = 0; reads < MaxReads; reads++)
             {
@@ -81,11 +93,11 @@ namespace CfLcd.Nano
 
                     if (IsAwaited())
                     {
-                        return EndTry(LcdStatus.Ok);
+                        return NoteReply();
                     }
                 }
 
-                if (_received.FillFrom(serial))
+                if (_received.FillFrom(Link, Expected))
                 {
                     _quietAt = ForwardClock.Never;
                     lineIsQuiet = false;
@@ -102,7 +114,29 @@ namespace CfLcd.Nano
 
             // A reply that came while another thread ran still counts, so the port has the last word.
             bool isLate = InFlight != Phase.Nothing && Timer.IsOver();
-            return isLate && (serial.BytesToRead == 0 || _fault == LcdStatus.Garbled) ? EndTry(Link.Counters.AddFault(_fault)) : Progress.Waiting;
+            return isLate && (Link.Serial!.BytesToRead == 0 || _fault == LcdStatus.Garbled) ? GiveUpTry() : Progress.Waiting;
+        }
+
+        private Progress NoteReply()
+        {
+            if (IsFencing)
+            {
+                Link.Guard?.NoteUnderstood();
+            }
+
+            return EndTry(LcdStatus.Ok);
+        }
+
+        private Progress GiveUpTry()
+        {
+            if (Link.Guard != null && Link.Guard.TryReopen())
+            {
+                // A key report may have gone with the old ring.
+                _received.Drop(_received.Count);
+                HasHeardNoise = true;
+            }
+
+            return EndTry(Link.Counters.AddFault(_fault));
         }
 
         // The acknowledgement of text is always the same four bytes, so the commonest reply needs no parser and no CRC.
@@ -123,6 +157,7 @@ namespace CfLcd.Nano
             {
                 _fault = LcdStatus.Garbled;
                 HasHeardNoise = true;
+                Link.Guard?.Suspect();
             }
 
             return isTaken;

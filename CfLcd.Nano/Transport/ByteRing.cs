@@ -42,17 +42,17 @@ namespace CfLcd.Nano
         }
 
         /// <summary>Reads what is waiting into an empty ring, which starts at the first of its <see cref="Bytes"/>.</summary>
-        public bool Refill(ISerialLink link)
+        public bool Refill(Link link, int expected)
         {
-            Count = link.Read(Bytes, 0, Bytes.Length);
+            Count = link.Receive(Bytes, 0, Bytes.Length, expected);
             return Count > 0;
         }
 
         /// <summary>Reads what is waiting and fits before the wrap. The ring must not be full.</summary>
-        public bool FillFrom(ISerialLink link)
+        public bool FillFrom(Link link, int expected)
         {
             int tail = (_head + Count) % Bytes.Length;
-            int read = link.Read(Bytes, tail, (tail < _head ? _head : Bytes.Length) - tail);
+            int read = link.Receive(Bytes, tail, (tail < _head ? _head : Bytes.Length) - tail, expected);
             Count += read;
             return read > 0;
         }

@@ -5,6 +5,9 @@ namespace CfLcd.Nano
     {
         public const long Never = long.MaxValue;
 
+        /// <summary>Before anything, yet safe to subtract.</summary>
+        public const long LongAgo = long.MinValue / 2;
+
         public readonly IClock Source;
 
         private long _latest;

@@ -12,6 +12,10 @@ namespace CfLcd.Nano
 
         public readonly ISerialLink? Serial;
         public readonly II2cLink? I2c;
+
+        /// <summary>Null unless the link is a board's serial port.</summary>
+        public readonly RingGuard? Guard;
+
         public readonly ForwardClock Clock;
         public readonly LinkCounters Counters = new();
 
@@ -23,6 +27,7 @@ namespace CfLcd.Nano
         {
             Argument.NotNull(serial, Name.Link);
             Serial = serial;
+            Guard = serial is ISlippingLink slipping ? new RingGuard(slipping, Clock) : null;
             serial.BaudRate = Argument.InRange(baudRate, MinBaudRate, MaxBaudRate, Name.BaudRate);
         }
 
@@ -49,6 +54,10 @@ namespace CfLcd.Nano
                 }
             }
         }
+
+        /// <summary>Takes bytes that the serial port has received. A board's are left until as many as expected are there.</summary>
+        public int Receive(byte[] buffer, int offset, int count, int expected) =>
+            Guard != null ? Guard.Read(buffer, offset, count, expected) : Serial!.Read(buffer, offset, count);
 
         public void Close()
         {

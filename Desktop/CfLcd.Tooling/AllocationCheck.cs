@@ -103,7 +103,7 @@ public sealed class AllocationCheck : IDisposable
         (type.FullName == name || type.Interfaces.Any(face => IsA(face.InterfaceType.Resolve(), name)) || IsA(type.BaseType?.Resolve(), name));
 
     private IEnumerable<MethodDefinition> TargetsOf(MethodReference callee) => Methods.Where(method =>
-        method.Name == callee.Name &&
+        (method.Name == callee.Name || method.Overrides.Any(explicitly => explicitly.FullName == callee.FullName)) &&
         method.Parameters.Select(parameter => parameter.ParameterType.FullName).SequenceEqual(callee.Parameters.Select(parameter => parameter.ParameterType.FullName)) &&
         (method.DeclaringType.FullName == callee.DeclaringType.FullName || (method.IsVirtual && IsA(method.DeclaringType, callee.DeclaringType.FullName))) &&
         callee.DeclaringType.FullName != "System.Object");

@@ -29,6 +29,9 @@ public static class SteadyState
     /// <summary>Closing a link is no part of the steady state, but the end of any <c>using</c> looks like a call to it.</summary>
     private static readonly string[] Closing = ["SerialPortLink.Dispose", "I2cDeviceLink.Dispose"];
 
+    /// <summary>The platform's new port, after its receive ring may have slipped.</summary>
+    private static readonly string[] Reopening = ["SerialPortLink.OpenAgain"];
+
     /// <summary>What is made once: a setting at its first use, and the description of a module when it first answers.</summary>
     private static readonly string[] MadeOnce =
     [
@@ -47,7 +50,7 @@ public static class SteadyState
         IEnumerable<MethodDefinition> handlers = check.Methods.Where(method => method.HasBody)
             .SelectMany(method => method.Body.Instructions.Where(instruction => instruction.OpCode == Mono.Cecil.Cil.OpCodes.Ldftn))
             .Select(instruction => ((MethodReference)instruction.Operand).Resolve());
-        return (check.Run([.. entryPoints, .. handlers], [.. FreeCalls, .. PlatformI2c, .. MadeOnce, .. Closing]), check.Reached);
+        return (check.Run([.. entryPoints, .. handlers], [.. FreeCalls, .. PlatformI2c, .. MadeOnce, .. Closing, .. Reopening]), check.Reached);
     }
 
     private static bool IsEntryPoint(MethodDefinition method) =>

@@ -83,6 +83,12 @@ namespace CfLcd.Nano
             SendsUpCodes = false;
         }
 
+        public void ReleaseAll()
+        {
+            _events.Release(Key.All);
+            ReleaseAt = ForwardClock.Never;
+        }
+
         private void Press(Key key)
         {
             // The matrix tracks one key at a time, so any code ends the last hold.
@@ -96,12 +102,6 @@ namespace CfLcd.Nano
             {
                 _events.Release(key);
             }
-        }
-
-        private void ReleaseAll()
-        {
-            _events.Release(Key.All);
-            ReleaseAt = ForwardClock.Never;
         }
     }
 }

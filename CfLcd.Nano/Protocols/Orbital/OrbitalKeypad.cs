@@ -20,20 +20,25 @@ namespace CfLcd.Nano
         public bool QueuesCodes;
 
         private readonly OrbitalProtocol _protocol;
+
+        // Null unless the link is a board's serial port.
+        private readonly OrbitalRingWatch? _ringWatch;
+
         private readonly byte[] _input = new byte[1];
         private Input _inputIs;
         private bool _isPolled;
         private bool _isI2cReadDue;
         private long _pollAt;
-        private long _askedAt = LongAgo;
+        private long _askedAt = ForwardClock.LongAgo;
 
         // Since when the module has answered nothing, or Never. A key that it holds may be that old.
-        private long _silentSince = LongAgo;
+        private long _silentSince = ForwardClock.LongAgo;
 
         public OrbitalKeypad(OrbitalProtocol protocol)
         {
             _protocol = protocol;
             Map = new OrbitalKeyMap(protocol.Events, protocol.Link.Clock);
+            _ringWatch = protocol.Link.Guard != null ? new OrbitalRingWatch(protocol.Link.Guard) : null;
         }
 
         private enum Input
@@ -90,12 +95,14 @@ namespace CfLcd.Nano
             _inputIs = Input.Keys;
             _askedAt = now;
             _isI2cReadDue = _protocol.Link.I2c != null;
-            PollAt(_isPolled ? now + (PollMs * 1000) : ForwardClock.Never);
+            _ringWatch?.BeginPoll();
+            PollAt(_isPolled ? now + (PollMs * 1000) : _ringWatch != null ? now + (OrbitalRingWatch.PollMs * 1000) : ForwardClock.Never);
+
+            // A serial cable comes loose unnoticed, so a poll that follows a long silence empties the module first.
+            DropOldKeys(now);
+            _silentSince = now < _silentSince ? now : _silentSince;
             if (_isPolled)
             {
-                // A serial cable comes loose unnoticed, so a poll that follows a long silence empties the module first.
-                DropOldKeys(now);
-                _silentSince = now < _silentSince ? now : _silentSince;
                 _protocol.AddCommand(Orbital.PollKey);
             }
             else
@@ -139,10 +146,28 @@ namespace CfLcd.Nano
         /// <summary>Takes what a serial port has received. Returns false if it paused with more to read.</summary>
         public bool TakeSerialInput(bool canPause)
         {
-            ISerialLink? serial = _protocol.Link.Serial;
-            for (int reads = 0; serial != null && _inputIs != Input.Reply && reads < MaxReads && serial.Read(_input, 0, 1) > 0; reads++)
+            Link link = _protocol.Link;
+            for (int reads = 0; link.Serial != null && _inputIs != Input.Reply && reads < MaxReads; reads++)
             {
-                TakeCode(_input[0]);
+                bool mayBeStale = link.Guard is { IsSuspect: true };
+                if (mayBeStale && link.Guard!.TryReopen())
+                {
+                    // An up code may have gone with the old ring.
+                    Map.ReleaseAll();
+                    return true;
+                }
+
+                if (link.Receive(_input, 0, 1, expected: 1) == 0)
+                {
+                    return true;
+                }
+
+                if (!mayBeStale)
+                {
+                    _ringWatch?.NoteByte(answersPoll: _isPolled || _input[0] is 0 or >= MoreKeys);
+                    TakeCode(_input[0]);
+                }
+
                 if (canPause && _protocol.Events.IsBusy)
                 {
                     return false;
@@ -208,8 +233,8 @@ namespace CfLcd.Nano
                 }
             }
 
-            bool isHeldUnwatched = _pollAt == ForwardClock.Never && _protocol.Events.Held != Key.None;
-            PollAt(received >= MoreKeys ? 0 : isHeldUnwatched ? _protocol.Link.Clock.After(PollMs) : _pollAt);
+            long wantedAt = received >= MoreKeys ? 0 : _protocol.Events.Held != Key.None ? _protocol.Link.Clock.After(PollMs) : ForwardClock.Never;
+            PollAt(wantedAt < _pollAt ? wantedAt : _pollAt);
         }
 
         private void PollAt(long time)

@@ -99,7 +99,7 @@ namespace CfLcd.Nano
                 if (_lastPollHadChanges && ListsOldTaps(_polledAt))
                 {
                     // What was tapped before the module was opened is nothing that we lost.
-                    _tracker.CountDropped(AnsweredAt == LongAgo ? Key.None : pressed & ~down, _protocol.Link.Counters);
+                    _tracker.CountDropped(AnsweredAt == ForwardClock.LongAgo ? Key.None : pressed & ~down, _protocol.Link.Counters);
                     pressed = released = Key.None;
                 }
 
@@ -128,6 +128,13 @@ namespace CfLcd.Nano
             if (report.Code != Command.KeyReport || report.Length != 1 || index < 0 || index >= 2 * keyCount)
             {
                 return false;
+            }
+
+            if (_protocol.Link.Guard is { IsSuspect: true })
+            {
+                // It may be an old report read again. A poll finds out what really happened.
+                DueAt = 0;
+                return true;
             }
 
             bool isPress = index < keyCount;

@@ -4,30 +4,29 @@ using System.IO.Ports;
 namespace CfLcd.Nano
 {
     /// <summary>Adapts a <see cref="SerialPort"/> to the driver, and owns it.</summary>
-    public sealed class SerialPortLink : ISerialLink
+    public sealed class SerialPortLink : ISerialLink, ISlippingLink
     {
         // 128 bytes take 533 ms at 2400 baud, and the STM32 waits for them to leave.
         private const int WriteTimeoutMs = 1500;
 
         private readonly SerialPort _port;
+        private bool _awaitsReopening;
 
         /// <summary>Sets the port to 8N1 with no handshake, and opens it if it is closed.</summary>
         /// <param name="port">The port, with its pins already assigned.</param>
+        /// <exception cref="ArgumentException">The port would not open.</exception>
         public SerialPortLink(SerialPort port)
         {
             _port = port ?? throw new ArgumentNullException(nameof(port));
-            port.DataBits = 8;
-            port.Parity = Parity.None;
-            port.StopBits = StopBits.One;
-            port.Handshake = Handshake.None;
-            port.ReadTimeout = 0;
-            port.WriteTimeout = WriteTimeoutMs;
-
-            // A threshold that the ring cannot reach stops the runtime allocating an event for each burst.
-            port.ReceivedBytesThreshold = int.MaxValue;
-            if (!port.IsOpen)
+            try
             {
-                port.Open();
+                SetUp();
+            }
+            catch (Exception fault)
+            {
+                // The platform's exception has no message.
+                throw new ArgumentException(
+                    port.PortName + " would not open. Check that the board has it, that its pins are set, and that it is not the debugger's port.", fault);
             }
         }
 
@@ -45,7 +44,7 @@ namespace CfLcd.Nano
             {
                 try
                 {
-                    return _port.BytesToRead;
+                    return _awaitsReopening ? 0 : _port.BytesToRead;
                 }
                 catch (Exception)
                 {
@@ -60,7 +59,7 @@ namespace CfLcd.Nano
             try
             {
                 // The port's Read is all or nothing: it would wait for bytes that have not come.
-                int waiting = _port.BytesToRead;
+                int waiting = BytesToRead;
                 return waiting > 0 ? _port.Read(buffer, offset, waiting < count ? waiting : count) : 0;
             }
             catch (Exception)
@@ -74,7 +73,17 @@ namespace CfLcd.Nano
         {
             try
             {
-                _port.Write(buffer, 0, count);
+                if (_awaitsReopening)
+                {
+                    OpenAgain();
+                }
+
+                // All ports share one transmit-done event. Another thread can take this lock round its writes to another port.
+                lock (_port)
+                {
+                    _port.Write(buffer, 0, count);
+                }
+
                 return LcdStatus.Ok;
             }
             catch (Exception)
@@ -84,6 +93,48 @@ namespace CfLcd.Nano
         }
 
         /// <summary>Disposes the port.</summary>
-        public void Dispose() => _port.Dispose();
+        public void Dispose()
+        {
+            _awaitsReopening = false;
+            _port.Dispose();
+        }
+
+        void ISlippingLink.Reopen()
+        {
+            _awaitsReopening = true;
+            try
+            {
+                OpenAgain();
+            }
+            catch (Exception)
+            {
+                // The next write tries again, and reports the fault.
+            }
+        }
+
+        private void SetUp()
+        {
+            _port.DataBits = 8;
+            _port.Parity = Parity.None;
+            _port.StopBits = StopBits.One;
+            _port.Handshake = Handshake.None;
+            _port.ReadTimeout = 0;
+            _port.WriteTimeout = WriteTimeoutMs;
+
+            // A threshold that the ring cannot reach stops the runtime allocating an event for each burst.
+            _port.ReceivedBytesThreshold = int.MaxValue;
+            if (!_port.IsOpen)
+            {
+                _port.Open();
+            }
+        }
+
+        // On an STM32, Close would leak the old ring. A disposed port keeps its settings, and can be opened.
+        private void OpenAgain()
+        {
+            _port.Dispose();
+            _port.Open();
+            _awaitsReopening = false;
+        }
     }
 }

@@ -18,6 +18,10 @@ namespace CfLcd.Board.Tests
         public static void Connect(SimulatedModule onI2c, SimulatedModule onUart)
         {
             I2cBus.OpenDevices = I2cBus.MostOpenDevices = I2cBus.Misuses = Uart.EventsPosted = Uart.Misuses = 0;
+            Uart.Slips = Uart.Openings = Uart.Rings = 0;
+            Uart.RefusesToOpen = false;
+            Uart.DuringRead = null;
+            Uart.Race = Race.Harmless;
             Uart.Wire = onUart == null ? null : new Board(onUart.SerialLink);
             I2cBus.Wire = onI2c == null ? null : (settings, bytes, isRead) => Transfer(onI2c.I2cLink, settings, bytes, isRead);
         }

@@ -24,11 +24,7 @@ namespace System.IO.Ports
 
     public sealed class SerialPort : IDisposable
     {
-        private const int RingSize = 256;
-
-        private readonly byte[] _ring = new byte[RingSize];
-        private int _head;
-        private int _count;
+        private ReceiveRing? _ring;
 
         public SerialPort(string portName, int baudRate = 9600, Parity parity = Parity.None, int dataBits = 8, StopBits stopBits = StopBits.One)
         {
@@ -64,30 +60,47 @@ namespace System.IO.Ports
             get
             {
                 Receive();
-                return _count;
+                return _ring != null ? _ring.Count : 0;
             }
         }
 
-        public void Open() => IsOpen = !IsOpen ? true : throw new InvalidOperationException();
+        public void Open()
+        {
+            if (IsOpen || Uart.RefusesToOpen)
+            {
+                throw IsOpen ? new InvalidOperationException() : new ArgumentException();
+            }
 
-        public void Dispose() => IsOpen = false;
+            // What came while it was closed is lost.
+            Receive();
+            _ring = new ReceiveRing();
+            IsOpen = true;
+            Uart.Openings++;
+            Uart.Rings++;
+        }
+
+        public void Close() => IsOpen = false;
+
+        public void Dispose()
+        {
+            Uart.Rings -= _ring != null ? 1 : 0;
+            _ring = null;
+            IsOpen = false;
+        }
 
         /// <summary>All or nothing, like the real one, which would wait for the rest.</summary>
         public int Read(byte[] buffer, int offset, int count)
         {
-            if (count > BytesToRead)
+            if (_ring == null || count > BytesToRead)
             {
                 Uart.Misuses++;
                 throw new TimeoutException();
             }
 
-            for (int i = 0; i < count; i++)
-            {
-                buffer[offset + i] = _ring[(_head + i) % RingSize];
-            }
-
-            _head = (_head + count) % RingSize;
-            _count -= count;
+            _ring.Take(buffer, offset, count);
+            int left = _ring.Count;
+            Uart.DuringRead?.Invoke();
+            Uart.Slips += _ring.EndRead(arrived: BytesToRead - left, Uart.Race) ? 1 : 0;
             return count;
         }
 
@@ -104,13 +117,8 @@ namespace System.IO.Ports
         {
             for (int next; Uart.Wire != null && (next = Uart.Wire.Receive(this)) >= 0;)
             {
-                // A full ring drops the newest byte without a word.
-                if (_count < RingSize)
-                {
-                    _ring[(_head + _count++) % RingSize] = (byte)next;
-                }
-
-                Uart.EventsPosted += _count >= ReceivedBytesThreshold ? 1 : 0;
+                _ring?.Add((byte)next);
+                Uart.EventsPosted += _ring != null && _ring.Count >= ReceivedBytesThreshold ? 1 : 0;
             }
         }
     }

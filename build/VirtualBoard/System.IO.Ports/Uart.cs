@@ -1,3 +1,4 @@
+using System;
 using System.IO.Ports;
 
 namespace CfLcd.VirtualBoard
@@ -14,6 +15,22 @@ namespace CfLcd.VirtualBoard
     public static class Uart
     {
         public static ISerialWire? Wire { get; set; }
+
+        /// <summary>Called in the middle of each read. Bytes that arrive meanwhile meet <see cref="Race"/>.</summary>
+        public static Action? DuringRead { get; set; }
+
+        public static Race Race { get; set; }
+
+        /// <summary>How often a ring has been put out of step.</summary>
+        public static int Slips { get; set; }
+
+        /// <summary>Whether opening a port fails, as it does on an ESP32 whose pins are not set.</summary>
+        public static bool RefusesToOpen { get; set; }
+
+        public static int Openings { get; set; }
+
+        /// <summary>The rings that are allocated. Only Dispose frees one.</summary>
+        public static int Rings { get; set; }
 
         /// <summary>Each of these would allocate on a real board.</summary>
         public static int EventsPosted { get; set; }

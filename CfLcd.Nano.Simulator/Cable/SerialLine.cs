@@ -85,7 +85,7 @@ namespace CfLcd.Nano.Simulator
                 byte[] bytes = Bytes.Slice(buffer, 0, count);
                 Fault fault = cable.NoteWrite(bytes);
                 bytes = Faults.Damage(bytes, fault);
-                if (cable.IsPlugged && bytes.Length > 0)
+                if (cable.IsPlugged && !cable.IsCutToModule && bytes.Length > 0)
                 {
                     Transfer transfer = new(bytes, BaudRate, Later(_hostFreeAt, _module.Now), isDamaged: fault != FaultSource.None);
                     _hostFreeAt = transfer.End;
@@ -143,7 +143,7 @@ namespace CfLcd.Nano.Simulator
 
         public void Deliver(byte[] bytes, long at)
         {
-            if (_module.Cable.IsPlugged && bytes.Length > 0)
+            if (_module.Cable.IsPlugged && !_module.Cable.IsCutToHost && bytes.Length > 0)
             {
                 Transfer transfer = new(bytes, _module.LineRate, Later(ModuleFreeAt, at), isDamaged: false);
                 ModuleFreeAt = transfer.End;

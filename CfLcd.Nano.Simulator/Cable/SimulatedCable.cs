@@ -44,6 +44,12 @@ namespace CfLcd.Nano.Simulator
         /// <summary>How many faults have happened.</summary>
         public int Faults => FaultSource.Count;
 
+        /// <summary>Whether only a serial host's TX wire is loose.</summary>
+        internal bool IsCutToModule { get; set; }
+
+        /// <summary>Whether only its RX wire is.</summary>
+        internal bool IsCutToHost { get; set; }
+
         internal FaultSource FaultSource { get; } = new();
 
         /// <summary>Plans a fault for a coming transfer in its direction.</summary>

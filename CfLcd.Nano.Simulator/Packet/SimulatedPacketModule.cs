@@ -75,6 +75,9 @@ namespace CfLcd.Nano.Simulator
         /// <summary>Microseconds from a command to its reply, where the datasheet gives no time.</summary>
         internal long SerialLatency { get; set; } = Time.Millisecond;
 
+        /// <summary>The data bytes in the reply to command 30. Other firmware "may return fewer or additional bytes".</summary>
+        internal int StatusLength { get; set; } = StatusReply.UsualLength;
+
         /// <summary>Null on I²C, where a module cannot speak unasked.</summary>
         private protected SerialReplies? Replies { get; }
 
@@ -178,7 +181,7 @@ namespace CfLcd.Nano.Simulator
                 PacketOpcode.ReadKeypad when length == 0 => Keypad.Poll(),
                 PacketOpcode.SetAtx when length is >= 1 and <= 3 && _spec.HasPins => _atx.Configure(data),
                 PacketOpcode.SetWatchdog when length == 1 && _spec.HasPins => _atx.SetWatchdog(seconds: data[0], packet.ArrivedAt),
-                PacketOpcode.ReadStatus when length == 0 => DescribeStatus(packet.ArrivedAt).Data,
+                PacketOpcode.ReadStatus when length == 0 => DescribeStatus(packet.ArrivedAt).First(StatusLength),
                 PacketOpcode.SendData when length > 2 && _spec.HasSendData => Lcd.Write(column: data[0], row: data[1], text: Bytes.From(data, 2)),
                 PacketOpcode.SetBaudRate when !IsOnI2c && (_spec.IgnoresBaudRate || TryGetBaudRate(data, out _)) => Answer.Done,
                 PacketOpcode.SetGpio when length == 2 => Pins.Set(index: data[0], duty: data[1]),

@@ -20,9 +20,11 @@ namespace CfLcd.Nano.Simulator
         public const int KeypadLight = 10;
         public const int AtxSense = 11;
 
-        private const int Size = 15;
+        public const int UsualLength = 15;
 
-        public byte[] Data { get; } = new byte[Size];
+        public byte[] Data { get; } = new byte[PacketFormat.MostData];
+
+        public byte[] First(int count) => Bytes.Slice(Data, 0, count);
 
         public void Set(int offset, int value) => Data[offset] = (byte)value;
 

@@ -35,6 +35,7 @@ namespace CfLcd.Nano
         private int _replyLength;
         private int _failedTries;
         private byte _fenceNumber;
+        private bool _isWithdrawn;
 
         // The command that the module answered last, or InDoubt.
         private int _lastAnswered = InDoubt;
@@ -72,6 +73,7 @@ namespace CfLcd.Nano
             _replyLength = replyLength;
             _sending = sending;
             _failedTries = 0;
+            _isWithdrawn = false;
             if (sending == Sending.Probe)
             {
                 _lastAnswered = InDoubt;
@@ -81,7 +83,11 @@ namespace CfLcd.Nano
             Send(isAmbiguous && sending != Sending.Bare ? Phase.Fence : Phase.Command);
         }
 
-        public void Withdraw() => _sending = Sending.Withdrawn;
+        /// <summary>Never writes the request again. If it has not been answered, a fence takes its place, and decides the result.</summary>
+        public void Withdraw() => _isWithdrawn = true;
+
+        /// <summary>Call during a fence, once <see cref="Request"/> holds a newer value. That follows the fence, on the tries that are left.</summary>
+        public void Reinstate() => _isWithdrawn = false;
 
         /// <summary>Does what is due.</summary>
         public Progress Step()
@@ -90,13 +96,6 @@ namespace CfLcd.Nano
             if (progress != Progress.Ended)
             {
                 return progress;
-            }
-
-            if (_sending == Sending.Withdrawn)
-            {
-                InFlight = Phase.Nothing;
-                _lastAnswered = InDoubt;
-                return EndTry(LcdStatus.Ok);
             }
 
             return Result == LcdStatus.Ok ? TakeReply() : Retry();
@@ -151,6 +150,12 @@ namespace CfLcd.Nano
             {
                 // Tries that the fence used up stay used up, but the command always gets one.
                 _lastAnswered = Command.Ping;
+                if (_isWithdrawn)
+                {
+                    InFlight = Phase.Nothing;
+                    return Progress.Ended;
+                }
+
                 Send(Phase.Command);
                 return Progress.Waiting;
             }
@@ -177,7 +182,7 @@ namespace CfLcd.Nano
 
             // A damaged length leaves the module waiting for more bytes than short retries supply, so the last try is fenced.
             Link.Counters.Add(LinkCounter.Retries);
-            Send(_failedTries == MaxTries - 1 ? Phase.Fence : InFlight);
+            Send(_isWithdrawn || _failedTries == MaxTries - 1 ? Phase.Fence : InFlight);
             return Progress.Waiting;
         }
 

@@ -12,9 +12,6 @@ namespace CfLcd.Nano
         /// <summary>Sent once, because it must not run twice.</summary>
         Once,
 
-        /// <summary>No longer wanted. What is on the wire is waited out, but nothing more is written, and it ends Ok.</summary>
-        Withdrawn,
-
         /// <summary>One try, to learn whether a module is there.</summary>
         Probe,
 

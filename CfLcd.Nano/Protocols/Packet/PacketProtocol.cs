@@ -181,11 +181,7 @@ namespace CfLcd.Nano
         private bool StepExchange(bool canPause)
         {
             PacketExchange exchange = Exchange;
-            if (Settings.IsSuperseded)
-            {
-                exchange.Withdraw();
-            }
-
+            Settings.FollowChanges();
             Progress progress;
             while ((progress = exchange.Step()) == Progress.Report)
             {

@@ -1,6 +1,6 @@
 namespace CfLcd.Nano
 {
-    /// <summary>Sees one kept setting through to a packet module: asks first where it must, and drops a value that has been superseded.</summary>
+    /// <summary>Sees one kept setting through to a packet module: asks first where it must, and never sends a value that has been superseded.</summary>
     internal sealed class SettingSender
     {
         /// <summary>As the LCD's backlight level beside the keypad's: whatever the module has.</summary>
@@ -18,7 +18,7 @@ namespace CfLcd.Nano
         public SettingSender(PacketProtocol protocol) => _protocol = protocol;
 
         /// <summary>Whether the value in flight is no longer wanted, so that it must not be written again.</summary>
-        public bool IsSuperseded => _inFlight != null && (_inFlight.State == SettingState.New || _inFlight.Policy == SettingPolicy.SentOnce);
+        private bool IsSuperseded => _inFlight != null && (_inFlight.State == SettingState.New || _inFlight.Policy == SettingPolicy.SentOnce);
 
         public void Start(KeptSetting setting)
         {
@@ -44,6 +44,29 @@ namespace CfLcd.Nano
             {
                 exchange.Request.Begin(Command.Status);
                 exchange.Start((int)StatusField.Backlight + 1, Sending.Confirmed);
+            }
+        }
+
+        /// <summary>Call before each step of the exchange. A value that keeps changing takes the old one's place, and so is never starved.</summary>
+        public void FollowChanges()
+        {
+            PacketExchange exchange = _protocol.Exchange;
+            if (!IsSuperseded)
+            {
+                return;
+            }
+
+            KeptSetting setting = _inFlight!;
+            if (exchange.IsFencing && setting.State == SettingState.New && exchange.Request.Code == setting.Code && !KeepsOwnLevel(setting))
+            {
+                _isNew = true;
+                setting.State = SettingState.Sent;
+                FillRequest(setting);
+                exchange.Reinstate();
+            }
+            else
+            {
+                exchange.Withdraw();
             }
         }
 
@@ -121,6 +144,12 @@ namespace CfLcd.Nano
 
         private void Write(KeptSetting setting)
         {
+            FillRequest(setting);
+            _protocol.Exchange.Start(0, Sending.Confirmed);
+        }
+
+        private void FillRequest(KeptSetting setting)
+        {
             PacketExchange exchange = _protocol.Exchange;
             exchange.Request.CopyFrom(setting);
             if (KeepsOwnLevel(setting))
@@ -129,7 +158,6 @@ namespace CfLcd.Nano
             }
 
             _protocol.Variant.Adapt(exchange.Request);
-            exchange.Start(0, Sending.Confirmed);
         }
     }
 }

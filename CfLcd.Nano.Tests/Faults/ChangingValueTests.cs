@@ -45,5 +45,48 @@ namespace CfLcd.Nano.Tests
                 rig.ExpectEvents("offline");
             });
         }
+
+        [TestMethod]
+        [DataRow(3, 1, 20)]
+        [DataRow(3, 3, 1000)]
+        [DataRow(32, 32, 50)]
+        public void HandlersThatThrowStarveNoSensorAndNoText(int sensors, int throwing, int pollMs)
+        {
+            Rig rig = Rig.Open("cfa533");
+            rig.RecordsWrites = false;
+            int[] heard = new int[sensors];
+            for (int sensor = 0; sensor < sensors; sensor++)
+            {
+                rig.Module.Attach(new OneWireDevice(Hex.Parse("28 00 00 00 00 00 00 00")) { Celsius = 20 });
+            }
+
+            rig.PacketLcd.TemperatureReported += (_, sensor, _) =>
+            {
+                heard[sensor]++;
+                if (sensor < throwing)
+                {
+                    throw new InvalidOperationException();
+                }
+            };
+            Expect.Ok(rig.PacketLcd.SetTemperatureReporting(sensors == 32 ? -1 : (1 << sensors) - 1));
+            for (int passed = 0; passed < 10_000; passed += pollMs, rig.Clock.Advance(pollMs))
+            {
+                rig.Screen.WriteRow(0, passed < 5000 ? "Early" : "Late");
+                try
+                {
+                    rig.Lcd.Poll();
+                }
+                catch (InvalidOperationException)
+                {
+                    // As an application's loop would, it goes on.
+                }
+            }
+
+            rig.ExpectRows("Late");
+            for (int sensor = 0; sensor < sensors; sensor++)
+            {
+                Assert.IsTrue(heard[sensor] >= 2, "sensor " + sensor + " was heard " + heard[sensor] + " times");
+            }
+        }
     }
 }

@@ -373,13 +373,18 @@ namespace CfLcd.Nano.Widgets
         {
             // A handler that draws for itself keeps the screen until the next Poll.
             int revision = _lcd.Screen.Grid.Revision;
-            _lcd.RaiseEvents();
-            if (_stage.NeedsAttention && revision == _lcd.Screen.Grid.Revision)
+            try
             {
-                Attend();
+                _lcd.RaiseEvents();
+                if (_stage.NeedsAttention && revision == _lcd.Screen.Grid.Revision)
+                {
+                    Attend();
+                }
             }
-
-            _scheduler.Poll(stopsForEvents: false);
+            finally
+            {
+                _scheduler.Poll(stopsForEvents: false);
+            }
         }
 
         // Never under a tick, so that a refresh at every Poll does not keep the processor awake.

@@ -114,8 +114,15 @@ namespace CfLcd.Nano
         {
             if (_scheduler.Poll(stopsForEvents: true))
             {
-                RaiseEvents();
-                _scheduler.Poll(stopsForEvents: false);
+                try
+                {
+                    RaiseEvents();
+                }
+                finally
+                {
+                    // Else a handler that throws at every Poll would stop all sending.
+                    _scheduler.Poll(stopsForEvents: false);
+                }
             }
         }
 

@@ -78,24 +78,34 @@ namespace CfLcd.Nano
                 return;
             }
 
-            reports.IsAnnounced = false;
-            for (int place = 0; place < PacketReports.FanCount + PacketReports.SensorCount; place++)
+            try
             {
-                bool isUnread;
-                double reading;
+                while (TryTakeReading(reports, out int place, out double reading))
+                {
+                    if (place < PacketReports.FanCount)
+                    {
+                        FanReported?.Invoke(this, place, reading);
+                    }
+                    else
+                    {
+                        TemperatureReported?.Invoke(this, place - PacketReports.FanCount, reading);
+                    }
+                }
+            }
+            finally
+            {
                 lock (StateLock)
                 {
-                    isUnread = reports.TryTakeReading(place, out reading);
+                    reports.EndRaising(Protocol.Events);
                 }
+            }
+        }
 
-                if (isUnread && place < PacketReports.FanCount)
-                {
-                    FanReported?.Invoke(this, place, reading);
-                }
-                else if (isUnread)
-                {
-                    TemperatureReported?.Invoke(this, place - PacketReports.FanCount, reading);
-                }
+        private bool TryTakeReading(PacketReports reports, out int place, out double reading)
+        {
+            lock (StateLock)
+            {
+                return reports.TryTakeReading(out place, out reading);
             }
         }
     }

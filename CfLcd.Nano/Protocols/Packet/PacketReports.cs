@@ -17,12 +17,15 @@ namespace CfLcd.Nano
         /// <summary>Lent to the handler of a report that is not decoded.</summary>
         public readonly byte[] Data = new byte[Packet.MaxData];
 
-        /// <summary>Whether the queue holds an event that stands for all unread readings, so that none is crowded out.</summary>
-        public bool IsAnnounced;
-
         // The latest reading of each fan, then of each sensor, and a bit for each that has yet to be raised.
         private readonly double[] _readings = new double[FanCount + SensorCount];
         private long _unread;
+
+        // Where raising has got to. It goes on from there after a handler has thrown, so that no place comes first every time.
+        private int _nextPlace;
+
+        // Whether the queue holds an event that stands for all unread readings, so that none is crowded out.
+        private bool _isAnnounced;
 
         /// <summary>Sixteenths of a degree, low byte first, then 0 if the sensor's CRC was bad.</summary>
         public static bool TryReadTemperature(Message reading, out double celsius)
@@ -50,17 +53,37 @@ namespace CfLcd.Nano
 
                 _readings[place] = reading;
                 _unread |= 1L << place;
-                IsAnnounced = IsAnnounced || events.TryAddReadings();
+                _isAnnounced = _isAnnounced || events.TryAddReadings();
             }
         }
 
-        /// <summary>Takes the reading at a place, if it has yet to be raised.</summary>
-        public bool TryTakeReading(int place, out double reading)
+        /// <summary>Takes the next reading that has yet to be raised. Returns false after the last place.</summary>
+        public bool TryTakeReading(out int place, out double reading)
         {
-            bool isUnread = (_unread & (1L << place)) != 0;
-            _unread &= ~(1L << place);
-            reading = _readings[place];
-            return isUnread;
+            for (place = _nextPlace; place < _readings.Length; place++)
+            {
+                if ((_unread & (1L << place)) != 0)
+                {
+                    _unread &= ~(1L << place);
+                    _nextPlace = place + 1;
+                    reading = _readings[place];
+                    return true;
+                }
+            }
+
+            _nextPlace = 0;
+            reading = 0;
+            return false;
+        }
+
+        /// <summary>Call when the event for the readings has been dealt with, wholly or not. Any that are left get another.</summary>
+        public void EndRaising(EventQueue events)
+        {
+            _isAnnounced = _unread != 0 && events.TryAddReadings();
+            if (_unread == 0)
+            {
+                _nextPlace = 0;
+            }
         }
 
         // Tachometer cycles, then the timer ticks that they took, low byte first.

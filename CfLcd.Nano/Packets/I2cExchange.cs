@@ -12,7 +12,7 @@ namespace CfLcd.Nano
         private const int NoKeysCrcLow = 0xF8;
         private const int NoKeysCrcHigh = 0xC5;
 
-        // The CFA533's largest packet.
+        // The largest packet in the CFA533's datasheet.
         private const int FullRead = 18 + Packet.Overhead;
 
         private LcdStatus _writeStatus;
@@ -114,7 +114,7 @@ namespace CfLcd.Nano
                 return EndTry(status == LcdStatus.NoReply ? Link.Counters.AddFault(status) : status);
             }
 
-            _readLength = FullRead;
+            _readLength = Reply.Length <= Packet.MaxData && Reply.Length + Packet.Overhead > FullRead ? Reply.Length + Packet.Overhead : FullRead;
             Timer.Start(RereadDelayUs);
             return Progress.Waiting;
         }
@@ -141,8 +141,8 @@ namespace CfLcd.Nano
 
             if (reply.Length + Packet.Overhead > _readLength)
             {
-                // A short first read may have cut off an older, longer reply.
-                return _readLength < FullRead ? LcdStatus.NoReply : Link.Counters.AddFault(LcdStatus.Garbled);
+                // The read may have cut off an older reply, or one from firmware that says more.
+                return _readLength < FullRead || reply.Length <= Packet.MaxData ? LcdStatus.NoReply : Link.Counters.AddFault(LcdStatus.Garbled);
             }
 
             if (!reply.HasValidCrc())

@@ -92,6 +92,10 @@ namespace CfLcd.Nano
             for (KeptSetting? setting = First; setting != null; setting = setting.Next)
             {
                 Doubt(setting);
+                if (setting.State == SettingState.InDoubt)
+                {
+                    setting.State = SettingState.MayBeLost;
+                }
             }
         }
 

@@ -7,7 +7,10 @@ namespace CfLcd.Nano
         /// <summary>The module has yet to be given this value.</summary>
         New,
 
-        /// <summary>The module had this value, and may have lost it.</summary>
+        /// <summary>The module had this value, and the check wants to be sure that it still has.</summary>
         InDoubt,
+
+        /// <summary>The module had this value, but may have restarted since.</summary>
+        MayBeLost,
     }
 }

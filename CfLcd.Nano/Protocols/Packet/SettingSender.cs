@@ -6,11 +6,13 @@ namespace CfLcd.Nano
         /// <summary>As the LCD's backlight level beside the keypad's: whatever the module has.</summary>
         public const int OwnLevel = 0xFF;
 
+        private const int FactoryLevel = 100;
         private const GpioState Edges = GpioState.Fell | GpioState.Rose;
 
         private readonly PacketProtocol _protocol;
         private KeptSetting? _inFlight;
         private bool _isNew;
+        private bool _mayBeLost;
 
         // For each pin, the edges that our own questions took from the module. Made at the first question.
         private byte[]? _unreadEdges;
@@ -24,6 +26,7 @@ namespace CfLcd.Nano
         {
             _inFlight = setting;
             _isNew = setting.State == SettingState.New;
+            _mayBeLost = setting.State == SettingState.MayBeLost;
             bool asksFirst = (setting.Policy == SettingPolicy.Verified && !_isNew) || KeepsOwnLevel(setting);
             PacketExchange exchange = _protocol.Exchange;
             if (!asksFirst)
@@ -42,8 +45,9 @@ namespace CfLcd.Nano
             }
             else
             {
+                // "Previous and future firmware versions may return fewer or additional bytes" (command 30).
                 exchange.Request.Begin(Command.Status);
-                exchange.Start((int)StatusField.Backlight + 1, Sending.Confirmed);
+                exchange.Start(PacketExchange.AnyLength, Sending.Confirmed);
             }
         }
 
@@ -135,11 +139,18 @@ namespace CfLcd.Nano
                 return FanCommand.IsReadBack(setting) && !FanCommand.NeedsRestoring(setting, answer);
             }
 
+            if (answer.Length <= (int)StatusField.Atx)
+            {
+                // It cannot be verified, so it is sent again only after a sign of a restart.
+                return !_mayBeLost;
+            }
+
             // The module may show the polarity that it detected, and a CFA633 shows its watchdog in a spare bit.
             AtxOptions wanted = (AtxOptions)setting[0];
             AtxOptions compared = PinCommand.AtxFunctions & ~((wanted & AtxOptions.AutoPolarity) != 0 ? AtxOptions.InvertReset | AtxOptions.InvertPower : 0);
+            bool showsSense = _protocol.Variant.Has(PacketFeatures.AtxSenseChoice) && answer.Length > (int)StatusField.AtxSense;
             return (((AtxOptions)answer[(int)StatusField.Atx] ^ wanted) & compared) == 0 &&
-                (!_protocol.Variant.Has(PacketFeatures.AtxSenseChoice) || answer[(int)StatusField.AtxSense] == setting[PinCommand.AtxSenseAt]);
+                (!showsSense || answer[(int)StatusField.AtxSense] == setting[PinCommand.AtxSenseAt]);
         }
 
         private void Write(KeptSetting setting)
@@ -154,7 +165,8 @@ namespace CfLcd.Nano
             exchange.Request.CopyFrom(setting);
             if (KeepsOwnLevel(setting))
             {
-                exchange.Request.Begin(Command.Backlight, exchange.Reply[(int)StatusField.Backlight], setting[1]);
+                bool showsLevel = exchange.Reply.Length > (int)StatusField.Backlight;
+                exchange.Request.Begin(Command.Backlight, showsLevel ? exchange.Reply[(int)StatusField.Backlight] : FactoryLevel, setting[1]);
             }
 
             _protocol.Variant.Adapt(exchange.Request);

@@ -99,5 +99,63 @@ namespace CfLcd.Nano.Tests
                 Assert.AreEqual(1.0 + sensor, heard[sensor], "sensor " + sensor);
             }
         }
+
+        [TestMethod]
+        public void ATapInAGlitchIsKeptHoweverLongTheKeypadWasIdle()
+        {
+            Rig rig = Rig.Open("cfa533-i2c", checks: true);
+            rig.RecordsWrites = false;
+            rig.PacketLcd.KeyPollInterval = 0;
+            Expect.Ok(((Cfa533)rig.Lcd).SetKeyReadyFlag(true));
+            rig.Lcd.PollFor(20_000);
+            rig.Cable.IsPlugged = false;
+            rig.Module.Tap(Key.Enter);
+            Expect.Status(LcdStatus.Nack, rig.PacketLcd.ReadKeys());
+            rig.Run(100);
+            rig.Cable.IsPlugged = true;
+            Expect.Ok(rig.PacketLcd.ReadKeys());
+            rig.Run(100);
+            rig.ExpectEvents("offline online +Enter -Enter");
+        }
+
+        [TestMethod]
+        public void AKeyPressedOnAFrozenScreenIsDropped()
+        {
+            Rig.ForEach("cfa533 cfa635", checks: true, test: rig =>
+            {
+                rig.RecordsWrites = false;
+                rig.Cable.IsCutToModule = true;
+                rig.Run(6000);
+                rig.Module.Tap(Key.Enter);
+                rig.Module.Press(Key.Up);
+                rig.Run(100);
+                rig.Cable.IsCutToModule = false;
+                rig.Run(1500);
+                rig.Module.Release(Key.Up);
+                rig.Module.Tap(Key.Left);
+                rig.Run(100);
+                rig.ExpectEvents("offline online +Left -Left");
+                Assert.AreEqual(2, rig.Lcd.GetCount(LinkCounter.KeysDropped), rig.Name);
+            });
+        }
+
+        [TestMethod]
+        public void NoTapOutlivesASerialUnplugOfSixSeconds()
+        {
+            for (int phase = 0; phase < 4000; phase += 900)
+            {
+                Rig.ForEach("cfa533 cfa635", checks: true, test: rig =>
+                {
+                    rig.RecordsWrites = false;
+                    rig.Lcd.PollFor(phase);
+                    rig.Cable.IsPlugged = false;
+                    rig.Module.Tap(Key.Enter);
+                    rig.Lcd.PollFor(6000);
+                    rig.Cable.IsPlugged = true;
+                    rig.Lcd.PollFor(2000);
+                    rig.ExpectEvents("offline online");
+                });
+            }
+        }
     }
 }

@@ -61,6 +61,17 @@ namespace CfLcd.Nano
             }
         }
 
+        /// <summary>Counts a press as dropped. Neither the next poll nor its release will bring it back.</summary>
+        public void DropReport(Key key, bool isPress, LinkCounters counters)
+        {
+            if (isPress)
+            {
+                counters.Add(LinkCounter.KeysDropped);
+                _reported |= key;
+                _inferred |= key;
+            }
+        }
+
         /// <summary>Call as a poll is sent.</summary>
         public void BeginPoll() => _reportedDuringPoll = Key.None;
 

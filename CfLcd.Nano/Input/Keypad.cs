@@ -4,7 +4,7 @@ namespace CfLcd.Nano
     internal class Keypad
     {
         /// <summary>A tap made during an outage this long is still delivered. After a longer one it could confirm what the user no longer sees.</summary>
-        protected const int GlitchUs = 3_000_000;
+        public const int GlitchUs = 3_000_000;
 
         /// <summary>When <see cref="Attend"/> is next wanted.</summary>
         public long DueAt = ForwardClock.Never;

@@ -21,12 +21,16 @@ namespace CfLcd.Nano
         public readonly Packet Request = new();
         public readonly Packet Reply = new();
         public readonly Countdown Timer;
+        public readonly Outages Outages;
 
         /// <summary>How the last command ended.</summary>
         public LcdStatus Result;
 
         /// <summary>Set when received bytes belong to no packet.</summary>
         public bool HasHeardNoise;
+
+        /// <summary>Set when so much was waiting that the port may have dropped some.</summary>
+        public bool MayHaveOverflowed;
 
         protected readonly Link Link;
         protected Phase InFlight;
@@ -44,6 +48,7 @@ namespace CfLcd.Nano
         {
             Link = link;
             Timer = new Countdown(link.Clock);
+            Outages = new Outages(link.Clock);
         }
 
         protected enum Phase
@@ -146,6 +151,7 @@ namespace CfLcd.Nano
 
         private Progress TakeReply()
         {
+            Outages.NoteAnswer();
             if (InFlight == Phase.Fence)
             {
                 // Tries that the fence used up stay used up, but the command always gets one.
@@ -172,6 +178,7 @@ namespace CfLcd.Nano
 
         private Progress Retry()
         {
+            Outages.NoteFailedTry();
             _lastAnswered = InDoubt;
             bool mayHaveRun = InFlight == Phase.Command && _sending == Sending.Once;
             if (mayHaveRun || _sending is Sending.Probe or Sending.Bare || ++_failedTries == MaxTries)

@@ -17,6 +17,9 @@ namespace CfLcd.Nano
         // Bounds one call under endless noise.
         private const int MaxReads = 16;
 
+        // A board's port holds 256 bytes.
+        private const int NearlyFullPort = 200;
+
         private const int KeyReportLength = Packet.Overhead + 1;
 
         private const int TextReplyCrcLow = 0x78;
@@ -28,6 +31,9 @@ namespace CfLcd.Nano
         private LcdStatus _fault;
 
         private int _replyLength;
+
+        // How many bytes have been read since the port was last found empty.
+        private int _backlog;
 
         // When the line will have been quiet for long enough. Never until it is first seen to be silent.
         private long _quietAt;
@@ -53,10 +59,11 @@ namespace CfLcd.Nano
 
             if (!received.Refill(Link, Expected))
             {
+                _backlog = 0;
                 return InFlight == Phase.Nothing;
             }
 
-            if (InFlight == Phase.Command && received.Count == Packet.Overhead && AcknowledgesText(received.Bytes))
+            if (InFlight == Phase.Command && received.Count == Packet.Overhead && !WasRetried && AcknowledgesText(received.Bytes))
             {
                 received.Drop(Packet.Overhead);
                 Acknowledge();
@@ -97,7 +104,7 @@ namespace CfLcd.Nano
                     }
                 }
 
-                if (_received.FillFrom(Link, Expected))
+                if (ReadMore())
                 {
                     _quietAt = ForwardClock.Never;
                     lineIsQuiet = false;
@@ -115,6 +122,14 @@ namespace CfLcd.Nano
             // A reply that came while another thread ran still counts, so the port has the last word.
             bool isLate = InFlight != Phase.Nothing && Timer.IsOver();
             return isLate && (Link.Serial!.BytesToRead == 0 || _fault == LcdStatus.Garbled) ? GiveUpTry() : Progress.Waiting;
+        }
+
+        private bool ReadMore()
+        {
+            int read = _received.FillFrom(Link, Expected);
+            MayHaveOverflowed |= read == 0 && _backlog >= NearlyFullPort;
+            _backlog = read == 0 ? 0 : _backlog + read;
+            return read > 0;
         }
 
         private Progress NoteReply()

@@ -48,13 +48,13 @@ namespace CfLcd.Nano
             return Count > 0;
         }
 
-        /// <summary>Reads what is waiting and fits before the wrap. The ring must not be full.</summary>
-        public bool FillFrom(Link link, int expected)
+        /// <summary>Reads what is waiting and fits before the wrap, and returns how much that was. The ring must not be full.</summary>
+        public int FillFrom(Link link, int expected)
         {
             int tail = (_head + Count) % Bytes.Length;
             int read = link.Receive(Bytes, tail, (tail < _head ? _head : Bytes.Length) - tail, expected);
             Count += read;
-            return read > 0;
+            return read;
         }
     }
 }

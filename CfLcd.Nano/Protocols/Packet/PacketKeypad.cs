@@ -21,7 +21,10 @@ namespace CfLcd.Nano
         private readonly KeyTracker _tracker;
         private int _intervalMs = 50;
         private long _polledAt;
-        private bool _wasLost = true;
+
+        // From when the module's list of presses counts as fresh: its last answer, or the last time that we threw reports away.
+        private long _listFreshAt = ForwardClock.LongAgo;
+
         private bool _lastPollHadChanges;
 
         public PacketKeypad(PacketProtocol protocol)
@@ -105,7 +108,8 @@ namespace CfLcd.Nano
 
                 _tracker.TakePoll(down, pressed, released);
                 AnsweredAt = _polledAt;
-                _wasLost = false;
+                _listFreshAt = _polledAt;
+                _protocol.Exchange.Outages.Forget();
             }
 
             ScheduleFrom(_polledAt, isNewPress: _lastPollHadChanges);
@@ -113,10 +117,13 @@ namespace CfLcd.Nano
 
         public override void PollSoon() => DueAt = _intervalMs == 0 ? ForwardClock.Never : 0;
 
-        public override void NoteLoss()
+        public override void NoteLoss() => _tracker.NoteLoss();
+
+        /// <summary>Call when the host, not the cable, has lost reports. The presses that a poll then finds have only waited for us.</summary>
+        public void PollForMissedReports()
         {
-            _wasLost = true;
-            _tracker.NoteLoss();
+            _listFreshAt = _protocol.Link.Clock.Read();
+            DueAt = 0;
         }
 
         /// <summary>Takes report 0x80, whose codes are each key's press and then each key's release. Returns false for any other report.</summary>
@@ -133,12 +140,20 @@ namespace CfLcd.Nano
             if (_protocol.Link.Guard is { IsSuspect: true })
             {
                 // It may be an old report read again. A poll finds out what really happened.
-                DueAt = 0;
+                PollForMissedReports();
                 return true;
             }
 
             bool isPress = index < keyCount;
-            _tracker.TakeReport(hasCornerKeys ? CornerKeys.KeysIn(1 << (index % keyCount)) : KeyTracker.KeyAt(index % keyCount), isPress);
+            Key key = hasCornerKeys ? CornerKeys.KeysIn(1 << (index % keyCount)) : KeyTracker.KeyAt(index % keyCount);
+            if (_protocol.Exchange.Outages.IsLong)
+            {
+                // The module can be heard but not reached, so the user is looking at a frozen screen.
+                _tracker.DropReport(key, isPress, _protocol.Link.Counters);
+                return true;
+            }
+
+            _tracker.TakeReport(key, isPress);
             if (isPress && DueAt == ForwardClock.Never)
             {
                 ScheduleFrom(_protocol.Link.Clock.Read(), isNewPress: true);
@@ -148,7 +163,8 @@ namespace CfLcd.Nano
         }
 
         // The module lists every press since the last poll, with no time. Reports can go missing with no outage being noticed.
-        private bool ListsOldTaps(long now) => ReportsAll ? now - AnsweredAt > BetweenChecksUs + GlitchUs : _wasLost && now - AnsweredAt > GlitchUs;
+        private bool ListsOldTaps(long now) =>
+            _listFreshAt == ForwardClock.LongAgo || _protocol.Exchange.Outages.WasLong || (ReportsAll && now - _listFreshAt > BetweenChecksUs + GlitchUs);
 
         private void ScheduleFrom(long start, bool isNewPress)
         {

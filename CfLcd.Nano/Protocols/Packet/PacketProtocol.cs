@@ -203,6 +203,12 @@ namespace CfLcd.Nano
                 Keys.PollSoon();
             }
 
+            if (exchange.MayHaveOverflowed)
+            {
+                exchange.MayHaveOverflowed = false;
+                Keys.PollForMissedReports();
+            }
+
             if (progress == Progress.Ended)
             {
                 Settings.Finish();

@@ -87,6 +87,35 @@ namespace CfLcd.Board.Tests
             Board.ExpectNoMisuse();
         }
 
+        [TestMethod]
+        public void ATapThatFindsTheRingFullOfReadingsIsStillDelivered()
+        {
+            VirtualClock clock = new();
+            SimulatedCfa533 module = new(clock, Wiring.Serial);
+            Board.Connect(null, module);
+            for (int sensor = 0; sensor < 4; sensor++)
+            {
+                module.Attach(new OneWireDevice(new byte[] { 0x28, 0, 0, 0, 0, 0, 0, 0 }));
+            }
+
+            using Cfa533 lcd = new(new SerialPort("COM2"), clock);
+            Key pressed = Key.None;
+            lcd.KeyPressed += (_, key) => pressed |= key;
+            Assert.AreEqual((int)LcdStatus.Ok, (int)lcd.SetTemperatureReporting(0b1111));
+            for (int second = 0; second < 10; second++)
+            {
+                clock.Advance(1000);
+
+                // The module measures only when it is looked at.
+                Assert.AreEqual(0, module.Restarts);
+            }
+
+            module.Tap(Key.Enter);
+            clock.Advance(500);
+            lcd.PollFor(300);
+            Assert.AreEqual((int)Key.Enter, (int)pressed);
+        }
+
         private static Cfa533 OpenOnI2c(IClock clock) => new(I2cDevice.Create(new I2cConnectionSettings(1, Cfa533.DefaultI2cAddress, I2cBusSpeed.StandardMode)), clock);
     }
 }

@@ -77,6 +77,21 @@ namespace CfLcd.Nano.Tests
             Expect.Ok(lcd.Flush());
         }
 
+        [TestMethod]
+        public void SettingTheClockDuringAProbeIsNoStuckBus()
+        {
+            Rig rig = new("cfa533-i2c", new VirtualClock(10, false));
+            rig.Flush();
+            rig.Cable.IsPlugged = false;
+            rig.Run(1000);
+            int jumpsLeft = 1;
+            rig.Cable.HostWrote += _ => rig.Clock.Jump(jumpsLeft-- > 0 ? 3_600_000 : 0);
+            rig.Run(600);
+            Assert.IsTrue(jumpsLeft <= 0);
+            rig.Cable.IsPlugged = true;
+            Expect.Ok(rig.PacketLcd.SetWatchdog(30));
+        }
+
         /// <summary>As on an ESP32, a transfer on a stuck bus takes 1 s to fail.</summary>
         private sealed class StuckLink : II2cLink
         {

@@ -20,9 +20,6 @@ namespace CfLcd.Nano
 
         public long ProbeDueAt;
 
-        /// <summary>How long the link's own calls have taken in the latest probe.</summary>
-        public long ProbeHeldUs;
-
         /// <summary>Null while the module is where it has stored that it should be.</summary>
         public Endpoints? Endpoints;
 
@@ -31,6 +28,10 @@ namespace CfLcd.Nano
         private int _triesLeft = UsualTries;
         private bool _hasAnnounced;
 
+        // How long the link's own calls took in the latest probe, and in the one before it.
+        private long _probeHeldUs;
+        private long _earlierProbeHeldUs;
+
         public Connection(Link link, EventQueue events)
         {
             _link = link;
@@ -38,7 +39,18 @@ namespace CfLcd.Nano
         }
 
         /// <summary>Whether probing holds up the whole board, so that not even a blocking call may do it early.</summary>
-        public bool IsLinkStuck => ProbeHeldUs >= StuckUs && _link.Serial == null;
+        public bool IsLinkStuck => HeldUs >= StuckUs && _link.Serial == null;
+
+        // On a clock that can be set, one slow probe may be a jump.
+        private long HeldUs => _link.Clock.Source.IsSteady || _probeHeldUs < _earlierProbeHeldUs ? _probeHeldUs : _earlierProbeHeldUs;
+
+        public void BeginProbe()
+        {
+            _earlierProbeHeldUs = _probeHeldUs;
+            _probeHeldUs = 0;
+        }
+
+        public void AddProbeTime(long microseconds) => _probeHeldUs += microseconds;
 
         /// <summary>Stays off the line for a while, then gives the module so many tries to answer.</summary>
         public void Expect(int afterMs, int tries)
@@ -59,7 +71,7 @@ namespace CfLcd.Nano
         public void NoteAnswer()
         {
             State = ConnectionState.Online;
-            ProbeHeldUs = 0;
+            _probeHeldUs = _earlierProbeHeldUs = 0;
             Endpoints?.NoteFound();
             Announce(LcdStatus.Ok);
         }
@@ -88,7 +100,7 @@ namespace CfLcd.Nano
 
         public void GoOffline(LcdStatus cause)
         {
-            long restMs = IsLinkStuck ? ProbeHeldUs / 1000 * RestPerStuckTime : OfflineProbeMs;
+            long restMs = IsLinkStuck ? HeldUs / 1000 * RestPerStuckTime : OfflineProbeMs;
             State = ConnectionState.Offline;
             ProbeDueAt = _link.Clock.After(restMs < LongestRestMs ? (int)restMs : LongestRestMs);
             _triesLeft = 0;

@@ -223,8 +223,9 @@ namespace CfLcd.Nano
         {
             long start = Protocol.Link.Clock.Read();
             _inFlight = Job.Probe;
+            Connection.BeginProbe();
             Protocol.Probe();
-            Connection.ProbeHeldUs = Protocol.Link.Clock.Read() - start;
+            Connection.AddProbeTime(Protocol.Link.Clock.Read() - start);
         }
 
         public bool ProbeIfDue()
@@ -265,7 +266,7 @@ namespace CfLcd.Nano
         {
             long start = Protocol.Link.Clock.Read();
             bool isOver = Protocol.Pump(canPause);
-            Connection.ProbeHeldUs += Protocol.Link.Clock.Read() - start;
+            Connection.AddProbeTime(Protocol.Link.Clock.Read() - start);
             return isOver;
         }
 

@@ -42,6 +42,27 @@ namespace CfLcd.Nano
             return _protocol.Variant.Supports(Request) ? Exchange(replyLength, sending, adapts: true) : LcdStatus.NotSupported;
         }
 
+        /// <summary>Sends a request that stores the glass, once every cell is known to have arrived.</summary>
+        public LcdStatus SendAfterConfirmingText()
+        {
+            lock (Scheduler.StateLock)
+            {
+                if (!Scheduler.Painter.IsHandedOver)
+                {
+                    _protocol.BeginConfirmingText(Scheduler.Painter.Glass);
+                }
+            }
+
+            try
+            {
+                return Send();
+            }
+            finally
+            {
+                _protocol.EndConfirmingText();
+            }
+        }
+
         /// <summary>Sends the request just as it is, whatever the model.</summary>
         public LcdStatus SendRaw(Sending sending)
         {

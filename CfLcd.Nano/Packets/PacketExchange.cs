@@ -67,6 +67,9 @@ namespace CfLcd.Nano
 
         public bool IsRoutine => _sending == Sending.Routine;
 
+        /// <summary>Whether a routine request, if it were lost, would pass for answered: an I²C module still holds the same reply.</summary>
+        public bool RepeatsLastCommand => _lastAnswered == Request.Code;
+
         /// <summary>The microseconds until the reply is worth looking for.</summary>
         public virtual long NextLookIn => Timer.Remaining;
 

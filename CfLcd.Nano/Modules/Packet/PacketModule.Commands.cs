@@ -50,7 +50,7 @@ namespace CfLcd.Nano
         public override LcdStatus SaveBootState()
         {
             using PacketCall call = Begin(Command.SaveBootState);
-            return call.Send();
+            return call.SendAfterConfirmingText();
         }
 
         /// <summary>Restarts the module, waits until it answers, and puts the screen and settings back.</summary>

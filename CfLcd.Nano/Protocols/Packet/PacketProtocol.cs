@@ -23,6 +23,10 @@ namespace CfLcd.Nano
         private readonly PacketVariant _opened;
         private bool _usesLineWrites;
 
+        // On I²C, the rows whose text may have been credited to the reply before it, a bit each. The check heals them, but a save must not wait for that.
+        private int _unconfirmedRows;
+        private bool _confirmsText;
+
         // The cells that the text in flight came from, in case its row must go again as a whole line.
         private byte[]? _frame;
 
@@ -66,6 +70,21 @@ namespace CfLcd.Nano
 
         public override long NextLookIn => Exchange.NextLookIn;
 
+        /// <summary>Has the rows that may be wrong sent again, and all text confirmed, until <see cref="EndConfirmingText"/>.</summary>
+        public void BeginConfirmingText(Glass glass)
+        {
+            _confirmsText = Link.I2c != null;
+            for (int row = 0; _unconfirmedRows != 0; row++, _unconfirmedRows >>= 1)
+            {
+                if ((_unconfirmedRows & 1) != 0)
+                {
+                    glass.ForgetCells(row, ColumnSet.All);
+                }
+            }
+        }
+
+        public void EndConfirmingText() => _confirmsText = false;
+
         public override void Probe()
         {
             Exchange.Request.Begin(Command.Version);
@@ -100,7 +119,7 @@ namespace CfLcd.Nano
             }
 
             Exchange.Request.Begin(Command.Text, column, row).Add(codes, offset, count);
-            Send(0, Sending.Routine);
+            SendText(row);
         }
 
         public override void AddClear()
@@ -175,7 +194,17 @@ namespace CfLcd.Nano
         private void SendLine(int row)
         {
             Exchange.Request.Begin(Command.Line1 + row).Add(_frame!, row * Variant.Columns, Variant.Columns);
-            Send(0, Sending.Routine);
+            SendText(row);
+        }
+
+        private void SendText(int row)
+        {
+            if (Link.I2c != null && !_confirmsText && Exchange.RepeatsLastCommand)
+            {
+                _unconfirmedRows |= 1 << row;
+            }
+
+            Send(0, _confirmsText ? Sending.Confirmed : Sending.Routine);
         }
 
         private bool StepExchange(bool canPause)

@@ -1,0 +1,34 @@
+using CfLcd.Nano.Simulator;
+using CfLcd.Nano.Widgets;
+using nanoFramework.TestFramework;
+
+namespace CfLcd.Nano.Tests
+{
+    /// <summary>What is stored must be what was asked for, since no check will ever heal it.</summary>
+    [TestClass]
+    public class BootStateTests
+    {
+        [TestMethod]
+        [DataRow(true)]
+        [DataRow(false)]
+        public void TextThatWasDamagedOnI2cIsNotSavedWrong(bool flushesFirst)
+        {
+            Rig rig = Rig.Open("cfa533-i2c");
+            int textPackets = 0;
+            rig.Cable.HostWrote += bytes =>
+            {
+                if (bytes[0] == 31 && ++textPackets == 2)
+                {
+                    rig.Cable.Inject(Fault.FlipWrite);
+                }
+            };
+            rig.Screen.WriteRow(0, "Boiler house");
+            rig.Screen.WriteRow(1, "Starting");
+            Expect.Ok(flushesFirst ? rig.Lcd.Flush() : LcdStatus.Ok);
+            Expect.Ok(rig.Lcd.SaveBootState());
+            rig.Module.PowerCycle();
+            Assert.AreEqual(1, rig.Cable.Faults);
+            rig.ExpectRows("Boiler house", "Starting");
+        }
+    }
+}

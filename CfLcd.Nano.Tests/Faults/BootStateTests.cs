@@ -30,5 +30,34 @@ namespace CfLcd.Nano.Tests
             Assert.AreEqual(1, rig.Cable.Faults);
             rig.ExpectRows("Boiler house", "Starting");
         }
+
+        [TestMethod]
+        public void LettersThatWaitForSlotsAreSavedAsThemselves()
+        {
+            Rig.ForEach("cfa533-i2c cfa533 lk202 cfa632", rig =>
+            {
+                ReplaceOneRussianScreenWithAnother(rig);
+                Expect.Ok(rig.Lcd.SaveBootState());
+                rig.Module.PowerCycle();
+                Assert.IsTrue(rig.Module.Shows(0, "Идёт загрузка"), rig.Name + " " + rig.Module.Text);
+            });
+        }
+
+        [TestMethod]
+        public void ASettingsCallSendsThemToo()
+        {
+            Rig rig = Rig.Open("cfa533");
+            ReplaceOneRussianScreenWithAnother(rig);
+            Expect.Ok(rig.PacketLcd.WriteGpio(0, 100));
+            Assert.IsTrue(rig.Module.Shows(0, "Идёт загрузка"), rig.Module.Text);
+        }
+
+        private static void ReplaceOneRussianScreenWithAnother(Rig rig)
+        {
+            rig.Screen.GlyphSource = ExtraCharacters.Find;
+            rig.Screen.WriteRow(0, "Сохранить экран?");
+            rig.Flush();
+            rig.Screen.WriteRow(0, "Идёт загрузка");
+        }
     }
 }

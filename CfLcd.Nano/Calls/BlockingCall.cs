@@ -19,8 +19,23 @@ namespace CfLcd.Nano
 
         public BlockingCall(Scheduler scheduler) => Scheduler = scheduler;
 
-        /// <summary>Takes what has been drawn, then waits for the turn. Never call it within a turn: it takes the screen's lock.</summary>
+        /// <summary>
+        /// Takes what has been drawn, then waits for the turn. Letters that wait for the last frame's glyph slots need a
+        /// frame of their own, so that goes first. Never call it within a turn: it takes the screen's lock.
+        /// </summary>
         public BlockingCall Begin()
+        {
+            Scheduler.TakeScreen();
+            if (Scheduler.AwaitsSlots)
+            {
+                FlushFrame();
+            }
+
+            return BeginAtOnce();
+        }
+
+        /// <summary>Likewise for a new value of a setting, which the old value must not overtake. Such letters follow it.</summary>
+        public BlockingCall BeginAtOnce()
         {
             Scheduler.TakeScreen();
             Monitor.Enter(this);
@@ -35,16 +50,24 @@ namespace CfLcd.Nano
         /// <summary>Ends the turn.</summary>
         public void Dispose()
         {
+            EndTurn();
+            if (Scheduler.AwaitsSlots && Scheduler.Connection.State == ConnectionState.Online && !Scheduler.IsClosed)
+            {
+                FlushFrame();
+            }
+        }
+
+        /// <summary>Takes a turn to send what has been drawn. It is one frame: letters may still wait for slots afterwards.</summary>
+        public LcdStatus FlushFrame()
+        {
+            BeginAtOnce();
             try
             {
-                lock (Scheduler.StateLock)
-                {
-                    Scheduler.ReturnLink();
-                }
+                return Flush();
             }
             finally
             {
-                Monitor.Exit(this);
+                EndTurn();
             }
         }
 
@@ -116,6 +139,21 @@ namespace CfLcd.Nano
 
         /// <summary>Sleeps part of a wait.</summary>
         public void Pause(long microseconds) => Scheduler.Protocol.Link.Clock.Source.Sleep(microseconds > 0 && microseconds <= Pacing.ShortWaitUs ? 0 : 1);
+
+        private void EndTurn()
+        {
+            try
+            {
+                lock (Scheduler.StateLock)
+                {
+                    Scheduler.ReturnLink();
+                }
+            }
+            finally
+            {
+                Monitor.Exit(this);
+            }
+        }
 
         // Waits for a module that is expected. One that is offline gets one short look at each place where it may be.
         private bool Connect()

@@ -148,8 +148,8 @@ namespace CfLcd.Nano
         /// <returns>How it ended.</returns>
         public LcdStatus Flush()
         {
-            LcdStatus status = FlushFrame();
-            return status == LcdStatus.Ok && _scheduler.AwaitsSlots ? FlushFrame() : status;
+            LcdStatus status = Call.FlushFrame();
+            return status == LcdStatus.Ok && _scheduler.AwaitsSlots ? Call.FlushFrame() : status;
         }
 
         /// <summary>
@@ -265,12 +265,6 @@ namespace CfLcd.Nano
             {
                 events.EndDelivery();
             }
-        }
-
-        private LcdStatus FlushFrame()
-        {
-            using BlockingCall call = Call.Begin();
-            return call.Flush();
         }
     }
 }

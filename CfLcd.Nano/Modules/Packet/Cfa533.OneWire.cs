@@ -43,7 +43,7 @@ namespace CfLcd.Nano
             Argument.UpTo(index, LastDevice, Name.Index);
             Argument.UpTo(column, Screen.Columns - digits, Name.Column);
             Argument.UpTo(row, Screen.Rows - 1, Name.Row);
-            using PacketCall call = Begin(Command.LiveDisplay, Argument.UpTo(slot, LiveSlotCount - 1, Name.Slot), LiveSlot.Temperature);
+            using PacketCall call = BeginSetting(Command.LiveDisplay, Argument.UpTo(slot, LiveSlotCount - 1, Name.Slot), LiveSlot.Temperature);
             call.Request.Add(index).Add(digits).Add(column).Add(row).Add(inFahrenheit ? 1 : 0);
             return call.SendAndKeep(PacketSetting.FirstLiveSlot + slot);
         }
@@ -54,7 +54,7 @@ namespace CfLcd.Nano
         public LcdStatus HideLiveTemperature(int slot)
         {
             // A live temperature that a restart brings back shows in the text, so its "off" need not be refreshed.
-            using PacketCall call = Begin(Command.LiveDisplay, Argument.UpTo(slot, LiveSlotCount - 1, Name.Slot), LiveSlot.Nothing);
+            using PacketCall call = BeginSetting(Command.LiveDisplay, Argument.UpTo(slot, LiveSlotCount - 1, Name.Slot), LiveSlot.Nothing);
             return call.SendAndKeep(PacketSetting.FirstLiveSlot + slot, SettingPolicy.Restored);
         }
     }

@@ -83,7 +83,7 @@ namespace CfLcd.Nano
                 return LcdStatus.NotSupported;
             }
 
-            using PacketCall call = Begin(Command.KeyReporting, enabled ? 1 : 0);
+            using PacketCall call = BeginSetting(Command.KeyReporting, enabled ? 1 : 0);
             if (enabled)
             {
                 call.GivePinToModule(0, 0, GpioMode.SlowOutput);

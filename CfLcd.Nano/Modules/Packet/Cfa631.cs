@@ -36,7 +36,7 @@ namespace CfLcd.Nano
         /// <returns>How it ended.</returns>
         public LcdStatus ShowKeyLegends(KeyLegend upperLeft, KeyLegend upperRight, KeyLegend lowerLeft, KeyLegend lowerRight)
         {
-            using PacketCall call = Begin(Command.KeyLegends, KeyLegends.Shown);
+            using PacketCall call = BeginSetting(Command.KeyLegends, KeyLegends.Shown);
             call.Request.Add(CodeOf(upperLeft)).Add(CodeOf(upperRight)).Add(CodeOf(lowerLeft)).Add(CodeOf(lowerRight));
             return call.SendAndKeep(PacketSetting.KeyLegends);
         }
@@ -45,7 +45,7 @@ namespace CfLcd.Nano
         /// <returns>How it ended.</returns>
         public LcdStatus HideKeyLegends()
         {
-            using PacketCall call = Begin(Command.KeyLegends, KeyLegends.Hidden);
+            using PacketCall call = BeginSetting(Command.KeyLegends, KeyLegends.Hidden);
             return call.SendAndKeep(PacketSetting.KeyLegends);
         }
 

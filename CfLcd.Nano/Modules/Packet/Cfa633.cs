@@ -42,7 +42,7 @@ namespace CfLcd.Nano
             Argument.UpTo(column, Screen.Columns - digits, Name.Column);
             Argument.UpTo(row, Screen.Rows - 1, Name.Row);
             Argument.InRange(pulsesPerTurn, 1, MaxPulsesPerTurn, Name.PulsesPerTurn);
-            using PacketCall call = Begin(Command.LiveDisplay, Argument.UpTo(slot, LiveSlotCount - 1, Name.Slot), LiveSlot.FanSpeed);
+            using PacketCall call = BeginSetting(Command.LiveDisplay, Argument.UpTo(slot, LiveSlotCount - 1, Name.Slot), LiveSlot.FanSpeed);
             call.Request.Add(index).Add(digits).Add(column).Add(row).Add(pulsesPerTurn);
             return call.SendAndKeep(PacketSetting.FirstLiveSlot + slot);
         }

@@ -112,7 +112,7 @@ namespace CfLcd.Nano
                 return LcdStatus.NotSupported;
             }
 
-            using PacketCall call = Begin(Command.KeyReporting, (int)presses, (int)releases);
+            using PacketCall call = BeginSetting(Command.KeyReporting, (int)presses, (int)releases);
             LcdStatus status = call.SendAndKeep(PacketSetting.KeyReporting);
             lock (StateLock)
             {
@@ -196,7 +196,7 @@ namespace CfLcd.Nano
         public LcdStatus SendPacket(int command, byte[]? data, byte[]? reply, out int length, bool canRepeat = false)
         {
             Argument.UpTo(data == null ? 0 : data.Length, Packet.MaxData, Name.Length);
-            using PacketCall call = Begin(Argument.UpTo(command, Packet.CodeMask, Name.Command));
+            using PacketCall call = BeginSetting(Argument.UpTo(command, Packet.CodeMask, Name.Command));
             call.Request.Add(data);
             LcdStatus status = call.SendRaw(canRepeat ? Sending.Confirmed : Sending.Once);
             length = 0;

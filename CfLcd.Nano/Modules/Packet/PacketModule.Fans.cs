@@ -11,7 +11,7 @@ namespace CfLcd.Nano
         /// <returns>How it ended. After a link fault or a restart it is applied when the module returns, but never while a fail-safe is set.</returns>
         public LcdStatus SetFanPower(int first, int second, int third, int fourth)
         {
-            using PacketCall call = Begin(Command.FanPower);
+            using PacketCall call = BeginSetting(Command.FanPower);
             AddForEachFan(call.Request, first, second, third, fourth, 100, Name.Percent);
             lock (StateLock)
             {
@@ -32,7 +32,7 @@ namespace CfLcd.Nano
         public LcdStatus SetFanFailSafe(int fans, int milliseconds)
         {
             Argument.InRange(milliseconds, FanCommand.FailSafeTickMs, 0xFF * FanCommand.FailSafeTickMs, Name.Milliseconds);
-            using PacketCall call = Begin(Command.FanFailSafe, Argument.UpTo(fans, FanCommand.AllFans, Name.Fans), milliseconds / FanCommand.FailSafeTickMs);
+            using PacketCall call = BeginSetting(Command.FanFailSafe, Argument.UpTo(fans, FanCommand.AllFans, Name.Fans), milliseconds / FanCommand.FailSafeTickMs);
             lock (StateLock)
             {
                 // A power from while the old fail-safe held may be long out of date.
@@ -65,7 +65,7 @@ namespace CfLcd.Nano
         /// <returns>How it ended.</returns>
         public LcdStatus SetFanReporting(int fans)
         {
-            using PacketCall call = Begin(Command.FanReports, Argument.UpTo(fans, FanCommand.AllFans, Name.Fans));
+            using PacketCall call = BeginSetting(Command.FanReports, Argument.UpTo(fans, FanCommand.AllFans, Name.Fans));
             return call.SendAndKeep(PacketSetting.FanReports);
         }
 
@@ -77,7 +77,7 @@ namespace CfLcd.Nano
         /// <returns>How it ended.</returns>
         public LcdStatus SetFanGlitchFilter(int first, int second, int third, int fourth)
         {
-            using PacketCall call = Begin(Command.FanGlitchFilter);
+            using PacketCall call = BeginSetting(Command.FanGlitchFilter);
             AddForEachFan(call.Request, first, second, third, fourth, 0xFF, Name.Delay);
             return call.SendAndKeep(PacketSetting.FanGlitchFilter);
         }

@@ -59,7 +59,7 @@ namespace CfLcd.Nano
         /// <returns>How it ended. Serial only.</returns>
         public LcdStatus SetTemperatureReporting(int sensors)
         {
-            using PacketCall call = Begin(Command.TemperatureReports);
+            using PacketCall call = BeginSetting(Command.TemperatureReports);
             call.Request.AddNumber(sensors, sizeof(int));
             return call.SendAndKeep(PacketSetting.TemperatureReports);
         }

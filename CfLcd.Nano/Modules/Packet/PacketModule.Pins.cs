@@ -76,7 +76,7 @@ namespace CfLcd.Nano
                 return LcdStatus.NotSupported;
             }
 
-            using PacketCall call = Begin(Command.Atx, (int)(options & PinCommand.AtxFunctions), pulse);
+            using PacketCall call = BeginSetting(Command.Atx, (int)(options & PinCommand.AtxFunctions), pulse);
             call.Request.Add((options & AtxOptions.SenseOnGpio1) != 0 ? 0 : 1);
 
             // The modes are those in the note on command 28.
@@ -121,6 +121,6 @@ namespace CfLcd.Nano
         }
 
         private PacketCall BeginPin(int pin, int percent) =>
-            Begin(Command.SetGpio, Argument.UpTo(pin, PacketModel.PinCount - 1, Name.Pin), Argument.UpTo(percent, 100, Name.Percent));
+            BeginSetting(Command.SetGpio, Argument.UpTo(pin, PacketModel.PinCount - 1, Name.Pin), Argument.UpTo(percent, 100, Name.Percent));
     }
 }

@@ -61,6 +61,14 @@ namespace CfLcd.Nano
             return _call;
         }
 
+        /// <summary>Likewise, for a request that replaces a kept setting.</summary>
+        private protected PacketCall BeginSetting(int command, int first = Message.None, int second = Message.None)
+        {
+            _call.BeginAtOnce();
+            _call.Request.Begin(command, first, second);
+            return _call;
+        }
+
         private protected override void KeepBacklight(int percent)
         {
             KeptSetting? kept = Settings.Find(PacketSetting.Backlight);

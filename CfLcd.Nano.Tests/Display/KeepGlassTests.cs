@@ -45,6 +45,38 @@ namespace CfLcd.Nano.Tests
             rig.ExpectRows();
         }
 
+        [TestMethod]
+        [DataRow("cfa533")]
+        [DataRow("cfa633")]
+        public void LiveReadingsStayOnUntilTheWholeScreenIsDrawn(string model)
+        {
+            Rig rig = new(model) { RecordsWrites = false };
+            Simulator.OneWireDevice sensor = new(Hex.Parse("28 11 22 33 44 55 66 77")) { Celsius = 21 };
+            rig.Module.Attach(sensor);
+            Expect.Ok(((Cfa533)Models.Open(model, rig.Module, rig.Clock)).ShowLiveTemperature(0, 0, 5, 0));
+            rig.Lcd.KeepGlass();
+            rig.Screen.WriteRow(1, "Mine");
+            rig.Lcd.PollFor(5000);
+            sensor.Celsius = 35;
+            rig.Lcd.PollFor(2000);
+            rig.ExpectRows("      35", "Mine");
+
+            rig.Screen.WriteRow(0, "All of my text");
+            rig.Lcd.PollFor(10_000);
+            rig.Clock.Advance(1100);
+            rig.ExpectRows("All of my text", "Mine");
+        }
+
+        [TestMethod]
+        public void KeyLegendsStayOnUntilTheyAreHidden()
+        {
+            Rig rig = new("cfa631");
+            rig.Lcd.KeepGlass();
+            rig.Lcd.PollFor(5000);
+            Assert.AreEqual(-1, rig.TakeSent().IndexOf("20 01 00"));
+            rig.ExpectSent(((Cfa631)rig.Lcd).HideKeyLegends(), "20 01 00");
+        }
+
         private static Rig OpenOverStars(string model)
         {
             Rig rig = new(model) { RecordsWrites = false };

@@ -41,16 +41,7 @@ namespace CfLcd.Nano
             Glyphs.Stale = 0;
         }
 
-        public bool HasStale()
-        {
-            long cells = 0;
-            foreach (long row in Text.Stale)
-            {
-                cells |= row;
-            }
-
-            return cells != 0 || Text.NeedsClear || Glyphs.Stale != 0 || Cursor.IsStyleStale || Cursor.IsPositionStale;
-        }
+        public bool HasStale() => !ColumnSet.AreAllEmpty(Text.Stale) || Text.NeedsClear || Glyphs.Stale != 0 || Cursor.IsStyleStale || Cursor.IsPositionStale;
 
         public void ForgetCells(int row, long cells)
         {

@@ -37,6 +37,9 @@ namespace CfLcd.Nano
             _sent = Cells.MakeBlank(columns * rows);
         }
 
+        /// <summary>Whether any cell is still left as the module shows it.</summary>
+        public bool HasKeptCells => Kept != null && !ColumnSet.AreAllEmpty(Kept);
+
         /// <summary>Takes the cells that have changed. Returns whether any had.</summary>
         public bool TakeChanges(CellGrid grid)
         {

@@ -154,7 +154,8 @@ namespace CfLcd.Nano
 
         /// <summary>
         /// Leaves each cell that is blank in the buffer as the module shows it, until something is drawn there, even a space.
-        /// Call it before the first Poll or Flush. Such cells are neither checked nor restored.
+        /// Call it before the first Poll or Flush. Such cells are neither checked nor restored. While there are any, the module's
+        /// own live readings and key legends stay on.
         /// </summary>
         public void KeepGlass()
         {

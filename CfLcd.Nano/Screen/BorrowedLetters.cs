@@ -106,13 +106,7 @@ namespace CfLcd.Nano
                 _waitingGlyphs.Retry();
             }
 
-            long anyBorrowers = 0;
-            foreach (long row in _borrowers)
-            {
-                anyBorrowers |= row;
-            }
-
-            if (anyBorrowers == 0)
+            if (ColumnSet.AreAllEmpty(_borrowers))
             {
                 _chosen.Count = 0;
                 _isLetterWaiting = false;

@@ -9,6 +9,17 @@ namespace CfLcd.Nano
         /// <summary>The columns from one up to, but not including, another.</summary>
         public static long Between(int start, int end) => (1L << end) - (1L << start);
 
+        public static bool AreAllEmpty(long[] rows)
+        {
+            long cells = 0;
+            foreach (long row in rows)
+            {
+                cells |= row;
+            }
+
+            return cells == 0;
+        }
+
         /// <summary>The number of the one column in a set.</summary>
         public static int NumberOf(long column)
         {

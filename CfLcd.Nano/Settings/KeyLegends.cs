@@ -29,6 +29,12 @@ namespace CfLcd.Nano
 
         public override void AddPart(Protocol protocol, int part)
         {
+            // Legends that the module shows are part of a glass that is to be left alone, unless the application has just hidden them.
+            if (this[0] == Hidden && State != SettingState.New && _painter.Glass.Text.HasKeptCells)
+            {
+                return;
+            }
+
             protocol.AddSetting(this);
             if (this[0] == Hidden && _painter.IsPastText)
             {

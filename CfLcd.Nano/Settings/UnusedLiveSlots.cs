@@ -4,6 +4,7 @@ namespace CfLcd.Nano
     internal class UnusedLiveSlots : KeptSetting
     {
         private readonly Painter _painter;
+        private bool _isPutOff;
 
         public UnusedLiveSlots(Painter painter)
             : base(PacketSetting.UnusedLiveSlots)
@@ -14,11 +15,18 @@ namespace CfLcd.Nano
 
         public override int PartCount => LiveSlot.OnCfa533;
 
-        // The check would turn off a slot that the application has set with a raw packet.
-        public override bool CanRefresh => false;
+        // Once they have been turned off, the check would only turn off a slot that the application has set with a raw packet.
+        public override bool CanRefresh => _isPutOff;
 
         public override void AddPart(Protocol protocol, int part)
         {
+            // No command tells where a slot draws, and it may be in the cells that are to be left alone.
+            _isPutOff = _painter.Glass.Text.HasKeptCells;
+            if (_isPutOff)
+            {
+                return;
+            }
+
             KeptSetting? slot = _painter.Settings.Find(PacketSetting.FirstLiveSlot + part);
             if (slot == null || slot.Policy == SettingPolicy.SentOnce)
             {

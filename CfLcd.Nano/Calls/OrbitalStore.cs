@@ -94,7 +94,6 @@ namespace CfLcd.Nano
                 return _call.Run(ShortMs, setting.Code == Orbital.SetContrast ? Orbital.SaveContrast : Orbital.SaveBrightness, setting[0]);
             }
 
-            // The rest have no saving form, so Remember is on for just this one command.
             LcdStatus status = _call.CatchUp();
             if (status != LcdStatus.Ok)
             {
@@ -104,12 +103,7 @@ namespace CfLcd.Nano
             OrbitalProtocol protocol = (OrbitalProtocol)_scheduler.Protocol;
             lock (_scheduler.StateLock)
             {
-                protocol.AddCommand(Orbital.Remember, 1);
-                protocol.AddMessage(setting);
-                protocol.AddCommand(Orbital.Remember, 0);
-
-                // Were that lost, every refresh would be stored. So the repaint that ends the save says it again.
-                protocol.MayBeRemembering = true;
+                protocol.AddRemembered(setting);
             }
 
             return _call.Send(ShortMs);

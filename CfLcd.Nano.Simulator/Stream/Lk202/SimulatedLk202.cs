@@ -80,7 +80,7 @@ namespace CfLcd.Nano.Simulator
         public override int Backlight => Read(_isLit) ? PercentRoundedUp(Glass.Backlight.Value) : 0;
 
         /// <summary>The EEPROM writes made by "remember" itself, which <see cref="SimulatedModule.FlashWrites"/> leaves out.</summary>
-        internal int RememberWrites
+        public int RememberWrites
         {
             get
             {

@@ -9,6 +9,16 @@ namespace CfLcd.Nano
         /// </summary>
         public bool AllowsRiskyCommands { get; set; }
 
+        /// <summary>
+        /// Leaves out the Remember-off command that otherwise writes the EEPROM at each connection. Set it before the first Poll or Flush
+        /// in a program that opens the module many times a day. If other software has left Remember on, the background check wears the EEPROM out.
+        /// </summary>
+        public bool AssumesRememberIsOff
+        {
+            get => ((OrbitalProtocol)Stream).AssumesRememberIsOff;
+            set => ((OrbitalProtocol)Stream).AssumesRememberIsOff = value;
+        }
+
         /// <summary>Stores the screen, its glyphs, and the contrast, brightness and keypad settings that were set. It takes about 2 s.</summary>
         /// <returns>How it ended: <see cref="LcdStatus.NotSupported"/> on a 40x4.</returns>
         public override LcdStatus SaveBootState()

@@ -5,8 +5,12 @@ namespace CfLcd.Nano
     {
         public readonly OrbitalKeypad Keys;
 
-        /// <summary>Whether the next set-up turns Remember off. That command wears the EEPROM itself, so it is not routine.</summary>
-        public bool MayBeRemembering;
+        /// <summary>Whether connecting leaves Remember as it is. A save turns Remember on, and so ends that trust.</summary>
+        public bool AssumesRememberIsOff;
+
+        // Whether the next set-up turns Remember off. That command wears the EEPROM itself, so it is not routine.
+        private bool _mayBeRemembering;
+        private bool _hasTurnedRememberOn;
 
         public OrbitalProtocol(Link link, DisplayModel model)
             : base(link, model)
@@ -23,13 +27,24 @@ namespace CfLcd.Nano
         /// <summary>Has the module answer on the link that is in use.</summary>
         public void AddReplyRoute() => AddCommand(Orbital.ReplyOnSerial, Link.Serial != null ? 1 : 0);
 
+        /// <summary>Adds a setting that has no saving form, with Remember on for just that one command.</summary>
+        public void AddRemembered(KeptSetting setting)
+        {
+            AddCommand(Orbital.Remember, 1);
+            AddMessage(setting);
+            AddCommand(Orbital.Remember, 0);
+
+            // Were that lost, every refresh would be stored. So the repaint that ends the save says it again.
+            _mayBeRemembering = _hasTurnedRememberOn = true;
+        }
+
         public override void Probe()
         {
-            MayBeRemembering = true;
-            if (KeepsGlass && UnfinishedSaveMs == 0)
+            _mayBeRemembering = !AssumesRememberIsOff || _hasTurnedRememberOn;
+            if (_mayBeRemembering && KeepsGlass && UnfinishedSaveMs == 0)
             {
                 // In place of padding, this is the one command that is safe while Remember may be on.
-                MayBeRemembering = false;
+                _mayBeRemembering = false;
                 AddCommand(Orbital.Remember, 0);
             }
 
@@ -85,9 +100,9 @@ namespace CfLcd.Nano
         protected override void AddSetUp()
         {
             // Remember goes off first, so that no other setting can reach the EEPROM.
-            if (MayBeRemembering)
+            if (_mayBeRemembering)
             {
-                MayBeRemembering = false;
+                _mayBeRemembering = false;
                 AddCommand(Orbital.Remember, 0);
             }
 

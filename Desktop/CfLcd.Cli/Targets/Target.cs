@@ -112,6 +112,7 @@ internal sealed class Target : IDisposable
     {
         LcdModule lcd = Serial != null ? Choice.Model.OpenSerial!(Serial, Clock, Choice.BaudRate, Choice.Rom) : Choice.Model.OpenI2c!(I2c!, Clock, Choice.Rom);
         lcd.Screen.GlyphSource = ExtraCharacters.Find;
+        (lcd as Lk202)?.AssumesRememberIsOff = Choice.SparesEeprom;
         return lcd;
     }
 }

@@ -16,6 +16,7 @@ internal sealed class TargetOptions
     private readonly Option<string> _address = new("--address") { Description = "The 7-bit I²C address, such as 42 or 0x2A.", HelpName = "A" };
     private readonly Option<int?> _baud = Options.Number("--baud", "N", "The rate the module is set to, if not the factory's.");
     private readonly Option<string> _rom = new("--rom") { Description = "A Matrix Orbital module's character ROM: Common, European or Japanese.", HelpName = "R" };
+    private readonly Option<bool> _spareEeprom = new("--spare-eeprom") { Description = "Assume that a Matrix Orbital module's Remember is off, and so write no EEPROM on opening." };
     private readonly Option<bool> _trace = new("--trace") { Description = "Print every byte on standard error." };
     private readonly Option<string> _picture = new("--picture") { Description = "Save the last screen as an SVG picture.", HelpName = "FILE" };
 
@@ -24,7 +25,7 @@ internal sealed class TargetOptions
         _host = host;
         _needsModel = needsModel;
         Option[] options = [_model, _port, _bus, _address, _trace];
-        foreach (Option option in showsScreen ? [.. options, _baud, _rom, _picture] : options)
+        foreach (Option option in showsScreen ? [.. options, _baud, _rom, _spareEeprom, _picture] : options)
         {
             command.Options.Add(option);
         }
@@ -63,6 +64,7 @@ internal sealed class TargetOptions
             : new TargetChoice(model, named != null, port, bus, baud ?? model.BaudRates.FirstOrDefault(), address == null ? model.Address : ParseAddress(address))
             {
                 Rom = rom,
+                SparesEeprom = parsed.GetValue(_spareEeprom),
                 Traces = parsed.GetValue(_trace),
                 Picture = parsed.GetValue(_picture),
             };
@@ -81,6 +83,8 @@ internal sealed class TargetOptions
 internal sealed record TargetChoice(Model Model, bool IsModelGiven, string? Port, int? Bus, int BaudRate, int Address)
 {
     public Lk202Rom Rom { get; init; }
+
+    public bool SparesEeprom { get; init; }
 
     public bool Traces { get; init; }
 

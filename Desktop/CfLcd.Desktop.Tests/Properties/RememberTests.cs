@@ -30,4 +30,35 @@ public class RememberTests
         rig.Run(9000);
         Assert.AreEqual(4, module.RememberWrites);
     });
+
+    [TestMethod]
+    [DataRow("lk202", false)]
+    [DataRow("lk202", true)]
+    [DataRow("lk202-i2c", false)]
+    public void OpeningWritesNothingIfItIsAssumedOffUntilASaveHasTurnedItOn(string model, bool keepsGlass)
+    {
+        Rig rig = new(model);
+        SimulatedLk202 module = (SimulatedLk202)rig.Module;
+        ((Nano.Lk202)rig.Lcd).AssumesRememberIsOff = true;
+        if (keepsGlass)
+        {
+            rig.Lcd.KeepGlass();
+        }
+
+        rig.Screen.WriteRow(0, "Awake");
+        rig.Run(5000);
+        Assert.IsTrue(module.Shows(0, "Awake"));
+        Assert.AreEqual((0, 0), (module.RememberWrites, module.FlashWrites));
+        Expect.Ok(rig.Lcd.SaveBootState());
+        Assert.AreEqual(3, module.RememberWrites);
+    }
+
+    [TestMethod]
+    public void CflcdCanSpareTheEeprom()
+    {
+        Assert.Contains("FE 93 00", CliRun.Of("write", "--model", "lk202", "--trace", "Hi").Error);
+        CliRun spared = CliRun.Of("write", "--model", "lk202", "--trace", "--spare-eeprom", "Hi");
+        Assert.Contains("48 69", spared.Error);
+        Assert.DoesNotContain("FE 93", spared.Error);
+    }
 }

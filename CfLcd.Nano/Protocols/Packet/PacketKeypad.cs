@@ -25,6 +25,7 @@ namespace CfLcd.Nano
         // From when the module's list of presses counts as fresh: its last answer, or the last time that we threw reports away.
         private long _listFreshAt = ForwardClock.LongAgo;
 
+        private bool _hasMissedReportsSincePoll;
         private bool _lastPollHadChanges;
 
         public PacketKeypad(PacketProtocol protocol)
@@ -86,6 +87,7 @@ namespace CfLcd.Nano
         public void BeginPoll(long now)
         {
             _polledAt = now;
+            _hasMissedReportsSincePoll = false;
             _tracker.BeginPoll();
         }
 
@@ -123,6 +125,7 @@ namespace CfLcd.Nano
         public void PollForMissedReports()
         {
             _listFreshAt = _protocol.Link.Clock.Read();
+            _hasMissedReportsSincePoll = true;
             DueAt = 0;
         }
 
@@ -164,12 +167,12 @@ namespace CfLcd.Nano
 
         // The module lists every press since the last poll, with no time. Reports can go missing with no outage being noticed.
         private bool ListsOldTaps(long now) =>
-            _listFreshAt == ForwardClock.LongAgo || _protocol.Exchange.Outages.WasLong || (ReportsAll && now - _listFreshAt > BetweenChecksUs + GlitchUs);
+            AnsweredAt == ForwardClock.LongAgo || _protocol.Exchange.Outages.WasLong || (ReportsAll && now - _listFreshAt > BetweenChecksUs + GlitchUs);
 
         private void ScheduleFrom(long start, bool isNewPress)
         {
             int intervalMs = !ReportsAll ? _intervalMs : _protocol.Events.Held == Key.None ? 0 : isNewPress ? PressedKeyPollMs : HeldKeyPollMs;
-            DueAt = intervalMs == 0 ? ForwardClock.Never : start + (intervalMs * 1000);
+            DueAt = _hasMissedReportsSincePoll ? 0 : intervalMs == 0 ? ForwardClock.Never : start + (intervalMs * 1000);
         }
     }
 }

@@ -104,9 +104,10 @@ namespace CfLcd.Nano
             return status == LcdStatus.Ok && (_bytes[0] & Enable) != 0 ? LcdStatus.Garbled : status;
         }
 
-        /// <summary>Lowers E, if power-up or a fault has left it high, while RS and R/W hold still.</summary>
-        public LcdStatus EndPulse()
+        /// <summary>Lowers E, if power-up or a fault has left it high, while RS and R/W hold still. Every write sets the light too.</summary>
+        public LcdStatus EndPulse(bool isLit)
         {
+            _light = isLit ? Light : 0;
             LcdStatus status = _link.Read(_bytes, 1);
             if (status != LcdStatus.Ok)
             {

@@ -54,7 +54,7 @@ namespace CfLcd.Nano
                 case 0:
                     _isWriteOnly = false;
                     _cursorBits = 0;
-                    LcdStatus status = _backpack.EndPulse();
+                    LcdStatus status = _backpack.EndPulse(isLit: WantedBacklight > 0);
                     if (status == LcdStatus.Ok)
                     {
                         Wait(PowerUpMs);

@@ -216,5 +216,26 @@ namespace CfLcd.Nano.Tests
 
         [TestMethod]
         public void ANullLinkIsRefused() => Assert.ThrowsException(typeof(ArgumentNullException), () => _ = new Hd44780((II2cLink)null, 16, 2));
+
+        [TestMethod]
+        public void OpeningWithTheLightOffNeverLightsIt()
+        {
+            Rig rig = new("hd44780-16x2");
+            int pins = 0;
+            rig.Cable.HostWrote += bytes =>
+            {
+                foreach (byte each in bytes)
+                {
+                    pins |= each;
+                }
+            };
+            rig.Lcd.Backlight = 0;
+            rig.Screen.WriteRow(0, "Dark");
+            rig.Flush();
+            rig.ExpectRows("Dark");
+
+            // P3 is the light.
+            Assert.AreEqual(0, pins & 0x08);
+        }
     }
 }

@@ -132,7 +132,7 @@ namespace CfLcd.Nano.Tests
 
             public override void AddCursorPosition(int column, int row) => Add("position");
 
-            public override void AddSetting(KeptSetting setting) => Add("setting" + setting.Id);
+            public override void AddSetting(KeptSetting setting, SettingState reason) => Add("setting" + setting.Id);
 
             public override bool Transmit()
             {

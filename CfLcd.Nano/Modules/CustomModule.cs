@@ -12,6 +12,14 @@ namespace CfLcd.Nano
         {
             Call = new BlockingCall(Scheduler);
             Scheduler.Painter.Glass.ReserveSlots(display.HasGlyphs ? 0 : GlyphSlots.All);
+            Settings.Add(new WearingSetting(CustomProtocol.OwnTurn));
+            if (display.StoresLevels)
+            {
+                Settings.Add(new WearingSetting(CustomProtocol.Contrast));
+                Settings.Add(new WearingSetting(CustomProtocol.Backlight));
+            }
+
+            display.Attach(new Host(this));
         }
 
         private protected override BlockingCall Call { get; }
@@ -23,5 +31,33 @@ namespace CfLcd.Nano
         private protected override void KeepContrast(int raw) => Keep(CustomProtocol.Contrast, code: 0, raw);
 
         private protected override void KeepBacklight(int percent) => Keep(CustomProtocol.Backlight, code: 0, percent);
+
+        private sealed class Host : IDisplayHost
+        {
+            private readonly CustomModule _module;
+
+            public Host(CustomModule module) => _module = module;
+
+            public int Backlight => _module.Backlight;
+
+            public void Wait(int milliseconds) => ((CustomProtocol)_module.Scheduler.Protocol).WaitAfterCall(milliseconds);
+
+            public void NoteTextLost()
+            {
+                lock (_module.StateLock)
+                {
+                    _module.Scheduler.Painter.RestartText();
+                }
+            }
+
+            public void RequestTurn()
+            {
+                lock (_module.StateLock)
+                {
+                    _module.Settings.Keep(CustomProtocol.OwnTurn, code: 0);
+                    _module.Settings.MarkPending(_module.Settings.Find(CustomProtocol.OwnTurn)!);
+                }
+            }
+        }
     }
 }

@@ -49,6 +49,9 @@ namespace CfLcd.Nano
 
         public virtual bool CanReadBack => false;
 
+        /// <summary>Whether the check may send glyphs again.</summary>
+        public virtual bool CanRefreshGlyphs => true;
+
         /// <summary>Whether glyphs and settings may move the cursor, as text does.</summary>
         public virtual bool CommandsMoveCursor => true;
 
@@ -89,7 +92,7 @@ namespace CfLcd.Nano
         public abstract void AddCursorPosition(int column, int row);
 
         /// <summary>Adds a setting's command, unless the module has no use for it.</summary>
-        public abstract void AddSetting(KeptSetting setting);
+        public abstract void AddSetting(KeptSetting setting, SettingState reason);
 
         /// <summary>Adds a request for <see cref="CheckedCells"/> cells of the glass, whose codes <see cref="CodeReadBack"/> then gives.</summary>
         public virtual void AddReadBack(int column, int row)

@@ -197,7 +197,7 @@ namespace CfLcd.Nano
             {
                 if (glass.Glyphs.IsDefined(slot) && toSkip-- == 0)
                 {
-                    glass.ForgetGlyphs(1 << slot);
+                    glass.ForgetGlyphs(_protocol.CanRefreshGlyphs ? 1 << slot : 0);
                     return;
                 }
             }

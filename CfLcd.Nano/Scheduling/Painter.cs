@@ -75,6 +75,13 @@ namespace CfLcd.Nano
             Glass.ForgetCursor();
         }
 
+        /// <summary>Sends all the text again, in this round if that has yet to finish with it.</summary>
+        public void RestartText()
+        {
+            Glass.ForgetText();
+            _row = _column = 0;
+        }
+
         /// <summary>Starts from the top. What an unfinished round had left is still out of date, so it is folded in.</summary>
         /// <param name="textFirst">Leaves the settings and the cursor's style until the text is on the glass.</param>
         public void BeginRound(bool textFirst)
@@ -177,8 +184,14 @@ namespace CfLcd.Nano
                 return false;
             }
 
-            setting.AddPart(_protocol, _part);
-            setting.State = _part == 0 ? SettingState.Sent : setting.State;
+            // Marked first, so that a value which changes as it is being added is sent again.
+            SettingState reason = setting.State;
+            if (_part == 0)
+            {
+                setting.State = SettingState.Sent;
+            }
+
+            setting.AddPart(_protocol, _part, reason);
             NoteCommand();
             bool isWhole = ++_part >= setting.PartCount;
             _part = isWhole ? 0 : _part;

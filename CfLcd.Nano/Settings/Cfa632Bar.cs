@@ -30,7 +30,7 @@ namespace CfLcd.Nano
 
         public override long CellsTaken(int row) => IsShown && this[RowAt] == row ? ColumnSet.Between(this[FirstColumnAt], this[LastColumnAt] + 1) : 0;
 
-        public override void AddPart(Protocol protocol, int part)
+        public override void AddPart(Protocol protocol, int part, SettingState reason)
         {
             StreamProtocol stream = (StreamProtocol)protocol;
             int last = this[LastColumnAt];

@@ -53,7 +53,7 @@ namespace CfLcd.Nano
 
         public override long CellsTaken(int row) => this[RowAt] == row ? ColumnSet.All : 0;
 
-        public override void AddPart(Protocol protocol, int part)
+        public override void AddPart(Protocol protocol, int part, SettingState reason)
         {
             StreamProtocol stream = (StreamProtocol)protocol;
             if (_codes == null)

@@ -40,7 +40,7 @@ namespace CfLcd.Nano
         {
         }
 
-        /// <summary>Gives the protocol one part of the setting, counting from 0.</summary>
-        public virtual void AddPart(Protocol protocol, int part) => protocol.AddSetting(this);
+        /// <summary>Gives the protocol one part of the setting, counting from 0. The reason is its state before that part.</summary>
+        public virtual void AddPart(Protocol protocol, int part, SettingState reason) => protocol.AddSetting(this, reason);
     }
 }

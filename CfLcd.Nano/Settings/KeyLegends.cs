@@ -27,15 +27,15 @@ namespace CfLcd.Nano
 
         public override void NoteAnswer(bool isRefused) => _painter.Settings.ReserveOn(_painter.Glass);
 
-        public override void AddPart(Protocol protocol, int part)
+        public override void AddPart(Protocol protocol, int part, SettingState reason)
         {
             // Legends that the module shows are part of a glass that is to be left alone, unless the application has just hidden them.
-            if (this[0] == Hidden && State != SettingState.New && _painter.Glass.Text.HasKeptCells)
+            if (this[0] == Hidden && reason != SettingState.New && _painter.Glass.Text.HasKeptCells)
             {
                 return;
             }
 
-            protocol.AddSetting(this);
+            protocol.AddSetting(this, reason);
             if (this[0] == Hidden && _painter.IsPastText)
             {
                 // Stored legends may have drawn over the text since that was sent.

@@ -93,7 +93,7 @@ namespace CfLcd.Nano
             return cells;
         }
 
-        public override void AddPart(Protocol protocol, int part)
+        public override void AddPart(Protocol protocol, int part, SettingState reason)
         {
             if (part == 0)
             {

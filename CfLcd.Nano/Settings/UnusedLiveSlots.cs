@@ -18,7 +18,7 @@ namespace CfLcd.Nano
         // Once they have been turned off, the check would only turn off a slot that the application has set with a raw packet.
         public override bool CanRefresh => _isPutOff;
 
-        public override void AddPart(Protocol protocol, int part)
+        public override void AddPart(Protocol protocol, int part, SettingState reason)
         {
             // No command tells where a slot draws, and it may be in the cells that are to be left alone.
             _isPutOff = _painter.Glass.Text.HasKeptCells;
@@ -31,7 +31,7 @@ namespace CfLcd.Nano
             if (slot == null || slot.Policy == SettingPolicy.SentOnce)
             {
                 Begin(Command.LiveDisplay, part, LiveSlot.Nothing);
-                protocol.AddSetting(this);
+                protocol.AddSetting(this, reason);
             }
 
             if (part == PartCount - 1 && _painter.IsPastText)

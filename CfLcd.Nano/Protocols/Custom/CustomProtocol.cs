@@ -9,6 +9,9 @@ namespace CfLcd.Nano
         public const int Contrast = 0;
         public const int Backlight = 1;
 
+        /// <summary>The display's own turn, which has no data.</summary>
+        public const int OwnTurn = 2;
+
         // One Poll makes calls until they have sent about this many bytes.
         private const int BytesPerTransfer = 40;
 
@@ -20,6 +23,9 @@ namespace CfLcd.Nano
         private readonly Countdown _rest;
         private int _nextConnectStage = NotConnecting;
         private int _bytesInTransfer;
+
+        // What the call under way has asked for.
+        private int _waitMs;
 
         public CustomProtocol(DisplayProtocol display, IClock? clock)
             : base(new Link(clock))
@@ -38,6 +44,10 @@ namespace CfLcd.Nano
         public override long TimeLeft => _rest.Remaining;
 
         public override bool EndsAtOnce => true;
+
+        public override bool CanRefreshGlyphs => !_display.StoresGlyphs;
+
+        public void WaitAfterCall(int milliseconds) => _waitMs = milliseconds;
 
         public override void Probe() => Connect(0);
 
@@ -82,10 +92,15 @@ namespace CfLcd.Nano
             EndCall(_display.SetCursor(column, row, _cursor.Style));
         }
 
-        public override void AddSetting(KeptSetting setting)
+        public override void AddSetting(KeptSetting setting, SettingState reason)
         {
             BeginCall(1);
-            EndCall(setting.Id == Contrast ? _display.SetContrast(setting[0]) : _display.SetBacklight(setting[0]));
+            EndCall(setting.Id switch
+            {
+                Contrast => _display.SetContrast(setting[0]),
+                Backlight => _display.SetBacklight(setting[0]),
+                _ => _display.TakeTurn(),
+            });
         }
 
         public override void AddBlindCheck(int column, int row)
@@ -136,7 +151,7 @@ namespace CfLcd.Nano
             BeginCall(1);
             EndCall(_display.Connect(stage));
             Transmit();
-            if (Outcome == LcdStatus.Ok && _display.WaitMs != 0)
+            if (Outcome == LcdStatus.Ok && _waitMs != 0)
             {
                 _nextConnectStage = stage + 1;
             }
@@ -147,7 +162,7 @@ namespace CfLcd.Nano
             // This stands if the call throws, so that what it had to send is not taken for sent.
             Outcome = LcdStatus.PortFault;
             _bytesInTransfer += bytes;
-            _display.WaitMs = 0;
+            _waitMs = 0;
         }
 
         private void EndCall(LcdStatus status)
@@ -160,12 +175,12 @@ namespace CfLcd.Nano
                 Link.Counters.Add(LinkCounter.Writes);
             }
 
-            if (_display.WaitMs != 0)
+            if (_waitMs != 0)
             {
-                _rest.Start(_display.WaitMs * 1000);
+                _rest.Start(_waitMs * 1000);
             }
 
-            IsFull = Outcome != LcdStatus.Ok || _display.WaitMs != 0 || _bytesInTransfer > BytesPerTransfer;
+            IsFull = Outcome != LcdStatus.Ok || _waitMs != 0 || _bytesInTransfer > BytesPerTransfer;
         }
     }
 }

@@ -18,8 +18,8 @@ namespace CfLcd.Nano
         internal readonly int RunCost;
         internal readonly bool HasGlyphs;
 
-        /// <summary>What the call under way has asked for with <see cref="Wait"/>.</summary>
-        internal int WaitMs;
+        private IDisplayHost? _host;
+        private bool _wantsTurnOnceOpen;
 
         /// <summary>Describes the display.</summary>
         /// <param name="columns">1 to 40.</param>
@@ -41,6 +41,15 @@ namespace CfLcd.Nano
                 MaxContrast = 100,
             };
         }
+
+        /// <summary>Whether the display keeps its glyphs in EEPROM. The background check then never sends them again.</summary>
+        public virtual bool StoresGlyphs => false;
+
+        /// <summary>Likewise for its backlight and contrast.</summary>
+        public virtual bool StoresLevels => false;
+
+        /// <summary>The module's <see cref="LcdModule.Backlight"/>, for a display whose <see cref="Connect"/> cannot help setting the light.</summary>
+        protected int WantedBacklight => _host == null ? 100 : _host.Backlight;
 
         /// <summary>Finds the display and makes it ready, from any state. Everything is then sent afresh, so it need not clear.</summary>
         /// <param name="stage">0 at first. If the call uses <see cref="Wait"/>, it is made again afterwards with the next stage.</param>
@@ -94,13 +103,40 @@ namespace CfLcd.Nano
         /// <returns>A fault, such as <see cref="LcdStatus.Garbled"/>, to have it connected again.</returns>
         public virtual LcdStatus Check() => LcdStatus.NotSupported;
 
+        /// <summary>Sends a setting of the display's own. It is called after <see cref="RequestTurn"/>, and from then on with every full repaint.</summary>
+        /// <returns>How it ended.</returns>
+        public virtual LcdStatus TakeTurn() => LcdStatus.NotSupported;
+
         /// <summary>Releases the port. The module calls this when it is disposed.</summary>
         public virtual void Close()
         {
         }
 
+        internal void Attach(IDisplayHost host)
+        {
+            _host = host;
+            if (_wantsTurnOnceOpen)
+            {
+                host.RequestTurn();
+            }
+        }
+
+        /// <summary>Has Poll or Flush call <see cref="TakeTurn"/> once the display is free. Any thread may call; it takes the driver's lock.</summary>
+        protected void RequestTurn()
+        {
+            _wantsTurnOnceOpen = true;
+            _host?.RequestTurn();
+        }
+
+        /// <summary>Says that the current call has wiped the text, as some displays do when a glyph is defined. The driver sends it all again.</summary>
+        protected void NoteTextLost() => _host?.NoteTextLost();
+
         /// <summary>Has the driver leave the display alone for a while after the current call, without holding up <see cref="LcdModule.Poll"/>.</summary>
         /// <param name="milliseconds">At least how long, 1 to 60,000.</param>
-        protected void Wait(int milliseconds) => WaitMs = Argument.InRange(milliseconds, 1, 60_000, Name.Milliseconds);
+        protected void Wait(int milliseconds)
+        {
+            Argument.InRange(milliseconds, 1, 60_000, Name.Milliseconds);
+            _host?.Wait(milliseconds);
+        }
     }
 }

@@ -65,12 +65,12 @@ namespace CfLcd.Nano
             AddCommand(style is CursorStyle.Underline or CursorStyle.BlockAndUnderline or CursorStyle.BlinkingUnderline ? Orbital.UnderlineOn : Orbital.UnderlineOff);
         }
 
-        public override void AddSetting(KeptSetting setting)
+        public override void AddSetting(KeptSetting setting, SettingState reason)
         {
             // While input is being dropped, keys must stay in the module. The key poll that ends that sends them on.
             if (setting.Id != OrbitalSetting.KeyDelivery || !Keys.IsDiscarding)
             {
-                base.AddSetting(setting);
+                base.AddSetting(setting, reason);
             }
         }
 

@@ -146,12 +146,12 @@ namespace CfLcd.Nano
             Send(0, Sending.Confirmed);
         }
 
-        public override void AddSetting(KeptSetting setting)
+        public override void AddSetting(KeptSetting setting, SettingState reason)
         {
             if (Variant.Supports(setting))
             {
                 IsFull = true;
-                Settings.Start(setting);
+                Settings.Start(setting, reason);
             }
         }
 

@@ -22,11 +22,11 @@ namespace CfLcd.Nano
         /// <summary>Whether the value in flight is no longer wanted, so that it must not be written again.</summary>
         private bool IsSuperseded => _inFlight != null && (_inFlight.State == SettingState.New || _inFlight.Policy == SettingPolicy.SentOnce);
 
-        public void Start(KeptSetting setting)
+        public void Start(KeptSetting setting, SettingState reason)
         {
             _inFlight = setting;
-            _isNew = setting.State == SettingState.New;
-            _mayBeLost = setting.State == SettingState.MayBeLost;
+            _isNew = reason == SettingState.New;
+            _mayBeLost = reason == SettingState.MayBeLost;
             bool asksFirst = (setting.Policy == SettingPolicy.Verified && !_isNew) || KeepsOwnLevel(setting);
             PacketExchange exchange = _protocol.Exchange;
             if (!asksFirst)

@@ -131,7 +131,7 @@ namespace CfLcd.Nano
             NoteAdded();
         }
 
-        public override void AddSetting(KeptSetting setting)
+        public override void AddSetting(KeptSetting setting, SettingState reason)
         {
             if (setting.Id == SetUp)
             {

@@ -10,6 +10,10 @@ namespace CfLcd.Nano
 
         // On an ESP32 a stuck bus holds a transfer, and every thread, for 1 s. Probes then keep to a twentieth of the time.
         private const int StuckUs = 100_000;
+
+        // On a clock that can be set, one slow probe may only have been a jump.
+        private const int ProofOfStuckBus = 2;
+
         private const int RestPerStuckTime = 19;
         private const int LongestRestMs = 60_000;
 
@@ -28,9 +32,9 @@ namespace CfLcd.Nano
         private int _triesLeft = UsualTries;
         private bool _hasAnnounced;
 
-        // How long the link's own calls took in the latest probe, and in the one before it.
+        // How long the link's own calls have taken in the latest probe.
         private long _probeHeldUs;
-        private long _earlierProbeHeldUs;
+        private int _slowProbesInARow;
 
         public Connection(Link link, EventQueue events)
         {
@@ -39,18 +43,19 @@ namespace CfLcd.Nano
         }
 
         /// <summary>Whether probing holds up the whole board, so that not even a blocking call may do it early.</summary>
-        public bool IsLinkStuck => HeldUs >= StuckUs && _link.Serial == null;
+        public bool IsLinkStuck => _probeHeldUs >= StuckUs && _link.Serial == null && (_link.Clock.Source.IsSteady || _slowProbesInARow >= ProofOfStuckBus);
 
-        // On a clock that can be set, one slow probe may be a jump.
-        private long HeldUs => _link.Clock.Source.IsSteady || _probeHeldUs < _earlierProbeHeldUs ? _probeHeldUs : _earlierProbeHeldUs;
+        public void BeginProbe() => _probeHeldUs = 0;
 
-        public void BeginProbe()
+        public void AddProbeTime(long microseconds)
         {
-            _earlierProbeHeldUs = _probeHeldUs;
-            _probeHeldUs = 0;
-        }
+            if (_probeHeldUs < StuckUs && _probeHeldUs + microseconds >= StuckUs)
+            {
+                _slowProbesInARow++;
+            }
 
-        public void AddProbeTime(long microseconds) => _probeHeldUs += microseconds;
+            _probeHeldUs += microseconds;
+        }
 
         /// <summary>Stays off the line for a while, then gives the module so many tries to answer.</summary>
         public void Expect(int afterMs, int tries)
@@ -71,13 +76,18 @@ namespace CfLcd.Nano
         public void NoteAnswer()
         {
             State = ConnectionState.Online;
-            _probeHeldUs = _earlierProbeHeldUs = 0;
+            _probeHeldUs = _slowProbesInARow = 0;
             Endpoints?.NoteFound();
             Announce(LcdStatus.Ok);
         }
 
         public void NoteFailedProbe(LcdStatus cause)
         {
+            if (_probeHeldUs < StuckUs)
+            {
+                _slowProbesInARow = 0;
+            }
+
             Endpoints?.TryNext();
             TryAgainOrGoOffline(cause);
         }
@@ -100,7 +110,7 @@ namespace CfLcd.Nano
 
         public void GoOffline(LcdStatus cause)
         {
-            long restMs = IsLinkStuck ? HeldUs / 1000 * RestPerStuckTime : OfflineProbeMs;
+            long restMs = IsLinkStuck ? _probeHeldUs / 1000 * RestPerStuckTime : OfflineProbeMs;
             State = ConnectionState.Offline;
             ProbeDueAt = _link.Clock.After(restMs < LongestRestMs ? (int)restMs : LongestRestMs);
             _triesLeft = 0;

@@ -9,6 +9,9 @@ namespace CfLcd.Nano
         // Below 5 V a CFA533 may misread its glass (errata note on command 4). The check then repaints blindly.
         private const int TooManyMismatches = 4;
 
+        // Well over the time that the tries during a restart take.
+        private const int LongestCatchUpUs = 2_000_000;
+
         /// <summary>When <see cref="Step"/> is next wanted.</summary>
         public long DueAt;
 
@@ -70,7 +73,8 @@ namespace CfLcd.Nano
             }
             else
             {
-                _refreshDueAt = Next(_refreshDueAt, now, CountItems());
+                // A refresh makes up for a short delay, or a restart would take that much longer to restore.
+                _refreshDueAt = Next(_refreshDueAt, now - _refreshDueAt <= LongestCatchUpUs ? _refreshDueAt : now, CountItems());
             }
 
             DueAt = _textDueAt < _refreshDueAt ? _textDueAt : _refreshDueAt;

@@ -22,6 +22,10 @@ namespace CfLcd.Nano
         private int _row;
         private int _column;
 
+        // How many late settings must still go before text may interrupt them, and how often it has in this round.
+        private int _lateSettingsOwed;
+        private int _interruptions;
+
         public Painter(Protocol protocol, Glass glass, KeptSettings settings)
         {
             _protocol = protocol;
@@ -35,10 +39,7 @@ namespace CfLcd.Nano
             Text,
             Cursor,
 
-            /// <summary>The first of the settings that were left until after the text.</summary>
-            FirstLateSetting,
-
-            /// <summary>The others, which new text interrupts.</summary>
+            /// <summary>The settings that were left until after the text. New text interrupts them.</summary>
             LateSettings,
             Done,
         }
@@ -95,6 +96,7 @@ namespace CfLcd.Nano
             BeginText();
             _setting = Settings.NeedSending || _stage != Stage.Done ? Settings.First : null;
             Settings.NeedSending = false;
+            _interruptions = 0;
             _stage = textFirst ? Stage.Text : Stage.EarlySettings;
         }
 
@@ -153,7 +155,10 @@ namespace CfLcd.Nano
                     return true;
 
                 case Stage.Cursor:
-                    _stage = _setting == null ? Stage.Done : Stage.FirstLateSetting;
+                    _stage = _setting == null ? Stage.Done : Stage.LateSettings;
+
+                    // Twice as many each time, so that text which never rests cannot drag a restore out.
+                    _lateSettingsOwed = 1 << _interruptions;
                     if (Glass.Cursor.IsPositionStale)
                     {
                         AddCursorPosition();
@@ -161,12 +166,14 @@ namespace CfLcd.Nano
 
                     return true;
 
-                case Stage.LateSettings when Glass.NeedsPainting:
+                case Stage.LateSettings when Glass.NeedsPainting && _lateSettingsOwed <= 0 && KeptSettings.FindPending(_setting) != null:
+                    _interruptions++;
                     _stage = Stage.Text;
                     BeginText();
                     return true;
 
-                case Stage.FirstLateSetting or Stage.LateSettings:
+                case Stage.LateSettings:
+                    _lateSettingsOwed--;
                     _stage = AddSetting() ? Stage.LateSettings : Stage.Done;
                     return true;
 

@@ -108,6 +108,44 @@ namespace CfLcd.Nano.Tests
             Assert.AreEqual(0, (int)rig.Lcd.HeldKeys);
         }
 
+        [TestMethod]
+        public void ATapWhoseReportsAreBothDamagedIsPolledForAtOnce()
+        {
+            Rig rig = Rig.Open("cfa635");
+            rig.Cable.Inject(Fault.FlipReply);
+            rig.Cable.Inject(Fault.FlipReply, 1);
+            rig.Module.Tap(Key.Left);
+            rig.Run(200);
+            rig.ExpectEvents("+Left -Left");
+        }
+
+        [TestMethod]
+        public void KeysAreAskedForEveryKeyPollIntervalOnI2c()
+        {
+            Rig rig = Rig.Open("cfa533-i2c");
+            int polls = 0;
+            rig.Cable.HostWrote += bytes => polls += bytes[0] == 24 ? 1 : 0;
+            rig.Lcd.PollFor(1000);
+            Assert.IsTrue(polls is >= 19 and <= 21, polls + " polls");
+            rig.PacketLcd.KeyPollInterval = 200;
+            polls = 0;
+            rig.Lcd.PollFor(1000);
+            Assert.IsTrue(polls is 5 or 6, polls + " polls");
+        }
+
+        [TestMethod]
+        public void TapsThatWaitOnlyForPollAreKept()
+        {
+            Rig.ForEach("cfa533-i2c cfa635 lk202 lk202-i2c", checks: true, test: rig =>
+            {
+                rig.Run(200);
+                rig.Module.Tap(Key.Enter);
+                rig.Clock.Advance(60_000);
+                rig.Run(200);
+                rig.ExpectEvents("+Enter -Enter");
+            });
+        }
+
         private static int CountPressesAfter(Rig rig, int taps, bool blocksFirst)
         {
             int presses = 0;

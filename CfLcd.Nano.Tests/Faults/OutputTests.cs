@@ -157,6 +157,45 @@ namespace CfLcd.Nano.Tests
             rig.ExpectRows("All of my text");
         }
 
+        [TestMethod]
+        public void ANewLevelForAModulesPinIsStillSentAfterAnOutage()
+        {
+            Rig rig = Rig.Open("cfa533");
+            Expect.Ok(rig.PacketLcd.ConfigureAtx(Buttons, pulse: 32));
+            rig.Cable.IsPlugged = false;
+            Assert.IsTrue(rig.PacketLcd.ConfigureAtx(Buttons, pulse: 64) != LcdStatus.Ok);
+
+            // The cable is back only until the pulse's length, which cannot be read back, is on its way.
+            bool hasFailedAgain = false;
+            rig.Cable.HostWrote += bytes =>
+            {
+                if (bytes[0] == 28 && !hasFailedAgain)
+                {
+                    hasFailedAgain = true;
+                    rig.Cable.IsPlugged = false;
+                }
+            };
+            rig.Cable.IsPlugged = true;
+            rig.Run(3000);
+            Assert.IsTrue(hasFailedAgain);
+            rig.TakeSent();
+            rig.Cable.IsPlugged = true;
+            rig.Run(2000);
+            Assert.IsTrue(rig.TakeSent().IndexOf("1C 03 60 40 01") >= 0);
+        }
+
+        [TestMethod]
+        public void ARefusedValueLeavesTheOldOneKept()
+        {
+            Rig rig = Rig.Open("cfa533");
+            rig.Module.Attach(new OneWireDevice(Hex.Parse("28 11 22 33 44 55 66 77")) { Celsius = 21 });
+            Expect.Ok(((Cfa533)rig.Lcd).ShowLiveTemperature(0, 0, 5, 0));
+            Expect.Status(LcdStatus.Refused, ((Cfa533)rig.Lcd).ShowLiveTemperature(0, 9, 0, 1));
+            Expect.Ok(rig.PacketLcd.Reboot());
+            rig.Clock.Advance(1100);
+            rig.ExpectRows("      21");
+        }
+
         private static void Watch(Rig rig) => rig.PacketGlass.OutputSet += (output, percent) => rig.Log(output + "=" + percent);
     }
 }

@@ -157,5 +157,17 @@ namespace CfLcd.Nano.Tests
                 });
             }
         }
+
+        [TestMethod]
+        public void AReadingThatIsReplacedBeforePollIsCounted()
+        {
+            Rig rig = Rig.Open("cfa533");
+            rig.PacketLcd.TemperatureReported += (_, _, celsius) => rig.Log(((int)celsius).ToString());
+            rig.Cable.SendToHost(Hex.Parse("82 04 00 10 00 01 77 43 82 04 00 20 00 01 D9 C5"));
+            rig.Clock.Advance(100);
+            rig.Lcd.Poll();
+            rig.ExpectEvents("2");
+            Assert.AreEqual(1, rig.Lcd.GetCount(LinkCounter.ReportsDropped));
+        }
     }
 }

@@ -54,7 +54,10 @@ namespace CfLcd.Nano.Tests
                 rig.ExpectSent(rig.Lcd.WriteUserFlash(Hex.Parse(Sixteen)), "02 10 " + Sixteen);
                 rig.ExpectSent(rig.Lcd.ReadUserFlash(read), "03 00");
                 Assert.AreEqual(Sixteen, Hex.Of(read));
-                rig.ExpectSent(rig.Lcd.SaveBootState(), "04 00");
+
+                // On I²C the second row of the first frame had the same reply as the first, so it goes again before it is stored.
+                string secondRow = rig.Name == "cfa533-i2c" ? "1F 12 00 01 20 20 20 20 20 20 20 20 20 20 20 20 20 20 20 20, " : string.Empty;
+                rig.ExpectSent(rig.Lcd.SaveBootState(), secondRow + "04 00");
                 Assert.ThrowsException(typeof(ArgumentException), () => rig.Lcd.WriteUserFlash(new byte[15]));
             });
         }

@@ -142,5 +142,21 @@ namespace CfLcd.Nano.Tests
             rig.Lcd.Dispose();
             Assert.IsFalse(rig.Lcd.Scheduler.IsInAHurry);
         }
+
+        [TestMethod]
+        public void EachRepeatOfAHeldKeyNeedsANewAnswerFromTheModule()
+        {
+            int presses = 0;
+            PanelRig rig = new("cfa533-i2c");
+            rig.Panel.KeyPressed += (_, _) => presses++;
+            rig.Rig.PacketLcd.KeyPollInterval = 0;
+            rig.Rig.Module.Press(Key.Up);
+            Expect.Ok(rig.Rig.PacketLcd.ReadKeys());
+            rig.Run(1000);
+            Assert.AreEqual(1, presses, "an answer from long ago");
+            Expect.Ok(rig.Rig.PacketLcd.ReadKeys());
+            rig.Run(1000);
+            Assert.AreEqual(2, presses, "one new answer");
+        }
     }
 }

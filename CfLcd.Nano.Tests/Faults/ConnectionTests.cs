@@ -100,7 +100,7 @@ namespace CfLcd.Nano.Tests
         [TestMethod]
         public void AStreamModuleHealsALostByte()
         {
-            Rig.ForEach(Rig.StreamModels, checks: true, test: rig =>
+            Rig.ForEach(Rig.Cfa632Models, checks: true, test: rig =>
             {
                 rig.Cable.Inject(Fault.DropWriteByte);
                 rig.Screen.Write(3, 1, "Healed");

@@ -10,9 +10,9 @@ namespace CfLcd.Nano.Tests
         public const string PacketModels = "cfa533-i2c cfa533 cfa631 cfa633 cfa635 xes635 cfa735";
         public const string FanModels = "cfa631 cfa633 cfa635";
         public const string OrbitalModels = "lk202 lk202-i2c vk202 lk162 vk162 lk204 vk204 lk204-7t lk402 vk402 lk404 vk404";
-        public const string StreamModels = "cfa632 cfa634 " + OrbitalModels;
+        public const string Cfa632Models = "cfa632 cfa634 " + OrbitalModels;
         public const string KeypadModels = PacketModels + " " + OrbitalModels;
-        public const string AllModels = PacketModels + " " + StreamModels;
+        public const string AllModels = PacketModels + " " + Cfa632Models;
 
         /// <summary>With those that have no keys, contrast or flash.</summary>
         public const string AllDisplays = AllModels + " hd44780-16x2 hd44780-20x4 hd44780-16x2-grounded";

@@ -12,7 +12,8 @@ namespace CfLcd.Nano
         private const int ConnectionLimit = Capacity - (6 * EventLength);
         private const int PressLimit = ConnectionLimit - (6 * EventLength);
         private const int BusyLevel = 16 * EventLength;
-        private const int ReportLimit = BusyLevel + EventLength + 1 + Packet.MaxData;
+        private const int LongestReport = 22;
+        private const int ReportLimit = BusyLevel + EventLength + 1 + LongestReport;
 
         /// <summary>The keys whose last queued event is a press.</summary>
         public Key Held;

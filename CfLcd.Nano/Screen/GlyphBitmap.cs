@@ -19,5 +19,16 @@ namespace CfLcd.Nano
 
         /// <summary>One row, counting from the top.</summary>
         public static int RowOf(long bitmap, int row) => (byte)(bitmap >> (8 * (Height - 1 - row)));
+
+        /// <summary>Appends the rows to a message from the top, keeping only the given bits of each.</summary>
+        public static Message AddRows(Message message, long bitmap, int rowBits)
+        {
+            for (int row = 0; row < Height; row++)
+            {
+                message.Add(RowOf(bitmap, row) & rowBits);
+            }
+
+            return message;
+        }
     }
 }

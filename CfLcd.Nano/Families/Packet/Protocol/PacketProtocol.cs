@@ -130,7 +130,7 @@ namespace CfLcd.Nano
 
         public override void AddGlyph(int slot, long bitmap)
         {
-            Exchange.Request.Begin(Command.Glyph, slot).AddGlyph(bitmap, Variant.GlyphRowBits);
+            GlyphBitmap.AddRows(Exchange.Request.Begin(Command.Glyph, slot), bitmap, Variant.GlyphRowBits);
             Send(0, Sending.Confirmed);
         }
 

@@ -1,15 +1,5 @@
 namespace CfLcd.Nano
 {
-    /// <summary>Handles a key going down or up.</summary>
-    /// <param name="sender">The module.</param>
-    /// <param name="key">One key.</param>
-    public delegate void KeyEventHandler(LcdModule sender, Key key);
-
-    /// <summary>Handles a module going online or offline.</summary>
-    /// <param name="sender">The module.</param>
-    /// <param name="status"><see cref="LcdStatus.Ok"/> if it is now online; otherwise the cause.</param>
-    public delegate void ConnectionEventHandler(LcdModule sender, LcdStatus status);
-
     /// <summary>Handles a measurement that a module reported.</summary>
     /// <param name="sender">The module.</param>
     /// <param name="index">The sensor or fan, from 0.</param>
@@ -22,9 +12,4 @@ namespace CfLcd.Nano
     /// <param name="data">Its data. The array is reused once the handler returns.</param>
     /// <param name="length">How many bytes of the array are data, 0 to 22.</param>
     public delegate void ReportEventHandler(LcdModule sender, int type, byte[] data, int length);
-
-    /// <summary>Handles a keypad's raw code.</summary>
-    /// <param name="sender">The module.</param>
-    /// <param name="code">The code, 1 to 127.</param>
-    public delegate void KeyCodeEventHandler(LcdModule sender, int code);
 }

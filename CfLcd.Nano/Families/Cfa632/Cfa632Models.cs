@@ -1,7 +1,7 @@
 namespace CfLcd.Nano
 {
     /// <summary>A row for each Crystalfontz model that takes an unframed stream.</summary>
-    internal static class StreamModels
+    internal static class Cfa632Models
     {
         public static DisplayModel Cfa632 => new() { Columns = 16, Rows = 2, GlyphWidth = 6, TypicalContrast = 50, MaxContrast = 100 };
 

@@ -73,17 +73,6 @@ namespace CfLcd.Nano
             return this;
         }
 
-        /// <summary>Appends a glyph's rows from the top, keeping only the given bits of each.</summary>
-        public Message AddGlyph(long bitmap, int rowBits)
-        {
-            for (int row = 0; row < GlyphBitmap.Height; row++)
-            {
-                Add(GlyphBitmap.RowOf(bitmap, row) & rowBits);
-            }
-
-            return this;
-        }
-
         /// <summary>Reads a number of several bytes, lowest first.</summary>
         public int NumberAt(int index, int length)
         {

@@ -37,7 +37,7 @@ namespace CfLcd.Nano
         /// <param name="clock">The clock, or null for the system's.</param>
         /// <param name="baudRate">The rate the module is set to: 1200 to 19200.</param>
         public Cfa632(ISerialLink link, IClock? clock = null, int baudRate = DefaultBaudRate)
-            : this(link, clock, baudRate, StreamModels.Cfa632)
+            : this(link, clock, baudRate, Cfa632Models.Cfa632)
         {
         }
 

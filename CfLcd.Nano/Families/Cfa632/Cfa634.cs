@@ -19,7 +19,7 @@ namespace CfLcd.Nano
         /// <param name="clock">The clock, or null for the system's.</param>
         /// <param name="baudRate">The rate the module is set to: 1200 to 19200.</param>
         public Cfa634(ISerialLink link, IClock? clock = null, int baudRate = DefaultBaudRate)
-            : base(link, clock, baudRate, StreamModels.Cfa634)
+            : base(link, clock, baudRate, Cfa632Models.Cfa634)
         {
         }
     }

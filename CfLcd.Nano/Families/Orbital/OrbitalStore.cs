@@ -22,7 +22,7 @@ namespace CfLcd.Nano
         public static byte[] RowsOf(long bitmap)
         {
             byte[] rows = new byte[GlyphBitmap.Height];
-            new Message(rows.Length).AddGlyph(bitmap, 0b1_1111).CopyDataTo(rows);
+            GlyphBitmap.AddRows(new Message(rows.Length), bitmap, 0b1_1111).CopyDataTo(rows);
             return rows;
         }
 

@@ -121,7 +121,7 @@ namespace CfLcd.Nano.Tests
             public override void Probe()
             {
                 Add("probe");
-                Transmit();
+                EndTransfer();
             }
 
             public override void AddRun(int column, int row, byte[] codes, int offset, int count) => Add("row" + row);
@@ -134,7 +134,7 @@ namespace CfLcd.Nano.Tests
 
             public override void AddSetting(KeptSetting setting, SettingState reason) => Add("setting" + setting.Id);
 
-            public override bool Transmit()
+            public override bool EndTransfer()
             {
                 bool hasWork = IsFull;
                 IsFull = false;
@@ -150,10 +150,10 @@ namespace CfLcd.Nano.Tests
 
             public ListingKeypad(ListingProtocol protocol) => _protocol = protocol;
 
-            public override bool Attend(long now)
+            public override bool PollKeys(long now)
             {
                 _protocol.Add("keys");
-                return _protocol.Transmit();
+                return _protocol.EndTransfer();
             }
         }
     }

@@ -38,7 +38,7 @@ namespace CfLcd.Nano.Widgets
         }
 
         /// <summary>Dims if that is due. Returns when to be called again.</summary>
-        public long Attend(long now)
+        public long DimIfIdle(long now)
         {
             if (_levelBefore != Awake && (AfterMs == 0 || _lcd.Backlight > Level))
             {

@@ -35,7 +35,7 @@ namespace CfLcd.Nano.Widgets
         }
 
         /// <summary>Call while it is up, once the new view has been drawn.</summary>
-        public void Attend(long now)
+        public void LowerIfSafe(long now)
         {
             lock (_scheduler.StateLock)
             {

@@ -97,7 +97,7 @@ namespace CfLcd.Nano.Widgets
         }
 
         /// <summary>Repeats the held key, or takes it for a long press.</summary>
-        public void AttendHold()
+        public void RepeatHeldKey()
         {
             KeyHold hold = _stage.Hold;
             Key key = hold.Key;

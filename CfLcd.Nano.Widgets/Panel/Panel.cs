@@ -298,7 +298,7 @@ namespace CfLcd.Nano.Widgets
                 long now = _clock.Read();
                 if (stage.NeedsAttention)
                 {
-                    Attend();
+                    TakeRequests();
                 }
                 else if (now >= stage.DueAt && stage.IsAttached)
                 {
@@ -316,7 +316,7 @@ namespace CfLcd.Nano.Widgets
             // After the events, so that a release which was waiting has been heard.
             if (stage.Hold.Key != Key.None)
             {
-                _router.AttendHold();
+                _router.RepeatHeldKey();
             }
         }
 
@@ -359,13 +359,13 @@ namespace CfLcd.Nano.Widgets
             return isQueued;
         }
 
-        private void Attend()
+        private void TakeRequests()
         {
             _stage.NeedsAttention = false;
             _router.TakeQueued();
             if (_stage.IsAttached)
             {
-                _stage.Attend(_clock.Read());
+                _stage.UpdateAtOnce(_clock.Read());
             }
         }
 
@@ -378,7 +378,7 @@ namespace CfLcd.Nano.Widgets
                 _lcd.RaiseEvents();
                 if (_stage.NeedsAttention && revision == _lcd.Screen.Grid.Revision)
                 {
-                    Attend();
+                    TakeRequests();
                 }
             }
             finally

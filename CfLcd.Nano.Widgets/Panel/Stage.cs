@@ -175,7 +175,7 @@ namespace CfLcd.Nano.Widgets
         }
 
         /// <summary>Likewise, and runs the timers whether or not they are due.</summary>
-        public void Attend(long now)
+        public void UpdateAtOnce(long now)
         {
             _timersDueAt = now;
             Update(now);
@@ -213,23 +213,23 @@ namespace CfLcd.Nano.Widgets
         {
             if (Guard.IsUp && !_needsDrawing)
             {
-                Guard.Attend(now);
+                Guard.LowerIfSafe(now);
             }
 
             NoticeRemoval(now);
-            long dueAt = AttendMessage(now);
+            long dueAt = UpdateMessage(now);
 
             // The handler of a message that has ended may have detached the panel.
             if (IsAttached)
             {
-                dueAt = Earlier(dueAt, OpenMenu != null ? AttendTimeout(now) : AttendRotation(now));
-                dueAt = Earlier(dueAt, Dimmer.Attend(now));
+                dueAt = Earlier(dueAt, OpenMenu != null ? CloseMenuIfIdle(now) : TurnPageIfDue(now));
+                dueAt = Earlier(dueAt, Dimmer.DimIfIdle(now));
             }
 
             _timersDueAt = Guard.IsUp ? now : dueAt;
         }
 
-        private long AttendMessage(long now)
+        private long UpdateMessage(long now)
         {
             if (_messageView != null && _messageView.IsOver(now))
             {
@@ -259,7 +259,7 @@ namespace CfLcd.Nano.Widgets
         }
 
         // It runs on behind a message, or an alarm would leave a guarded menu open for whoever ends it.
-        private long AttendTimeout(long now)
+        private long CloseMenuIfIdle(long now)
         {
             long closeAt = MenuTimeoutMs == 0 ? ForwardClock.Never : _usedAt + (MenuTimeoutMs * 1000L);
             if (now >= closeAt)
@@ -271,7 +271,7 @@ namespace CfLcd.Nano.Widgets
             return closeAt;
         }
 
-        private long AttendRotation(long now)
+        private long TurnPageIfDue(long now)
         {
             if (now >= Pages.TurnAt)
             {

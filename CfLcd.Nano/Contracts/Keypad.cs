@@ -6,7 +6,7 @@ namespace CfLcd.Nano
         /// <summary>A tap made during an outage this long is still delivered. After a longer one it could confirm what the user no longer sees.</summary>
         public const int GlitchUs = 3_000_000;
 
-        /// <summary>When <see cref="Attend"/> is next wanted.</summary>
+        /// <summary>When <see cref="PollKeys"/> is next wanted.</summary>
         public long DueAt = ForwardClock.Never;
 
         /// <summary>When the latest question about keys that has been answered was asked. A held key is known only to have been down then.</summary>
@@ -16,7 +16,7 @@ namespace CfLcd.Nano
         public virtual bool CanRepeat => false;
 
         /// <summary>Does what has come due. Returns true if it started a transfer, which ends in <see cref="FinishPoll"/>.</summary>
-        public virtual bool Attend(long now) => false;
+        public virtual bool PollKeys(long now) => false;
 
         /// <summary>Starts that poll again, if nothing else has been sent since.</summary>
         public virtual void RepeatPoll(long now)

@@ -1,9 +1,9 @@
 namespace CfLcd.Nano
 {
     /// <summary>
-    /// The bytes of one family. Work is added while <see cref="IsFull"/> is false, <see cref="Transmit"/> closes the
+    /// The bytes of one family. Work is added while <see cref="IsFull"/> is false, <see cref="EndTransfer"/> closes the
     /// transfer, and <see cref="Pump"/> moves it along until <see cref="Outcome"/> says how it went. Nothing here waits.
-    /// A stream gathers its work and writes it in Transmit; a packet holds one piece, so it is written as that is added.
+    /// A stream gathers its work and writes it in EndTransfer; a packet holds one piece, so it is written as that is added.
     /// </summary>
     internal abstract class Protocol
     {
@@ -106,8 +106,8 @@ namespace CfLcd.Nano
         {
         }
 
-        /// <summary>Closes the transfer, and writes whatever of it has not been. Returns false if no work had been added.</summary>
-        public abstract bool Transmit();
+        /// <summary>Ends the adding of work, and writes whatever of it has not been. Returns false if no work had been added.</summary>
+        public abstract bool EndTransfer();
 
         /// <summary>Takes in what has arrived, and moves the transfer along. Returns true once the link is free.</summary>
         /// <param name="canPause">Events will be raised next, so reading may stop when enough are queued.</param>

@@ -127,7 +127,7 @@ namespace CfLcd.Nano
             {
                 lock (Scheduler.StateLock)
                 {
-                    if (Scheduler.Settle(canPause: false))
+                    if (Scheduler.TryFinishTransfer(canPause: false))
                     {
                         return Scheduler.Protocol.Outcome;
                     }
@@ -165,7 +165,7 @@ namespace CfLcd.Nano
             {
                 lock (Scheduler.StateLock)
                 {
-                    bool isFree = Scheduler.Settle(canPause: false);
+                    bool isFree = Scheduler.TryFinishTransfer(canPause: false);
                     long now = Scheduler.Protocol.Link.Clock.Read();
                     if (connection.State == ConnectionState.Online)
                     {
@@ -213,7 +213,7 @@ namespace CfLcd.Nano
             {
                 lock (scheduler.StateLock)
                 {
-                    while (scheduler.Settle(canPause: false))
+                    while (scheduler.TryFinishTransfer(canPause: false))
                     {
                         if (scheduler.Connection.State != ConnectionState.Online)
                         {

@@ -161,7 +161,7 @@ namespace CfLcd.Nano
         {
             lock (Screen)
             {
-                Screen.Borrowed?.Settle();
+                Screen.Borrowed?.ShareSlots();
                 Screen.Grid.KeepBlanks();
                 Screen.IsDrawnOn = true;
                 lock (StateLock)

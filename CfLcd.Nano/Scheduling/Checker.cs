@@ -145,7 +145,7 @@ namespace CfLcd.Nano
                 _protocol.AddBlindCheck(column, BlockRow);
             }
 
-            return _protocol.Transmit();
+            return _protocol.EndTransfer();
         }
 
         private bool BlockAgrees()

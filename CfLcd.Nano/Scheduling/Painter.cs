@@ -108,7 +108,7 @@ namespace CfLcd.Nano
             {
             }
 
-            return protocol.Transmit();
+            return protocol.EndTransfer();
         }
 
         private void BeginText()

@@ -73,7 +73,7 @@ namespace CfLcd.Nano
             {
                 lock (screen)
                 {
-                    screen.Borrowed?.Settle();
+                    screen.Borrowed?.ShareSlots();
                     lock (StateLock)
                     {
                         if (screen == _screen)
@@ -91,7 +91,7 @@ namespace CfLcd.Nano
             lock (screen)
             {
                 screen.Glyphs.Display = Painter.Glass;
-                screen.Borrowed?.Settle();
+                screen.Borrowed?.ShareSlots();
                 lock (StateLock)
                 {
                     _screen = screen;
@@ -189,7 +189,7 @@ namespace CfLcd.Nano
         }
 
         /// <summary>Moves the transfer in flight along, and acts on its result. Returns true once the link is free.</summary>
-        public bool Settle(bool canPause)
+        public bool TryFinishTransfer(bool canPause)
         {
             if (!(_inFlight == Job.Probe ? PumpProbe(canPause) : Protocol.Pump(canPause)))
             {
@@ -302,7 +302,7 @@ namespace CfLcd.Nano
 
         private void Advance(bool stopsForEvents)
         {
-            if (!Settle(canPause: true) || (stopsForEvents && !Protocol.Events.IsEmpty))
+            if (!TryFinishTransfer(canPause: true) || (stopsForEvents && !Protocol.Events.IsEmpty))
             {
                 return;
             }
@@ -328,7 +328,7 @@ namespace CfLcd.Nano
             {
                 Paint();
             }
-            else if (Protocol.EndsAtOnce && Painter.HasWork && Protocol.Events.IsEmpty && Settle(canPause: true) && Connection.State == ConnectionState.Online)
+            else if (Protocol.EndsAtOnce && Painter.HasWork && Protocol.Events.IsEmpty && TryFinishTransfer(canPause: true) && Connection.State == ConnectionState.Online)
             {
                 Paint();
             }
@@ -354,7 +354,7 @@ namespace CfLcd.Nano
         private bool StartBackgroundWork()
         {
             long now = Protocol.Link.Clock.Read();
-            if (_keypad.DueAt <= now && _keypad.DueAt - CheckPatienceUs <= Checker.DueAt && _keypad.Attend(now))
+            if (_keypad.DueAt <= now && _keypad.DueAt - CheckPatienceUs <= Checker.DueAt && _keypad.PollKeys(now))
             {
                 _inFlight = Job.Keys;
             }

@@ -93,13 +93,13 @@ namespace CfLcd.Nano
             {
                 _waitingGlyphs.Add(cell, bitmap);
                 LeaveToGlyphs(CountOf(_slots.Shareable) - _chosen.Count + 1);
-                Settle();
+                ShareSlots();
                 _waitingGlyphs.Retry();
             }
         }
 
         /// <summary>Puts a slot or a stand-in in each borrowing cell. The caller holds the screen's lock.</summary>
-        public void Settle()
+        public void ShareSlots()
         {
             if (!_waitingGlyphs.IsEmpty)
             {

@@ -283,7 +283,7 @@ namespace CfLcd.Nano
         {
             lock (this)
             {
-                Borrowed?.Settle();
+                Borrowed?.ShareSlots();
                 int code = Contains(column, row) ? Grid.Codes[(row * Grid.Columns) + column] : Cells.Kept;
                 return code == Cells.Kept ? CharacterRom.Space : code;
             }

@@ -52,7 +52,8 @@ namespace CfLcd.Nano
             long step = _lastLook == NotLookedYet ? 0 : now - _lastLook;
             _lastLook = now;
 
-            // A step is believed as far as the one before it went. The rest may be a jump, and the largest such rest does not count.
+            // The wall clock can be set, so a sudden long step may be a jump. Only as much of it as the previous step counts for sure,
+            // and the largest doubtful part is added to the wait.
             // After a step of 20 ms, another of 20 ends a 5 ms wait. After one of 1 ms, it counts for nothing.
             long believed = (step < _lastStep ? step : _lastStep) - JitterUs;
             _lastStep = step;

@@ -15,7 +15,7 @@ namespace CfLcd.Nano
             DueAt = 0;
         }
 
-        public override bool Attend(long now)
+        public override bool PollKeys(long now)
         {
             LcdStatus status = _protocol.ReadKeys(out Key down);
             DueAt = status == LcdStatus.NotSupported ? ForwardClock.Never : now + (PollMs * 1000);

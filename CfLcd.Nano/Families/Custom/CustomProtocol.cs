@@ -115,12 +115,12 @@ namespace CfLcd.Nano
             BeginCall(1);
             LcdStatus status = _display.ReadKeys(out down);
             EndCall(status);
-            Transmit();
+            EndTransfer();
             return status;
         }
 
         // The calls have been made already.
-        public override bool Transmit()
+        public override bool EndTransfer()
         {
             bool hasCalled = _bytesInTransfer != 0;
             _bytesInTransfer = 0;
@@ -150,7 +150,7 @@ namespace CfLcd.Nano
             _nextConnectStage = NotConnecting;
             BeginCall(1);
             EndCall(_display.Connect(stage));
-            Transmit();
+            EndTransfer();
             if (Outcome == LcdStatus.Ok && _waitMs != 0)
             {
                 _nextConnectStage = stage + 1;

@@ -79,7 +79,7 @@ namespace CfLcd.Nano
             PollAt(_protocol.Link.Clock.After(discardMs));
         }
 
-        public override bool Attend(long now)
+        public override bool PollKeys(long now)
         {
             if (now >= Map.ReleaseAt)
             {
@@ -113,7 +113,7 @@ namespace CfLcd.Nano
                 _protocol.AddCommand(Orbital.SendKeys);
             }
 
-            return _protocol.Transmit();
+            return _protocol.EndTransfer();
         }
 
         public override bool Resume(long now)
@@ -131,7 +131,7 @@ namespace CfLcd.Nano
                 _isI2cReadDue = true;
             }
 
-            return _protocol.Transmit();
+            return _protocol.EndTransfer();
         }
 
         public override void FinishPoll() => _inputIs = Input.Keys;

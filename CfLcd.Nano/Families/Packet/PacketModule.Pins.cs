@@ -52,7 +52,7 @@ namespace CfLcd.Nano
                 state |= (function & PinCommand.UserOwned) != 0 ? GpioState.UserOwned : GpioState.None;
                 percent = call.Reply[PinCommand.ReplyLevelAt];
                 mode = (GpioMode)(function & PinCommand.ModeBits);
-                state |= Protocol.Settings.TakeEdges(pin);
+                state |= Protocol.SettingSender.TakeEdges(pin);
                 status = Protocol.Exchange.WasRetried ? LcdStatus.OutcomeUnknown : status;
             }
 

@@ -62,7 +62,7 @@ namespace CfLcd.Nano
         {
             lock (Scheduler.StateLock)
             {
-                if (!Protocol.Transmit(busyMs))
+                if (!Protocol.WriteBurst(busyMs))
                 {
                     return LcdStatus.Ok;
                 }

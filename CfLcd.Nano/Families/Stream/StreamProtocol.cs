@@ -112,7 +112,7 @@ namespace CfLcd.Nano
                 AddPadding(UnfinishedSaveMs == 0 ? PaddingLength : SavePaddingLength);
             }
 
-            Transmit(UnfinishedSaveMs);
+            WriteBurst(UnfinishedSaveMs);
             if (Outcome == LcdStatus.Ok)
             {
                 UnfinishedSaveMs = 0;
@@ -152,10 +152,11 @@ namespace CfLcd.Nano
             }
         }
 
-        public override bool Transmit() => Transmit(0);
+        public override bool EndTransfer() => WriteBurst(0);
 
+        /// <summary>Returns false if nothing had been added.</summary>
         /// <param name="busyMs">How long the module needs after the last byte.</param>
-        public bool Transmit(int busyMs)
+        public bool WriteBurst(int busyMs)
         {
             if (Burst.Length == 0)
             {

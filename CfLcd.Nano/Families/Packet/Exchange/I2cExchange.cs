@@ -62,7 +62,7 @@ namespace CfLcd.Nano
             return Repeat.Differs;
         }
 
-        protected override void Transmit(Packet packet, int replyLength)
+        protected override void WritePacket(Packet packet, int replyLength)
         {
             _readLength = replyLength == AnyLength ? FullRead : replyLength + Packet.Overhead;
             Write(packet.Bytes, packet.Seal(), ExecutionMs(packet));

@@ -110,10 +110,10 @@ namespace CfLcd.Nano
         }
 
         /// <summary>A short cut round <see cref="Step"/> for the usual cases. Returns true if the link is free, with nothing to read.</summary>
-        public virtual bool TrySettle() => InFlight == Phase.Nothing;
+        public virtual bool TryFinishAtOnce() => InFlight == Phase.Nothing;
 
         /// <summary>Writes a packet and starts the timer.</summary>
-        protected abstract void Transmit(Packet packet, int replyLength);
+        protected abstract void WritePacket(Packet packet, int replyLength);
 
         /// <summary>Looks for the awaited reply. A try ends through <see cref="EndTry"/>.</summary>
         protected abstract Progress Receive();
@@ -208,7 +208,7 @@ namespace CfLcd.Nano
             Link.Counters.Add(LinkCounter.Writes);
             if (phase == Phase.Command)
             {
-                Transmit(Request, _replyLength);
+                WritePacket(Request, _replyLength);
                 return;
             }
 
@@ -216,7 +216,7 @@ namespace CfLcd.Nano
             // It is built in the reply's packet, which is free until the answer comes.
             int length = _lastAnswered == InDoubt ? MaxPingLength : 1;
             Reply.Begin(Command.Ping, _fenceNumber).Length = length;
-            Transmit(Reply, length);
+            WritePacket(Reply, length);
         }
     }
 }

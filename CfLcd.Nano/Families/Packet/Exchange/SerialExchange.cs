@@ -49,7 +49,7 @@ namespace CfLcd.Nano
         // How many more bytes will finish the awaited reply or, between commands, a key report.
         private int Expected => (InFlight == Phase.Nothing ? KeyReportLength : _replyLength) - _received.Count;
 
-        public override bool TrySettle()
+        public override bool TryFinishAtOnce()
         {
             ByteRing received = _received;
             if (received.Count != 0)
@@ -74,7 +74,7 @@ namespace CfLcd.Nano
             return false;
         }
 
-        protected override void Transmit(Packet packet, int replyLength)
+        protected override void WritePacket(Packet packet, int replyLength)
         {
             if (IsFencing)
             {

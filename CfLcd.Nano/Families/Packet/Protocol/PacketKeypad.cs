@@ -67,7 +67,7 @@ namespace CfLcd.Nano
             return repeat;
         }
 
-        public override bool Attend(long now)
+        public override bool PollKeys(long now)
         {
             BeginPoll(now);
             _protocol.Exchange.Request.Begin(Command.ReadKeys);
@@ -80,7 +80,7 @@ namespace CfLcd.Nano
         public override bool Resume(long now)
         {
             PollSoon();
-            return ListsOldTaps(now) && Attend(now);
+            return ListsOldTaps(now) && PollKeys(now);
         }
 
         /// <summary>Call as command 24 is sent.</summary>

@@ -13,7 +13,7 @@ namespace CfLcd.Nano
 
         public readonly PacketExchange Exchange;
         public readonly PacketKeypad Keys;
-        public readonly SettingSender Settings;
+        public readonly SettingSender SettingSender;
 
         /// <summary>The variant that answered last or, before that, the one that was opened.</summary>
         public PacketModel Variant;
@@ -37,7 +37,7 @@ namespace CfLcd.Nano
             Variant = PacketModel.Of(opened);
             Exchange = PacketExchange.Over(link);
             Keys = new PacketKeypad(this);
-            Settings = new SettingSender(this);
+            SettingSender = new SettingSender(this);
             ClearCost = ClearBytes + (link.I2c != null ? I2cOverhead : 0);
             UsesLineWrites = false;
         }
@@ -151,7 +151,7 @@ namespace CfLcd.Nano
             if (Variant.Supports(setting))
             {
                 IsFull = true;
-                Settings.Start(setting, reason);
+                SettingSender.Start(setting, reason);
             }
         }
 
@@ -164,7 +164,7 @@ namespace CfLcd.Nano
 
         public override int CodeReadBack(int index) => Exchange.Reply[1 + index];
 
-        public override bool Transmit()
+        public override bool EndTransfer()
         {
             bool wasSent = IsFull;
             IsFull = false;
@@ -174,7 +174,7 @@ namespace CfLcd.Nano
         public override bool Pump(bool canPause)
         {
             PacketExchange exchange = Exchange;
-            if (!exchange.TrySettle() && !StepExchange(canPause))
+            if (!exchange.TryFinishAtOnce() && !StepExchange(canPause))
             {
                 return false;
             }
@@ -210,7 +210,7 @@ namespace CfLcd.Nano
         private bool StepExchange(bool canPause)
         {
             PacketExchange exchange = Exchange;
-            Settings.FollowChanges();
+            SettingSender.FollowChanges();
             Progress progress;
             while ((progress = exchange.Step()) == Progress.Report)
             {
@@ -240,7 +240,7 @@ namespace CfLcd.Nano
 
             if (progress == Progress.Ended)
             {
-                Settings.Finish();
+                SettingSender.Finish();
                 FallBackToLineWrites();
             }
 
@@ -255,7 +255,7 @@ namespace CfLcd.Nano
             {
                 UsesLineWrites = true;
                 SendLine(row: request[1]);
-                Transmit();
+                EndTransfer();
             }
         }
     }

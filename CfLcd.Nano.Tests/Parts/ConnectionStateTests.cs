@@ -60,7 +60,7 @@ namespace CfLcd.Nano.Tests
             Search(connection, link, 2);
             connection.NoteAnswer();
             Assert.AreEqual("2A 31 2A 31", Search(connection, link, 4));
-            connection.Endpoints = null;
+            connection.NoteEndpointStored();
             Assert.AreEqual("31 31", Search(connection, link, 2));
         }
 

@@ -66,11 +66,11 @@ namespace CfLcd.Nano.Widgets
             {
                 lock (_screen)
                 {
-                    _screen.Glyphs.HasRunShort = false;
+                    _screen.ForgetShortage();
                     _scroller.BeginFrame(now);
                     _line.Clear().Add(text);
                     Scroller.BlankFrom(_screen, _scroller.DrawWrapped(_screen, _line, 0, _screen.Rows));
-                    _drawn = _screen.Glyphs.HasRunShort ? null : text;
+                    _drawn = _screen.HasRunShortOfSlots ? null : text;
                 }
             }
 

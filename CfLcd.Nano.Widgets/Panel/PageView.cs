@@ -71,9 +71,9 @@ namespace CfLcd.Nano.Widgets
             lock (_screen)
             {
                 ForgetIfDrawnOver(page);
-                _screen.Glyphs.HasRunShort = false;
+                _screen.ForgetShortage();
                 widget.Paint(_screen);
-                widget.ShownBy = _screen.Glyphs.HasRunShort ? null : this;
+                widget.ShownBy = _screen.HasRunShortOfSlots ? null : this;
                 widget.ShownIn = _refreshes;
                 _revision = _screen.Grid.Revision;
             }

@@ -115,7 +115,7 @@ namespace CfLcd.Nano
         public void ReserveOn(Glass glass)
         {
             int slots = 0;
-            for (int row = 0; row < glass.Text.Stale.Length; row++)
+            for (int row = 0; row < glass.Rows; row++)
             {
                 long cells = 0;
                 for (KeptSetting? setting = First; setting != null; setting = setting.Next)

@@ -8,15 +8,19 @@ namespace CfLcd.Nano
         public readonly GlassGlyphs Glyphs;
         public readonly GlassCursor Cursor = new();
 
-        /// <summary>Set whenever something may need sending. The painter clears it as it begins a round.</summary>
+        /// <summary>Set whenever something may need sending. A round clears it.</summary>
         public bool NeedsPainting;
 
         public Glass(Screen screen)
         {
             Text = new GlassText(screen.Columns, screen.Rows);
             Glyphs = new GlassGlyphs(screen.Glyphs);
-            screen.Glyphs.Display = this;
+            screen.Glyphs.ShowOn(this);
         }
+
+        public int Rows => Text.Stale.Length;
+
+        public int CellCount => Text.Codes.Length;
 
         public int ReservedSlots => Glyphs.Reserved;
 
@@ -27,7 +31,7 @@ namespace CfLcd.Nano
         public bool TakeChanges(Screen screen)
         {
             bool hasChanged = Text.TakeChanges(screen.Grid) | Cursor.TakeChanges(screen.Cursor) | (screen.Glyphs.Changed != 0 && Glyphs.TakeChanges());
-            screen.IsDrawnOn = false;
+            screen.NoteTaken();
             NeedsPainting |= hasChanged;
             return hasChanged;
         }
@@ -36,9 +40,20 @@ namespace CfLcd.Nano
         public void SwitchTo(Screen screen)
         {
             screen.Grid.MarkAllChanged();
-            screen.Glyphs.Changed = Glyphs.Defined = screen.Glyphs.Defined;
-            Glyphs.Slots = screen.Glyphs;
-            Glyphs.Stale = 0;
+            Glyphs.SwitchTo(screen.Glyphs);
+        }
+
+        /// <summary>Call as a round starts on the text. Returns whether a clear must go first, and counts that as sent.</summary>
+        public bool BeginPainting()
+        {
+            NeedsPainting = false;
+            bool needsClear = Text.BeginPainting();
+            if (needsClear)
+            {
+                Cursor.Displace();
+            }
+
+            return needsClear;
         }
 
         public bool HasStale() => !ColumnSet.AreAllEmpty(Text.Stale) || Text.NeedsClear || Glyphs.Stale != 0 || Cursor.IsStyleStale || Cursor.IsPositionStale;
@@ -51,36 +66,31 @@ namespace CfLcd.Nano
 
         public void ForgetText()
         {
-            Text.NeedsClear = false;
-            for (int row = 0; row < Text.Stale.Length; row++)
-            {
-                ForgetCells(row, ColumnSet.All);
-            }
+            Text.ForgetAll();
+            NeedsPainting = true;
         }
 
         public void ForgetGlyphs(int slots)
         {
-            Glyphs.Stale |= slots & Glyphs.Defined;
+            Glyphs.Forget(slots);
             NeedsPainting = true;
         }
 
         public void ForgetCursor()
         {
-            Cursor.IsStyleStale = NeedsPainting = true;
+            Cursor.ForgetStyle();
+            NeedsPainting = true;
         }
 
         /// <summary>Leaves these glyph slots to the module, and takes back any others.</summary>
         public void ReserveSlots(int slots)
         {
-            int affected = slots ^ Glyphs.Reserved;
-            Glyphs.Reserved = slots;
-            NeedsPainting |= affected != 0 || HasStale();
-            if (affected != 0)
+            if (Glyphs.Reserve(slots) != 0)
             {
-                Glyphs.Slots.NoteTaken();
-                ForgetGlyphs(affected);
                 ForgetText();
             }
+
+            NeedsPainting |= HasStale();
         }
     }
 }

@@ -30,6 +30,17 @@ namespace CfLcd.Nano
             return isRestyled || isMoved;
         }
 
+        public void ForgetStyle() => IsStyleStale = true;
+
+        /// <summary>Counts the style as sent, which may move the cursor.</summary>
+        public void NoteStyleSent()
+        {
+            IsStyleStale = false;
+            Displace();
+        }
+
+        public void NotePositionSent() => IsPositionStale = false;
+
         /// <summary>Notes that drawing has moved the module's cursor, which matters only if it shows.</summary>
         public void Displace()
         {

@@ -19,11 +19,34 @@ namespace CfLcd.Nano
         /// <summary>Takes the slots that have changed. Returns whether any had.</summary>
         public bool TakeChanges()
         {
-            int changed = Slots.Changed;
-            Slots.Changed = 0;
+            int changed = Slots.TakeChanged();
             Defined = Slots.Defined;
             Stale |= changed;
             return changed != 0;
+        }
+
+        public void SwitchTo(GlyphSlots slots)
+        {
+            slots.MarkAllChanged();
+            Slots = slots;
+            Defined = slots.Defined;
+            Stale = 0;
+        }
+
+        public void Forget(int slots) => Stale |= slots & Defined;
+
+        /// <summary>Leaves these slots to the module, and takes back any others. Returns those that have changed hands.</summary>
+        public int Reserve(int slots)
+        {
+            int affected = slots ^ Reserved;
+            Reserved = slots;
+            if (affected != 0)
+            {
+                Slots.NoteSharingChanged();
+                Forget(affected);
+            }
+
+            return affected;
         }
 
         /// <summary>Whether a slot must be sent. It then counts as sent.</summary>

@@ -16,9 +16,6 @@ namespace CfLcd.Nano
         /// <summary>Whether the glass is to be cleared before the stale cells are sent.</summary>
         public bool NeedsClear;
 
-        /// <summary>Whether cells have been forgotten since the last round began. A repair never clears, so that it does not flicker.</summary>
-        public bool IsBeingRepaired;
-
         /// <summary>The cells that are left as they are. Null unless the application has asked to keep the glass.</summary>
         public long[]? Kept;
 
@@ -27,6 +24,9 @@ namespace CfLcd.Nano
 
         // What was last sent to each cell, which keeps a glyph's slot in use until it has left the glass.
         private readonly byte[] _sent;
+
+        // Whether cells have been forgotten since the last round began. A repair never clears, so that it does not flicker.
+        private bool _isBeingRepaired;
 
         public GlassText(int columns, int rows)
         {
@@ -51,14 +51,28 @@ namespace CfLcd.Nano
                 if (changed != 0)
                 {
                     hasChanged = true;
-                    changedCells[row] = 0;
                     Stale[row] |= (grid.IsRewritten ? ThatDiffer(changed, row, grid) : changed) & ~_reserved[row];
                 }
             }
 
-            grid.IsRewritten = false;
+            grid.ForgetChanges();
             Array.Copy(grid.Codes, Codes, Codes.Length);
             return hasChanged;
+        }
+
+        /// <summary>From now on, looks for kept cells in each frame.</summary>
+        public void BeginKeeping()
+        {
+            Kept ??= new long[Stale.Length];
+            NeedsClear = false;
+        }
+
+        /// <summary>Call as a round starts on the text. Returns whether a clear must go first, and counts that as sent.</summary>
+        public bool BeginPainting()
+        {
+            bool needsClear = NeedsClear;
+            NeedsClear = _isBeingRepaired = false;
+            return needsClear;
         }
 
         /// <summary>Finds the kept cells among those just taken, and leaves spaces in their place.</summary>
@@ -91,7 +105,7 @@ namespace CfLcd.Nano
 
             for (int row = stale.Length - 1; row >= 0 && saving > 0; row--)
             {
-                if (IsBeingRepaired || _reserved[row] != 0)
+                if (_isBeingRepaired || _reserved[row] != 0)
                 {
                     return;
                 }
@@ -146,7 +160,16 @@ namespace CfLcd.Nano
         {
             long forgotten = cells & ~_reserved[row] & ColumnSet.Between(0, Columns);
             Stale[row] |= forgotten;
-            IsBeingRepaired |= forgotten != 0;
+            _isBeingRepaired |= forgotten != 0;
+        }
+
+        public void ForgetAll()
+        {
+            NeedsClear = false;
+            for (int row = 0; row < Stale.Length; row++)
+            {
+                Forget(row, ColumnSet.All);
+            }
         }
 
         /// <summary>Leaves some cells of a row to the module, and takes back any others.</summary>

@@ -161,14 +161,10 @@ namespace CfLcd.Nano
         {
             lock (Screen)
             {
-                Screen.Borrowed?.ShareSlots();
-                Screen.Grid.KeepBlanks();
-                Screen.IsDrawnOn = true;
+                Screen.KeepBlanks();
                 lock (StateLock)
                 {
-                    GlassText text = _scheduler.Painter.Glass.Text;
-                    text.Kept ??= new long[Screen.Rows];
-                    text.NeedsClear = false;
+                    _scheduler.Painter.Glass.Text.BeginKeeping();
                     _scheduler.Protocol.KeepGlass();
                 }
 

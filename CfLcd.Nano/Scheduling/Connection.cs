@@ -73,6 +73,9 @@ namespace CfLcd.Nano
             Expect(RetryMs, 2 * UsualTries);
         }
 
+        /// <summary>The module has stored its rate or address, so a restart no longer moves it.</summary>
+        public void NoteEndpointStored() => Endpoints = null;
+
         public void NoteAnswer()
         {
             State = ConnectionState.Online;

@@ -76,6 +76,10 @@ namespace CfLcd.Nano
             Glass.ForgetCursor();
         }
 
+        public void NoteRefusal() => WasRefused = true;
+
+        public void HandOver() => IsHandedOver = true;
+
         /// <summary>Sends all the text again, in this round if that has yet to finish with it.</summary>
         public void RestartText()
         {
@@ -113,19 +117,14 @@ namespace CfLcd.Nano
 
         private void BeginText()
         {
-            Glass glass = Glass;
-            if (IsHandedOver && glass.HasStale())
+            if (IsHandedOver && Glass.HasStale())
             {
                 Repaint();
             }
 
-            GlassText text = glass.Text;
-            glass.NeedsPainting = text.IsBeingRepaired = false;
             _slotsSent = _row = _column = 0;
-            if (text.NeedsClear)
+            if (Glass.BeginPainting())
             {
-                text.NeedsClear = false;
-                glass.Cursor.Displace();
                 _protocol.AddClear();
             }
         }
@@ -211,8 +210,7 @@ namespace CfLcd.Nano
             GlassCursor cursor = Glass.Cursor;
             if (cursor.IsStyleStale)
             {
-                cursor.IsStyleStale = false;
-                cursor.Displace();
+                cursor.NoteStyleSent();
                 _protocol.AddCursorStyle(cursor.Style);
             }
         }
@@ -268,7 +266,7 @@ namespace CfLcd.Nano
         private void AddCursorPosition()
         {
             GlassCursor cursor = Glass.Cursor;
-            cursor.IsPositionStale = false;
+            cursor.NotePositionSent();
             _protocol.AddCursorPosition(cursor.Column, cursor.Row);
         }
     }

@@ -90,7 +90,7 @@ namespace CfLcd.Nano
         {
             lock (screen)
             {
-                screen.Glyphs.Display = Painter.Glass;
+                screen.Glyphs.ShowOn(Painter.Glass);
                 screen.Borrowed?.ShareSlots();
                 lock (StateLock)
                 {
@@ -253,7 +253,7 @@ namespace CfLcd.Nano
 
             if (_screen.Borrowed != null && !Painter.IsInRound && AwaitsSlots)
             {
-                _screen.IsDrawnOn = true;
+                _screen.AskToBeTaken();
             }
 
             return hasSent;
@@ -388,7 +388,7 @@ namespace CfLcd.Nano
             }
             else if (job == Job.Paint && wasRefused)
             {
-                Painter.WasRefused = true;
+                Painter.NoteRefusal();
             }
         }
 

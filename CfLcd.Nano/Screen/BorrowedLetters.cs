@@ -47,6 +47,8 @@ namespace CfLcd.Nano
         /// <summary>Whether a letter or a drawn glyph has been promised a slot that the glass still shows.</summary>
         public bool IsWaiting => _isLetterWaiting || !_waitingGlyphs.IsEmpty;
 
+        public void UseSource(GlyphSource source) => Source = source;
+
         /// <summary>The letter that a cell borrows for, or NUL.</summary>
         public char WantedAt(int column, int row) => (_borrowers[row] & (1L << column)) == 0 ? '\0' : _wanted[(row * _grid.Columns) + column];
 
@@ -57,8 +59,8 @@ namespace CfLcd.Nano
                 Forget(row, column, column + 1);
                 _wanted[(row * _grid.Columns) + column] = letter;
                 _borrowers[row] |= 1L << column;
-                _grid.Texts[row] = null;
-                _grid.Revision++;
+                _grid.NoteText(row, null);
+                _grid.Revise();
                 _hasChanged = true;
             }
         }
@@ -75,7 +77,7 @@ namespace CfLcd.Nano
             if (forgotten != 0)
             {
                 _borrowers[row] ^= forgotten;
-                _grid.Revision++;
+                _grid.Revise();
                 _hasChanged = true;
             }
         }
@@ -108,7 +110,7 @@ namespace CfLcd.Nano
 
             if (ColumnSet.AreAllEmpty(_borrowers))
             {
-                _chosen.Count = 0;
+                _chosen.Clear();
                 _isLetterWaiting = false;
                 return;
             }
@@ -117,14 +119,11 @@ namespace CfLcd.Nano
             int budget = FindBudget(shareable);
             if (_hasChanged || _isLetterWaiting || budget != _budget || shareable != _shareable)
             {
-                // The cells still mean what they did, so a panel has nothing to draw again.
-                int revision = _grid.Revision;
                 _budget = budget;
                 _shareable = shareable;
                 Choose();
                 Lend();
                 _hasChanged = false;
-                _grid.Revision = revision;
             }
         }
 
@@ -171,7 +170,7 @@ namespace CfLcd.Nano
 
         private void Choose()
         {
-            _chosen.Count = 0;
+            _chosen.Clear();
             for (int cell = 0; cell < _wanted.Length; cell++)
             {
                 if (_wanted[cell] != '\0' && !Borrows(cell))
@@ -248,7 +247,7 @@ namespace CfLcd.Nano
             {
                 if (_wanted[cell] != '\0')
                 {
-                    _grid.Put(cell % columns, cell / columns, CodeOf(_wanted[cell]));
+                    _grid.Substitute(cell % columns, cell / columns, CodeOf(_wanted[cell]));
                 }
             }
         }

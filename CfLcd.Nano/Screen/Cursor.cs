@@ -6,5 +6,13 @@ namespace CfLcd.Nano
         public CursorStyle Style;
         public int Column;
         public int Row;
+
+        public void Restyle(CursorStyle style) => Style = style;
+
+        public void MoveTo(int column, int row)
+        {
+            Column = column;
+            Row = row;
+        }
     }
 }

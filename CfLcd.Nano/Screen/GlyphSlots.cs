@@ -13,19 +13,29 @@ namespace CfLcd.Nano
         /// <summary>The slots given another bitmap since the glass last took them.</summary>
         public int Changed;
 
-        /// <summary>Null for a screen with no display.</summary>
-        public ISlotUser? Display;
-
-        /// <summary>Set when a drawn glyph finds no slot. A panel clears it, to learn whether to draw a widget again.</summary>
-        public bool HasRunShort;
-
         private readonly CellGrid _grid;
+
+        // Null for a screen with no display.
+        private ISlotUser? _display;
         private int _usersOwn;
 
         public GlyphSlots(CellGrid grid) => _grid = grid;
 
         /// <summary>The slots that neither the user nor the module has taken.</summary>
-        public int Shareable => All & ~(_usersOwn | (Display == null ? 0 : Display.ReservedSlots));
+        public int Shareable => All & ~(_usersOwn | (_display == null ? 0 : _display.ReservedSlots));
+
+        public void ShowOn(ISlotUser display) => _display = display;
+
+        /// <summary>Returns <see cref="Changed"/>, and empties it.</summary>
+        public int TakeChanged()
+        {
+            int changed = Changed;
+            Changed = 0;
+            return changed;
+        }
+
+        /// <summary>Counts every defined slot as changed, for a glass that has been showing another screen.</summary>
+        public void MarkAllChanged() => Changed = Defined;
 
         /// <summary>Gives a slot a bitmap, and takes it out of sharing.</summary>
         public void Define(int slot, long bitmap)
@@ -33,14 +43,14 @@ namespace CfLcd.Nano
             if ((_usersOwn & (1 << slot)) == 0)
             {
                 _usersOwn |= 1 << slot;
-                NoteTaken();
+                NoteSharingChanged();
             }
 
             Store(slot, bitmap);
         }
 
         /// <summary>Notes that a slot has left sharing or come back, so that cells which show it may be wrong.</summary>
-        public void NoteTaken() => _grid.Revision++;
+        public void NoteSharingChanged() => _grid.Revise();
 
         /// <summary>Finds the slot that has a bitmap, or gives it one that nothing shows.</summary>
         public bool TryShare(long bitmap, out int slot)
@@ -69,7 +79,7 @@ namespace CfLcd.Nano
         }
 
         /// <summary>The shared slots that neither the buffer nor the glass shows.</summary>
-        public int FindFree() => Shareable & ~Cells.SlotsIn(_grid.Codes) & ~(Display == null ? 0 : Display.FindShownSlots());
+        public int FindFree() => Shareable & ~Cells.SlotsIn(_grid.Codes) & ~(_display == null ? 0 : _display.FindShownSlots());
 
         /// <summary>Gives a bitmap one of some free slots, and takes that out of the set.</summary>
         public bool TryLoad(long bitmap, ref int free, out int slot)

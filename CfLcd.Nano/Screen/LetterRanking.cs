@@ -13,6 +13,8 @@ namespace CfLcd.Nano
         private readonly bool[] _isLoaded = new bool[Screen.GlyphCount];
         private readonly int[] _uses = new int[Screen.GlyphCount];
 
+        public void Clear() => Count = 0;
+
         /// <summary>Puts a letter in its place. Whatever then lies beyond the budget drops out.</summary>
         public void Offer(char letter, Loss loss, bool isLoaded, int uses, int budget)
         {

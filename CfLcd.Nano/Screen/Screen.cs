@@ -21,6 +21,9 @@ namespace CfLcd.Nano
         /// <summary>Whether anything has been drawn since the glass last took the screen.</summary>
         internal bool IsDrawnOn;
 
+        /// <summary>Whether a drawn glyph has found no slot since <see cref="ForgetShortage"/>.</summary>
+        internal bool HasRunShortOfSlots;
+
         private readonly Typesetter _typesetter;
 
         /// <summary>Makes a screen with no display behind it, such as to test a widget. A module has its own.</summary>
@@ -54,7 +57,7 @@ namespace CfLcd.Nano
                 lock (this)
                 {
                     _typesetter.UseSource(value, Glyphs);
-                    Grid.Revision++;
+                    Grid.Revise();
                 }
             }
         }
@@ -68,8 +71,12 @@ namespace CfLcd.Nano
                 Argument.UpTo((int)value, (int)CursorStyle.BlinkingUnderline, Name.Value);
                 lock (this)
                 {
-                    Grid.Revision += Cursor.Style != value ? 1 : 0;
-                    Cursor.Style = value;
+                    if (Cursor.Style != value)
+                    {
+                        Cursor.Restyle(value);
+                        Grid.Revise();
+                    }
+
                     IsDrawnOn = true;
                 }
             }
@@ -120,9 +127,12 @@ namespace CfLcd.Nano
         {
             lock (this)
             {
-                Cursor.Column = Clamp(column, Grid.Columns - 1);
-                Cursor.Row = Clamp(row, Rows - 1);
-                Grid.Revision += Cursor.Style != CursorStyle.None ? 1 : 0;
+                Cursor.MoveTo(Clamp(column, Grid.Columns - 1), Clamp(row, Rows - 1));
+                if (Cursor.Style != CursorStyle.None)
+                {
+                    Grid.Revise();
+                }
+
                 IsDrawnOn = true;
             }
         }
@@ -210,7 +220,7 @@ namespace CfLcd.Nano
                     }
 
                     // Borrowed glyphs come and go, and a long string is not worth keeping alive.
-                    grid.Texts[row] = _typesetter.Borrowed == null && text.Length <= columns ? text : null;
+                    grid.NoteText(row, _typesetter.Borrowed == null && text.Length <= columns ? text : null);
                 }
             }
         }
@@ -347,9 +357,25 @@ namespace CfLcd.Nano
                     hasSlot = Grid.Codes[(row * Grid.Columns) + column] < GlyphCount;
                 }
 
-                Glyphs.HasRunShort |= !hasSlot;
+                HasRunShortOfSlots |= !hasSlot;
                 return hasSlot;
             }
+        }
+
+        internal void ForgetShortage() => HasRunShortOfSlots = false;
+
+        /// <summary>Call once the glass has taken what was drawn. The caller holds the lock.</summary>
+        internal void NoteTaken() => IsDrawnOn = false;
+
+        /// <summary>Has the glass take the screen again, as it must when slots that letters wait for have become free. It needs no lock.</summary>
+        internal void AskToBeTaken() => IsDrawnOn = true;
+
+        /// <summary>Marks each blank cell as one to leave as the module shows it. The caller holds the lock.</summary>
+        internal void KeepBlanks()
+        {
+            Borrowed?.ShareSlots();
+            Grid.KeepBlanks();
+            IsDrawnOn = true;
         }
 
         /// <summary>Draws characters that take one cell each, from one index up to another. The caller holds the lock.</summary>

@@ -77,7 +77,7 @@ namespace CfLcd.Nano
         public override void AddCursorStyle(CursorStyle style)
         {
             // A cursor that shows is sent with its position, at the end of the round.
-            _cursor.Style = style;
+            _cursor.Restyle(style);
             if (style == CursorStyle.None)
             {
                 AddCursorPosition(_cursor.Column, _cursor.Row);
@@ -86,8 +86,7 @@ namespace CfLcd.Nano
 
         public override void AddCursorPosition(int column, int row)
         {
-            _cursor.Column = column;
-            _cursor.Row = row;
+            _cursor.MoveTo(column, row);
             BeginCall(1);
             EndCall(_display.SetCursor(column, row, _cursor.Style));
         }

@@ -79,7 +79,7 @@ namespace CfLcd.Nano
             // Only the holder of the turn begins rounds, so this needs no lock.
             if (status == LcdStatus.Ok)
             {
-                Scheduler.Painter.IsHandedOver = true;
+                Scheduler.Painter.HandOver();
             }
 
             return status;

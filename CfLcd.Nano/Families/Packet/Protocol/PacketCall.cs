@@ -202,13 +202,13 @@ namespace CfLcd.Nano
                     connection.Expect(PowerCommand.IsReboot(Request) ? RestartMs : PulseAndRestartMs, RestartTries);
                     break;
                 case Command.Controller:
-                    Scheduler.Painter.IsHandedOver = true;
+                    Scheduler.Painter.HandOver();
                     break;
                 case Command.BaudOrAddress when Request.Length == 1:
                     connection.FollowTo(_protocol.Link.I2c != null ? Request[0] : Request[0] == 0 ? SlowBaudRate : FastBaudRate);
                     break;
                 case Command.SaveBootState when isConfirmed:
-                    connection.Endpoints = null;
+                    connection.NoteEndpointStored();
                     break;
                 case Command.ReadKeys when isConfirmed && Reply.Length >= PacketKeypad.ReplyLength:
                     _protocol.Keys.FinishPoll();

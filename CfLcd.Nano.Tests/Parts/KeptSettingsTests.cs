@@ -8,7 +8,7 @@ namespace CfLcd.Nano.Tests
         [TestMethod]
         public void AnyNumberAreSentOnceEachInTheOrderOfTheirIds()
         {
-            KeptSettings settings = new();
+            KeptSettings settings = new(new object());
             string expected = string.Empty;
             for (int id = 0; id < 50; id++)
             {
@@ -23,7 +23,7 @@ namespace CfLcd.Nano.Tests
         [TestMethod]
         public void OnlyTheLatestValueIsSentAndOnlyIfItIsNew()
         {
-            KeptSettings settings = new();
+            KeptSettings settings = new(new object());
             Keep(settings, 3, 10);
             Keep(settings, 3, 20);
             Assert.AreEqual("3=20", TakeAll(settings));
@@ -34,7 +34,7 @@ namespace CfLcd.Nano.Tests
         [TestMethod]
         public void ARestartBringsBackAllButThoseSentOnce()
         {
-            KeptSettings settings = new();
+            KeptSettings settings = new(new object());
             Keep(settings, 0, 5, SettingPolicy.SentOnce);
             Keep(settings, 1, 6, SettingPolicy.Restored);
             Keep(settings, 2, 7, SettingPolicy.Refreshed);
@@ -44,7 +44,7 @@ namespace CfLcd.Nano.Tests
         }
 
         private static void Keep(KeptSettings settings, int id, int value, SettingPolicy policy = SettingPolicy.Refreshed) =>
-            settings.Keep(settings.FindOrCreate(id), new Message(2).Begin(1, value), policy);
+            settings.Keep(settings.FindOrAdd(id), new Message(2).Begin(1, value), policy);
 
         private static string TakeAll(KeptSettings settings)
         {
@@ -52,7 +52,7 @@ namespace CfLcd.Nano.Tests
             for (KeptSetting setting = KeptSettings.FindPending(settings.First); setting != null; setting = KeptSettings.FindPending(setting.Next))
             {
                 sent += " " + setting.Id + "=" + setting[0];
-                setting.State = SettingState.Sent;
+                setting.NoteSent();
             }
 
             return sent.Trim();

@@ -108,7 +108,7 @@ namespace CfLcd.Nano.Tests
             public void Keep(int id)
             {
                 KeptSettings settings = Scheduler.Painter.Settings;
-                settings.Keep(id, 1);
+                settings.Keep(settings.FindOrAdd(id), 1);
             }
 
             public void Add(string work)

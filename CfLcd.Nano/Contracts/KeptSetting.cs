@@ -16,6 +16,9 @@ namespace CfLcd.Nano
         public KeptSetting(int id)
             : base(MaxData) => Id = id;
 
+        /// <summary>Whether it has a value that the driver sends again by itself.</summary>
+        public bool IsKept => Policy != SettingPolicy.SentOnce;
+
         /// <summary>How many steps it takes to send.</summary>
         public virtual int PartCount => 1;
 
@@ -28,6 +31,10 @@ namespace CfLcd.Nano
         /// <summary>The cells of a row that it has the module draw in, as a <see cref="ColumnSet"/>.</summary>
         public virtual long CellsTaken(int row) => 0;
 
+        public void LinkTo(KeptSetting? next) => Next = next;
+
+        public void KeepAs(SettingPolicy policy) => Policy = policy;
+
         /// <summary>Never sends it again, until it is given another value.</summary>
         public void Forget()
         {
@@ -35,9 +42,27 @@ namespace CfLcd.Nano
             State = SettingState.Sent;
         }
 
-        /// <summary>Hears how a module that acknowledges took it.</summary>
-        public virtual void NoteAnswer(bool isRefused)
+        public void MarkNew() => State = SettingState.New;
+
+        public void NoteSent() => State = SettingState.Sent;
+
+        /// <summary>Has the value sent again, unless it is waiting to be sent anyway.</summary>
+        public void Doubt()
         {
+            if (State == SettingState.Sent && IsKept)
+            {
+                State = SettingState.InDoubt;
+            }
+        }
+
+        /// <summary>Likewise, after a sign of a restart.</summary>
+        public void SuspectLost()
+        {
+            Doubt();
+            if (State == SettingState.InDoubt)
+            {
+                State = SettingState.MayBeLost;
+            }
         }
 
         /// <summary>Gives the protocol one part of the setting, counting from 0. The reason is its state before that part.</summary>

@@ -5,42 +5,54 @@ namespace CfLcd.Nano
     {
         public KeptSetting? First;
 
-        /// <summary>Set whenever a setting becomes pending. The painter clears it as it begins a round.</summary>
+        /// <summary>Set whenever a setting becomes pending. A round clears it.</summary>
         public bool NeedSending;
+
+        private readonly object _stateLock;
+
+        /// <param name="stateLock">The driver's lock. <see cref="Find"/> and <see cref="Add"/> take it; the caller of anything else holds it.</param>
+        public KeptSettings(object stateLock) => _stateLock = stateLock;
 
         public KeptSetting? Find(int id)
         {
-            KeptSetting? setting = First;
-            while (setting != null && setting.Id != id)
+            lock (_stateLock)
             {
-                setting = setting.Next;
-            }
+                KeptSetting? setting = First;
+                while (setting != null && setting.Id != id)
+                {
+                    setting = setting.Next;
+                }
 
-            return setting;
+                return setting;
+            }
         }
 
-        public KeptSetting FindOrCreate(int id) => Find(id) ?? Create(id);
+        /// <summary>Finds a setting that needs no class of its own. It is made at its first use.</summary>
+        public KeptSetting FindOrAdd(int id) => Find(id) ?? Add(new KeptSetting(id));
 
         public KeptSetting Add(KeptSetting setting)
         {
-            KeptSetting? before = null;
-            for (KeptSetting? each = First; each != null && each.Id < setting.Id; each = each.Next)
+            lock (_stateLock)
             {
-                before = each;
-            }
+                KeptSetting? before = null;
+                for (KeptSetting? each = First; each != null && each.Id < setting.Id; each = each.Next)
+                {
+                    before = each;
+                }
 
-            if (before == null)
-            {
-                setting.Next = First;
-                First = setting;
-            }
-            else
-            {
-                setting.Next = before.Next;
-                before.Next = setting;
-            }
+                if (before == null)
+                {
+                    setting.LinkTo(First);
+                    First = setting;
+                }
+                else
+                {
+                    setting.LinkTo(before.Next);
+                    before.LinkTo(setting);
+                }
 
-            return setting;
+                return setting;
+            }
         }
 
         /// <summary>Remembers a value, and has it sent if it is new.</summary>
@@ -49,40 +61,32 @@ namespace CfLcd.Nano
             if (setting.Policy != policy || !setting.IsSameAs(value))
             {
                 setting.CopyFrom(value);
-                setting.Policy = policy;
+                setting.KeepAs(policy);
                 MarkPending(setting);
             }
         }
 
         /// <summary>Likewise, for a command of up to two data bytes, which needs no message to be made.</summary>
-        public void Keep(int id, int code, int first = Message.None, int second = Message.None)
+        public void Keep(KeptSetting setting, int code, int first = Message.None, int second = Message.None)
         {
-            KeptSetting setting = FindOrCreate(id);
             if (setting.Policy != SettingPolicy.Refreshed || !setting.Is(code, first, second))
             {
                 setting.Begin(code, first, second);
-                setting.Policy = SettingPolicy.Refreshed;
+                setting.KeepAs(SettingPolicy.Refreshed);
                 MarkPending(setting);
             }
         }
 
-        /// <summary>Forgets a setting, if it has ever been used.</summary>
-        public void Forget(int id) => Find(id)?.Forget();
-
         public void MarkPending(KeptSetting setting)
         {
-            setting.State = SettingState.New;
+            setting.MarkNew();
             NeedSending = true;
         }
 
         /// <summary>Has a setting sent again, in case the module has lost it.</summary>
         public void Doubt(KeptSetting setting)
         {
-            if (setting.State == SettingState.Sent && setting.Policy != SettingPolicy.SentOnce)
-            {
-                setting.State = SettingState.InDoubt;
-            }
-
+            setting.Doubt();
             NeedSending = true;
         }
 
@@ -91,13 +95,12 @@ namespace CfLcd.Nano
         {
             for (KeptSetting? setting = First; setting != null; setting = setting.Next)
             {
-                Doubt(setting);
-                if (setting.State == SettingState.InDoubt)
-                {
-                    setting.State = SettingState.MayBeLost;
-                }
+                setting.SuspectLost();
+                NeedSending = true;
             }
         }
+
+        public void NoteRoundBegun() => NeedSending = false;
 
         /// <summary>The first setting from one on that is to be sent.</summary>
         public static KeptSetting? FindPending(KeptSetting? from)
@@ -129,8 +132,5 @@ namespace CfLcd.Nano
 
             glass.ReserveSlots(slots);
         }
-
-        // The one allocation after opening: once for each setting, at its first use.
-        private KeptSetting Create(int id) => Add(new KeptSetting(id));
     }
 }

@@ -11,8 +11,5 @@ namespace CfLcd.Nano
 
         /// <summary>With every repaint, and once in each background check.</summary>
         Refreshed,
-
-        /// <summary>As often, but the module is asked first, and it is sent only if it has been lost. Repeating it could do harm.</summary>
-        Verified,
     }
 }

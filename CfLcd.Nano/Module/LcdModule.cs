@@ -224,7 +224,7 @@ namespace CfLcd.Nano
         {
             lock (StateLock)
             {
-                Settings.Keep(id, code, first, second);
+                Settings.Keep(Settings.FindOrAdd(id), code, first, second);
             }
         }
 

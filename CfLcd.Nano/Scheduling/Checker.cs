@@ -210,6 +210,6 @@ namespace CfLcd.Nano
             _item = 0;
         }
 
-        private bool IsRefreshed(KeptSetting setting) => setting.Policy == SettingPolicy.Restored ? !_readsBack : setting.Policy != SettingPolicy.SentOnce;
+        private bool IsRefreshed(KeptSetting setting) => setting.Policy == SettingPolicy.Restored ? !_readsBack : setting.IsKept;
     }
 }

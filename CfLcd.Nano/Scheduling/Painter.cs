@@ -99,7 +99,7 @@ namespace CfLcd.Nano
 
             BeginText();
             _setting = Settings.NeedSending || _stage != Stage.Done ? Settings.First : null;
-            Settings.NeedSending = false;
+            Settings.NoteRoundBegun();
             _interruptions = 0;
             _stage = textFirst ? Stage.Text : Stage.EarlySettings;
         }
@@ -194,14 +194,18 @@ namespace CfLcd.Nano
             SettingState reason = setting.State;
             if (_part == 0)
             {
-                setting.State = SettingState.Sent;
+                setting.NoteSent();
             }
 
             setting.AddPart(_protocol, _part, reason);
             NoteCommand();
-            bool isWhole = ++_part >= setting.PartCount;
-            _part = isWhole ? 0 : _part;
-            _setting = isWhole ? setting.Next : setting;
+            _setting = setting;
+            if (++_part >= setting.PartCount)
+            {
+                _part = 0;
+                _setting = setting.Next;
+            }
+
             return true;
         }
 

@@ -32,7 +32,7 @@ namespace CfLcd.Nano
             _keypad = protocol.Keypad;
             Protocol = protocol;
             Connection = new Connection(protocol.Link, protocol.Events);
-            Painter = new Painter(protocol, new Glass(screen), new KeptSettings());
+            Painter = new Painter(protocol, new Glass(screen), new KeptSettings(StateLock));
             Checker = new Checker(protocol, Painter);
         }
 

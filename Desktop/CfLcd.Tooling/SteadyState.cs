@@ -32,11 +32,11 @@ public static class SteadyState
     /// <summary>The platform's new port, after its receive ring may have slipped.</summary>
     private static readonly string[] Reopening = ["SerialPortLink.OpenAgain"];
 
-    /// <summary>What is made once: a setting at its first use, and the description of a module when it first answers.</summary>
+    /// <summary>What else is made once, such as the description of a module when it first answers.</summary>
     private static readonly string[] MadeOnce =
     [
-        "KeptSettings.Create", "PacketCall.CreateSetting", "Cfa632.CreateBar", "Lk202.CreateDrawings", "PacketModel.Of",
-        "PacketProtocol.CreateReports", "Connection.FollowTo", "SettingSender.CreateEdges", "Stage.CreateMenuView", "Stage.CreateMessageView", "TextLine.Grow",
+        "Cfa632.CreateBar", "Lk202.CreateDrawings", "PacketModel.Of",
+        "PacketProtocol.CreateReports", "Connection.FollowTo", "Stage.CreateMenuView", "Stage.CreateMessageView", "TextLine.Grow",
         "Typesetter.CreateBorrowed",
     ];
 
@@ -50,7 +50,10 @@ public static class SteadyState
         IEnumerable<MethodDefinition> handlers = check.Methods.Where(method => method.HasBody)
             .SelectMany(method => method.Body.Instructions.Where(instruction => instruction.OpCode == Mono.Cecil.Cil.OpCodes.Ldftn))
             .Select(instruction => ((MethodReference)instruction.Operand).Resolve());
-        return (check.Run([.. entryPoints, .. handlers], [.. FreeCalls, .. PlatformI2c, .. MadeOnce, .. Closing, .. Reopening]), check.Reached);
+
+        // A setting is made once, by its FindOrAdd.
+        IEnumerable<string> makers = check.Methods.Where(method => method.Name == "FindOrAdd").Select(AllocationCheck.NameOf);
+        return (check.Run([.. entryPoints, .. handlers], [.. FreeCalls, .. PlatformI2c, .. MadeOnce, .. makers, .. Closing, .. Reopening]), check.Reached);
     }
 
     private static bool IsEntryPoint(MethodDefinition method) =>

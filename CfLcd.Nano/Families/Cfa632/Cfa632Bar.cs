@@ -18,17 +18,12 @@ namespace CfLcd.Nano
         {
         }
 
-        public override int SlotsTaken => IsShown ? 0b11 << (2 * this[IndexAt]) : 0;
-
-        private bool IsShown => Policy != SettingPolicy.SentOnce;
+        public override int SlotsTaken => IsKept ? 0b11 << (2 * this[IndexAt]) : 0;
 
         /// <summary>No command removes a bar: it is no longer sent, and text is drawn over it.</summary>
-        public void Remove()
-        {
-            Forget();
-        }
+        public void Remove() => Forget();
 
-        public override long CellsTaken(int row) => IsShown && this[RowAt] == row ? ColumnSet.Between(this[FirstColumnAt], this[LastColumnAt] + 1) : 0;
+        public override long CellsTaken(int row) => IsKept && this[RowAt] == row ? ColumnSet.Between(this[FirstColumnAt], this[LastColumnAt] + 1) : 0;
 
         public override void AddPart(Protocol protocol, int part, SettingState reason)
         {

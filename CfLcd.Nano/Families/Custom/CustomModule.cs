@@ -54,8 +54,9 @@ namespace CfLcd.Nano
             {
                 lock (_module.StateLock)
                 {
-                    _module.Settings.Keep(CustomProtocol.OwnTurn, code: 0);
-                    _module.Settings.MarkPending(_module.Settings.Find(CustomProtocol.OwnTurn)!);
+                    KeptSetting turn = _module.Settings.FindOrAdd(CustomProtocol.OwnTurn);
+                    turn.KeepAs(SettingPolicy.Refreshed);
+                    _module.Settings.MarkPending(turn);
                 }
             }
         }

@@ -29,12 +29,10 @@ namespace CfLcd.Nano
             ForgetValues();
         }
 
-        public override int SlotsTaken => IsInUse ? GlyphSlots.All : 0;
+        public override int SlotsTaken => IsKept ? GlyphSlots.All : 0;
 
         // The first part loads the bank, and each after it is one cell's drawing.
         public override int PartCount => 1 + _values.Length;
-
-        private bool IsInUse => Policy != SettingPolicy.SentOnce;
 
         private int Columns => _protocol.Model.Columns;
 
@@ -132,7 +130,7 @@ namespace CfLcd.Nano
 
         private void UseBank(Message load)
         {
-            if (!IsInUse || !IsSameAs(load))
+            if (!IsKept || !IsSameAs(load))
             {
                 ForgetValues();
                 _settings.Keep(this, load);

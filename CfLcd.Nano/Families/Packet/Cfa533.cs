@@ -47,8 +47,11 @@ namespace CfLcd.Nano
         }
 
         private protected Cfa533(Link link, PacketVariant variant)
-            : base(link, variant, CharacterRom.Japanese) =>
-            Settings.Add(variant == PacketVariant.Cfa633 ? new UnusedLiveSlots.OnCfa633(Scheduler.Painter) : new UnusedLiveSlots(Scheduler.Painter));
+            : base(link, variant, CharacterRom.Japanese)
+        {
+            LiveSlotCount = variant == PacketVariant.Cfa633 ? LiveSlot.OnCfa633 : LiveSlot.OnCfa533;
+            Settings.Add(new UnusedLiveSlots(Scheduler.Painter, LiveSlotCount));
+        }
 
         /// <summary>
         /// Whether text goes out as whole rows by the legacy commands 7 and 8. It turns itself on if the module
@@ -68,7 +71,7 @@ namespace CfLcd.Nano
 
         /// <summary>Sets the contrast in the CFA633's form. <see cref="LcdModule.Contrast"/> does not follow.</summary>
         /// <param name="value">0 to 50; 16 is about right.</param>
-        public void SetCoarseContrast(int value) => Keep(PacketSetting.Contrast, Command.Contrast, Argument.UpTo(value, 50, Name.Value));
+        public void SetCoarseContrast(int value) => KeepCommand(Command.Contrast, index: 0, Argument.UpTo(value, 50, Name.Value));
 
         /// <summary>
         /// Makes pin 0 go high while a key change is waiting, and sets the pin up for that. Watch it, call
@@ -86,10 +89,10 @@ namespace CfLcd.Nano
             using PacketCall call = BeginSetting(Command.KeyReporting, enabled ? 1 : 0);
             if (enabled)
             {
-                call.GivePinToModule(0, 0, GpioMode.SlowOutput);
+                GivePinToModule(0, GpioMode.SlowOutput);
             }
 
-            return call.SendAndKeep(PacketSetting.KeyReporting);
+            return call.SendAndKeep();
         }
 
         /// <summary>
@@ -105,6 +108,6 @@ namespace CfLcd.Nano
         }
 
         // The first byte is required but ignored.
-        private protected override void KeepContrast(int raw) => Keep(PacketSetting.Contrast, Command.Contrast, 0, raw);
+        private protected override void KeepContrast(int raw) => KeepCommand(Command.Contrast, index: 0, 0, raw);
     }
 }

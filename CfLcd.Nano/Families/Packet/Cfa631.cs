@@ -38,7 +38,7 @@ namespace CfLcd.Nano
         {
             using PacketCall call = BeginSetting(Command.KeyLegends, KeyLegends.Shown);
             call.Request.Add(CodeOf(upperLeft)).Add(CodeOf(upperRight)).Add(CodeOf(lowerLeft)).Add(CodeOf(lowerRight));
-            return call.SendAndKeep(PacketSetting.KeyLegends);
+            return call.SendAndKeep();
         }
 
         /// <summary>Hides the legends, as opening the module does, and gives their cells and glyph slots back to the screen buffer.</summary>
@@ -46,10 +46,8 @@ namespace CfLcd.Nano
         public LcdStatus HideKeyLegends()
         {
             using PacketCall call = BeginSetting(Command.KeyLegends, KeyLegends.Hidden);
-            return call.SendAndKeep(PacketSetting.KeyLegends);
+            return call.SendAndKeep();
         }
-
-        private protected override void KeepContrast(int raw) => Keep(PacketSetting.Contrast, Command.Contrast, raw);
 
         private static int CodeOf(KeyLegend legend) => Argument.UpTo((int)legend, (int)KeyLegend.Minus, Name.Legend);
     }

@@ -25,8 +25,6 @@ namespace CfLcd.Nano
         {
         }
 
-        private protected override int LiveSlotCount => LiveSlot.OnCfa633;
-
         /// <summary>Has the module keep a fan's turns per minute on the glass by itself. The driver leaves those cells alone.</summary>
         /// <param name="slot">0 to 7. Live temperatures use the same slots.</param>
         /// <param name="index">The fan, 0 to 3.</param>
@@ -44,7 +42,7 @@ namespace CfLcd.Nano
             Argument.InRange(pulsesPerTurn, 1, MaxPulsesPerTurn, Name.PulsesPerTurn);
             using PacketCall call = BeginSetting(Command.LiveDisplay, Argument.UpTo(slot, LiveSlotCount - 1, Name.Slot), LiveSlot.FanSpeed);
             call.Request.Add(index).Add(digits).Add(column).Add(row).Add(pulsesPerTurn);
-            return call.SendAndKeep(PacketSetting.FirstLiveSlot + slot);
+            return call.MayBeSupported ? call.SendAndKeep(LiveSlot.FindOrAdd(Settings, Scheduler.Painter.Glass, slot)) : LcdStatus.NotSupported;
         }
 
         /// <summary>Turns a live fan speed off and gives its cells back to the screen buffer.</summary>

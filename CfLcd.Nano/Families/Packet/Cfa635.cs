@@ -44,8 +44,6 @@ namespace CfLcd.Nano
             KeepLed(redOutput, red);
         }
 
-        private protected override void KeepContrast(int raw) => Keep(PacketSetting.Contrast, Command.Contrast, raw);
-
-        private void KeepLed(int output, int percent) => Keep(PacketSetting.FirstOutput + output, Command.SetGpio, output, percent);
+        private void KeepLed(int output, int percent) => KeepCommand(Command.SetGpio, index: output, output, percent);
     }
 }

@@ -91,9 +91,8 @@ namespace CfLcd.Nano
 
             lock (StateLock)
             {
-                // The command sets both levels, so an LCD level that the application has not set is read from the module.
-                KeptSetting? kept = Settings.Find(PacketSetting.Backlight);
-                Keep(PacketSetting.Backlight, Command.Backlight, kept != null ? kept[0] : SettingSender.OwnLevel, percent);
+                BacklightSetting light = BacklightSetting.FindOrAdd(Settings);
+                Settings.Keep(light, Command.Backlight, light.LcdLevel, percent);
             }
 
             return status == LcdStatus.Ok ? call.Flush() : status;
@@ -113,7 +112,7 @@ namespace CfLcd.Nano
             }
 
             using PacketCall call = BeginSetting(Command.KeyReporting, (int)presses, (int)releases);
-            LcdStatus status = call.SendAndKeep(PacketSetting.KeyReporting);
+            LcdStatus status = call.SendAndKeep();
             lock (StateLock)
             {
                 Protocol.Keys.ReportsAll = status != LcdStatus.Refused && (Protocol.Variant.KeysIn((int)Key.All) & ~(presses & releases)) == Key.None;

@@ -16,13 +16,13 @@ namespace CfLcd.Nano
             lock (StateLock)
             {
                 // A restart that nobody has noticed must not leave slow fans unguarded.
-                if (FanCommand.FindFailSafe(Settings) is KeptSetting failSafe)
+                if (FanFailSafeSetting.FindGuarding(Settings) is KeptSetting failSafe)
                 {
                     Settings.Doubt(failSafe);
                 }
             }
 
-            return call.SendAndKeep(PacketSetting.FanPower, SettingPolicy.Verified);
+            return call.MayBeSupported ? call.SendAndKeep(FanPowerSetting.FindOrAdd(Settings)) : LcdStatus.NotSupported;
         }
 
         /// <summary>Has the module run fans at full power unless <see cref="SetFanPower"/> is called in time. The driver never calls it for you.</summary>
@@ -36,13 +36,13 @@ namespace CfLcd.Nano
             lock (StateLock)
             {
                 // A power from while the old fail-safe held may be long out of date.
-                if (FanCommand.FindFailSafe(Settings) != null)
+                if (FanFailSafeSetting.FindGuarding(Settings) != null)
                 {
-                    Settings.Forget(PacketSetting.FanPower);
+                    PacketSetting.Find(Settings, Command.FanPower)?.Forget();
                 }
             }
 
-            return call.SendAndKeep(PacketSetting.FanFailSafe, SettingPolicy.Verified);
+            return call.MayBeSupported ? call.SendAndKeep(FanFailSafeSetting.FindOrAdd(Settings)) : LcdStatus.NotSupported;
         }
 
         /// <summary>Asks the module for a fan's power.</summary>
@@ -66,7 +66,7 @@ namespace CfLcd.Nano
         public LcdStatus SetFanReporting(int fans)
         {
             using PacketCall call = BeginSetting(Command.FanReports, Argument.UpTo(fans, FanCommand.AllFans, Name.Fans));
-            return call.SendAndKeep(PacketSetting.FanReports);
+            return call.SendAndKeep();
         }
 
         /// <summary>Sets how long each tachometer is ignored after a power pulse begins. It is 1 from the factory; raise it if a speed reads unsteadily.</summary>
@@ -79,7 +79,7 @@ namespace CfLcd.Nano
         {
             using PacketCall call = BeginSetting(Command.FanGlitchFilter);
             AddForEachFan(call.Request, first, second, third, fourth, 0xFF, Name.Delay);
-            return call.SendAndKeep(PacketSetting.FanGlitchFilter);
+            return call.SendAndKeep();
         }
 
         private static void AddForEachFan(Message request, int first, int second, int third, int fourth, int max, Name name) =>

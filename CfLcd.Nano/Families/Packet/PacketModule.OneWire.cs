@@ -14,7 +14,7 @@ namespace CfLcd.Nano
         /// </summary>
         /// <returns>How it ended. After a link fault it is still applied, when the module returns, unless a later call has replaced it.</returns>
         public LcdStatus EnableOneWire() =>
-            Protocol.Variant.Has(PacketFeatures.OneWire) ? SetUpPin(OneWirePin, 100, (int)GpioMode.OpenDrain, SettingPolicy.Verified) : LcdStatus.NotSupported;
+            Protocol.Variant.Has(PacketFeatures.OneWire) ? SetUpPin(OneWirePin, 100, (int)GpioMode.OpenDrain) : LcdStatus.NotSupported;
 
         /// <summary>Reads the ID of a device that the module found when it started.</summary>
         /// <param name="index">The device, 0 to 31.</param>
@@ -61,7 +61,7 @@ namespace CfLcd.Nano
         {
             using PacketCall call = BeginSetting(Command.TemperatureReports);
             call.Request.AddNumber(sensors, sizeof(int));
-            return call.SendAndKeep(PacketSetting.TemperatureReports);
+            return call.SendAndKeep();
         }
     }
 }

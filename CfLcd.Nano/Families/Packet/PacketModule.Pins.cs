@@ -11,7 +11,7 @@ namespace CfLcd.Nano
         public LcdStatus ConfigureGpio(int pin, GpioMode mode, int percent)
         {
             Argument.UpTo((int)mode, mode == GpioMode.OpenDrain ? (int)GpioMode.OpenDrain : PinCommand.ReservedMode - 1, Name.Mode);
-            return SetUpPin(pin, percent, (int)mode | PinCommand.UserOwned, SettingPolicy.Refreshed);
+            return SetUpPin(pin, percent, (int)mode | PinCommand.UserOwned);
         }
 
         /// <summary>Changes a pin's output and keeps its mode.</summary>
@@ -21,12 +21,15 @@ namespace CfLcd.Nano
         public LcdStatus WriteGpio(int pin, int percent)
         {
             using PacketCall call = BeginPin(pin, percent);
+            if (!call.MayBeSupported)
+            {
+                return LcdStatus.NotSupported;
+            }
 
             // The kept command must hold the pin's function too, to restore it after a restart.
-            KeptSetting? kept = Settings.Find(PacketSetting.FirstOutput + pin);
-            call.Request.Add(kept != null && kept.Length > PinCommand.FunctionAt ? kept[PinCommand.FunctionAt] : Message.None);
-            bool isTheModules = kept != null && kept.Policy == SettingPolicy.Verified;
-            return call.SendAndKeep(PacketSetting.FirstOutput + pin, isTheModules ? SettingPolicy.Verified : SettingPolicy.Refreshed);
+            PinSetting setting = PinSetting.FindOrAdd(Settings, pin);
+            call.Request.Add(setting.Function);
+            return call.SendAndKeep(setting);
         }
 
         /// <summary>Reads a pin. The module samples it 32 times a second and forgets the edges once they are read.</summary>
@@ -52,7 +55,7 @@ namespace CfLcd.Nano
                 state |= (function & PinCommand.UserOwned) != 0 ? GpioState.UserOwned : GpioState.None;
                 percent = call.Reply[PinCommand.ReplyLevelAt];
                 mode = (GpioMode)(function & PinCommand.ModeBits);
-                state |= Protocol.SettingSender.TakeEdges(pin);
+                state |= TakeEdges(pin);
                 status = Protocol.Exchange.WasRetried ? LcdStatus.OutcomeUnknown : status;
             }
 
@@ -80,10 +83,10 @@ namespace CfLcd.Nano
             call.Request.Add((options & AtxOptions.SenseOnGpio1) != 0 ? 0 : 1);
 
             // The modes are those in the note on command 28.
-            call.GivePinToModule(1, 0, GpioMode.PullUp);
-            call.GivePinToModule(2, 0, GpioMode.Input);
-            call.GivePinToModule(3, 0, GpioMode.Input);
-            return call.SendAndKeep(PacketSetting.Atx, SettingPolicy.Verified);
+            GivePinToModule(1, GpioMode.PullUp);
+            GivePinToModule(2, GpioMode.Input);
+            GivePinToModule(3, GpioMode.Input);
+            return call.MayBeSupported ? call.SendAndKeep(AtxSetting.FindOrAdd(Settings)) : LcdStatus.NotSupported;
         }
 
         /// <summary>Starts, feeds or stops the watchdog that resets the host. The driver never does this for you.</summary>
@@ -113,11 +116,28 @@ namespace CfLcd.Nano
             return call.Send(sending: Sending.Once);
         }
 
-        private protected LcdStatus SetUpPin(int pin, int percent, int function, SettingPolicy policy)
+        private protected LcdStatus SetUpPin(int pin, int percent, int function)
         {
             using PacketCall call = BeginPin(pin, percent);
             call.Request.Add(function);
-            return call.SendAndKeep(PacketSetting.FirstOutput + pin, policy);
+            return call.MayBeSupported ? call.SendAndKeep(PinSetting.FindOrAdd(Settings, pin)) : LcdStatus.NotSupported;
+        }
+
+        /// <summary>Has a pin handed to one of the module's own functions, with whatever is sent next.</summary>
+        private protected void GivePinToModule(int pin, GpioMode mode)
+        {
+            lock (StateLock)
+            {
+                PinSetting.FindOrAdd(Settings, pin).GiveToModule(mode, Settings);
+            }
+        }
+
+        private GpioState TakeEdges(int pin)
+        {
+            lock (StateLock)
+            {
+                return PacketSetting.Find(Settings, Command.SetGpio, pin) is PinSetting setting ? setting.TakeEdges() : GpioState.None;
+            }
         }
 
         private PacketCall BeginPin(int pin, int percent) =>

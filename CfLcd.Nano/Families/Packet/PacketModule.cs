@@ -17,7 +17,7 @@ namespace CfLcd.Nano
             if (link.Serial != null)
             {
                 // Other software may have stored other masks.
-                Keep(PacketSetting.KeyReporting, Command.KeyReporting, (int)Key.All, (int)Key.All);
+                KeepCommand(Command.KeyReporting, index: 0, (int)Key.All, (int)Key.All);
             }
         }
 
@@ -69,11 +69,21 @@ namespace CfLcd.Nano
             return _call;
         }
 
+        /// <summary>Keeps a plain setting of up to two data bytes. Poll or Flush sends it.</summary>
+        private protected void KeepCommand(int command, int index, int first, int second = Message.None)
+        {
+            lock (StateLock)
+            {
+                Settings.Keep(PacketSetting.FindOrAdd(Settings, command, index), command, first, second);
+            }
+        }
+
+        private protected override void KeepContrast(int raw) => KeepCommand(Command.Contrast, index: 0, raw);
+
         private protected override void KeepBacklight(int percent)
         {
-            KeptSetting? kept = Settings.Find(PacketSetting.Backlight);
-            int keypadPercent = kept != null && kept.Length == 2 ? kept[1] : Message.None;
-            Keep(PacketSetting.Backlight, Command.Backlight, percent, keypadPercent);
+            BacklightSetting light = BacklightSetting.FindOrAdd(Settings);
+            Settings.Keep(light, Command.Backlight, percent, light.KeypadLevel);
         }
 
         private protected override void Raise(EventKind kind, int value)

@@ -97,6 +97,9 @@ namespace CfLcd.Nano
         /// <summary>Call during a fence, once <see cref="Request"/> holds a newer value. That follows the fence, on the tries that are left.</summary>
         public void Reinstate() => _isWithdrawn = false;
 
+        /// <summary>Has a command that was answered count as Ok, even if the answer was an error.</summary>
+        public void OverlookRefusal() => Result = LcdStatus.Ok;
+
         /// <summary>Does what is due.</summary>
         public Progress Step()
         {

@@ -23,9 +23,8 @@ namespace CfLcd.Nano
         /// <summary>The reply to a request that ended Ok. It lasts until the next is sent or the turn ends.</summary>
         public Packet Reply => _protocol.Exchange.Reply;
 
-        // What was opened as a serial CFA533 may turn out to be a CFA633.
-        private bool MayBeSupported => _protocol.Variant.Supports(Request) ||
-            (FanCommand.IsForFans(Request.Code) && _protocol.Variant.Variant == PacketVariant.Cfa533Serial && Scheduler.Connection.Status != LcdStatus.Ok);
+        /// <summary>Whether the model has the request's command, as far as is known yet.</summary>
+        public bool MayBeSupported => Scheduler.Connection.Status == LcdStatus.Ok ? _protocol.Variant.Supports(Request) : _protocol.Variant.MaySupport(Request);
 
         /// <summary>Sends the request, if the model has it, after all that was drawn or set before.</summary>
         /// <param name="replyLength">The least data that a valid reply carries, or <see cref="PacketExchange.AnyLength"/>.</param>
@@ -68,7 +67,10 @@ namespace CfLcd.Nano
         {
             lock (Scheduler.StateLock)
             {
-                FanCommand.YieldToRaw(Request.Code, Scheduler.Painter.Settings);
+                for (KeptSetting? setting = Scheduler.Painter.Settings.First; setting != null; setting = setting.Next)
+                {
+                    ((PacketSetting)setting).NoteRawCommand(Request.Code);
+                }
             }
 
             LcdStatus status = CatchUp();
@@ -87,21 +89,18 @@ namespace CfLcd.Nano
             return status;
         }
 
-        /// <summary>Sends the request as a setting's new value and, unless the module will not have it, keeps it.</summary>
-        public LcdStatus SendAndKeep(int id, SettingPolicy policy = SettingPolicy.Refreshed)
-        {
-            if (!MayBeSupported)
-            {
-                return LcdStatus.NotSupported;
-            }
+        /// <summary>Sends the request as the new value of the plain setting that its command has, and keeps it.</summary>
+        public LcdStatus SendAndKeep() =>
+            MayBeSupported ? SendAndKeep(PacketSetting.FindOrAdd(Scheduler.Painter.Settings, Request.Code, index: 0)) : LcdStatus.NotSupported;
 
+        /// <summary>Sends the request as a setting's new value and, unless the module will not have it, keeps it. Ask <see cref="MayBeSupported"/> first.</summary>
+        public LcdStatus SendAndKeep(PacketSetting setting, SettingPolicy policy = SettingPolicy.Refreshed)
+        {
             // Catching up must not send the old value ahead of the new one.
             KeptSettings settings = Scheduler.Painter.Settings;
-            KeptSetting setting;
             SettingPolicy oldPolicy;
             lock (Scheduler.StateLock)
             {
-                setting = settings.Find(id) ?? settings.Add(CreateSetting(id));
                 oldPolicy = setting.Policy;
                 setting.Forget();
             }
@@ -111,30 +110,28 @@ namespace CfLcd.Nano
             {
                 if (status is LcdStatus.Refused or LcdStatus.NotSupported)
                 {
-                    setting.Policy = oldPolicy;
+                    setting.KeepAs(oldPolicy);
                     settings.Doubt(setting);
                     return status;
                 }
 
                 settings.Keep(setting, Request, policy);
+                if (status == LcdStatus.Ok)
+                {
+                    setting.NoteSent();
+                }
+                else if (setting.IsHarmfulIfLate)
+                {
+                    setting.NoteSent();
+                    setting.Doubt();
+                }
+                else
+                {
+                    setting.MarkNew();
+                }
 
-                // Fan power that arrived late would feed the fail-safe, so it is treated as healing, which asks first.
-                setting.State = status == LcdStatus.Ok ? SettingState.Sent : id == PacketSetting.FanPower ? SettingState.InDoubt : SettingState.New;
                 setting.NoteAnswer(isRefused: false);
                 return status;
-            }
-        }
-
-        /// <summary>Has a pin handed to one of the module's own functions, with whatever is sent next.</summary>
-        public void GivePinToModule(int pin, int percent, GpioMode mode)
-        {
-            lock (Scheduler.StateLock)
-            {
-                KeptSettings settings = Scheduler.Painter.Settings;
-                KeptSetting setting = settings.FindOrCreate(PacketSetting.FirstOutput + pin);
-                setting.Begin(Command.SetGpio, pin, percent).Add((int)mode);
-                setting.Policy = SettingPolicy.Verified;
-                settings.MarkPending(setting);
             }
         }
 
@@ -157,8 +154,6 @@ namespace CfLcd.Nano
 
             return LcdStatus.NoReply;
         }
-
-        private KeptSetting CreateSetting(int id) => Request.Code == Command.LiveDisplay ? new LiveSlot(id, Scheduler.Painter) : new KeptSetting(id);
 
         private LcdStatus Exchange(int replyLength, Sending sending, bool adapts)
         {

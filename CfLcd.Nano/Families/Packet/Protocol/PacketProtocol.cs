@@ -13,13 +13,13 @@ namespace CfLcd.Nano
 
         public readonly PacketExchange Exchange;
         public readonly PacketKeypad Keys;
-        public readonly SettingSender SettingSender;
 
         /// <summary>The variant that answered last or, before that, the one that was opened.</summary>
         public PacketModel Variant;
 
         public PacketReports? Reports;
 
+        private readonly SettingSender _settingSender;
         private readonly PacketVariant _opened;
         private bool _usesLineWrites;
 
@@ -37,7 +37,7 @@ namespace CfLcd.Nano
             Variant = PacketModel.Of(opened);
             Exchange = PacketExchange.Over(link);
             Keys = new PacketKeypad(this);
-            SettingSender = new SettingSender(this);
+            _settingSender = new SettingSender(this, Exchange);
             ClearCost = ClearBytes + (link.I2c != null ? I2cOverhead : 0);
             UsesLineWrites = false;
         }
@@ -151,7 +151,7 @@ namespace CfLcd.Nano
             if (Variant.Supports(setting))
             {
                 IsFull = true;
-                SettingSender.Start(setting, reason);
+                _settingSender.Start((PacketSetting)setting, reason);
             }
         }
 
@@ -210,7 +210,7 @@ namespace CfLcd.Nano
         private bool StepExchange(bool canPause)
         {
             PacketExchange exchange = Exchange;
-            SettingSender.FollowChanges();
+            _settingSender.FollowChanges();
             Progress progress;
             while ((progress = exchange.Step()) == Progress.Report)
             {
@@ -240,7 +240,7 @@ namespace CfLcd.Nano
 
             if (progress == Progress.Ended)
             {
-                SettingSender.Finish();
+                _settingSender.Finish();
                 FallBackToLineWrites();
             }
 

@@ -1,7 +1,7 @@
 namespace CfLcd.Nano
 {
     /// <summary>The symbols that a CFA631 draws beside its keys (command 32). They start hidden, since stored ones would cover the text.</summary>
-    internal sealed class KeyLegends : KeptSetting
+    internal sealed class KeyLegends : PacketSetting
     {
         // The command's first byte.
         public const int Hidden = 0;
@@ -13,7 +13,7 @@ namespace CfLcd.Nano
         private readonly Painter _painter;
 
         public KeyLegends(Painter painter)
-            : base(PacketSetting.KeyLegends)
+            : base(Command.KeyLegends)
         {
             _painter = painter;
             Begin(Command.KeyLegends, Hidden);

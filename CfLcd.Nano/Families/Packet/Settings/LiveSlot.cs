@@ -1,7 +1,7 @@
 namespace CfLcd.Nano
 {
     /// <summary>A place on the glass where the module keeps a reading by itself (command 21).</summary>
-    internal sealed class LiveSlot : KeptSetting
+    internal sealed class LiveSlot : PacketSetting
     {
         // How many slots there are.
         public const int OnCfa533 = 4;
@@ -18,13 +18,26 @@ namespace CfLcd.Nano
         private const int ColumnAt = 4;
         private const int RowAt = 5;
 
-        private readonly Painter _painter;
+        // Index 0 is UnusedLiveSlots, which goes first.
+        private const int FirstIndex = 1;
+
+        private readonly KeptSettings _settings;
+        private readonly Glass _glass;
 
         // The module refuses a slot whose sensor is missing. The buffer's text then shows there.
         private bool _isRefused;
 
-        public LiveSlot(int id, Painter painter)
-            : base(id) => _painter = painter;
+        private LiveSlot(int slot, KeptSettings settings, Glass glass)
+            : base(Command.LiveDisplay, FirstIndex + slot)
+        {
+            _settings = settings;
+            _glass = glass;
+        }
+
+        public static PacketSetting FindOrAdd(KeptSettings settings, Glass glass, int slot) =>
+            Find(settings, Command.LiveDisplay, FirstIndex + slot) ?? (PacketSetting)settings.Add(new LiveSlot(slot, settings, glass));
+
+        public static bool IsUsed(KeptSettings settings, int slot) => Find(settings, Command.LiveDisplay, FirstIndex + slot) is { IsKept: true };
 
         public override long CellsTaken(int row) =>
             !_isRefused && this[KindAt] != Nothing && this[RowAt] == row ? ColumnSet.Between(this[ColumnAt], this[ColumnAt] + this[DigitsAt]) : 0;
@@ -32,7 +45,7 @@ namespace CfLcd.Nano
         public override void NoteAnswer(bool isRefused)
         {
             _isRefused = isRefused;
-            _painter.Settings.ReserveOn(_painter.Glass);
+            _settings.ReserveOn(_glass);
         }
     }
 }

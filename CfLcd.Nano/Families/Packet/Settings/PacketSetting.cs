@@ -1,25 +1,55 @@
 namespace CfLcd.Nano
 {
-    /// <summary>The packet modules' settings, in the order that they are sent. Pins go before the functions that use them.</summary>
-    internal static class PacketSetting
+    /// <summary>A setting of a packet module, known by its command and, where that has several, an index. A plain one needs no subclass.</summary>
+    internal class PacketSetting : KeptSetting
     {
-        /// <summary>One for each of command 34's outputs: the pins, then the LEDs.</summary>
-        public const int FirstOutput = 0;
+        private const int MostIndexes = 16;
 
-        public const int UnusedLiveSlots = FirstOutput + PacketModel.LastLed + 1;
-        public const int FirstLiveSlot = UnusedLiveSlots + 1;
-        public const int TemperatureReports = FirstLiveSlot + LiveSlot.OnCfa633;
-        public const int FanPower = TemperatureReports + 1;
+        protected PacketSetting(int command, int index = 0)
+            : base(IdOf(command, index))
+        {
+        }
 
-        /// <summary>Directly after the power, which looks for it there.</summary>
-        public const int FanFailSafe = FanPower + 1;
+        /// <summary>Whether a value that failed to go could do harm by arriving later. It is then treated as healing, which asks first.</summary>
+        public virtual bool IsHarmfulIfLate => false;
 
-        public const int FanGlitchFilter = FanFailSafe + 1;
-        public const int FanReports = FanGlitchFilter + 1;
-        public const int Atx = FanReports + 1;
-        public const int KeyReporting = Atx + 1;
-        public const int KeyLegends = KeyReporting + 1;
-        public const int Contrast = KeyLegends + 1;
-        public const int Backlight = Contrast + 1;
+        /// <summary>Finds a plain setting. Like each subclass's method of this name, it makes the setting at its first use.</summary>
+        public static PacketSetting FindOrAdd(KeptSettings settings, int command, int index) =>
+            Find(settings, command, index) ?? (PacketSetting)settings.Add(new PacketSetting(command, index));
+
+        public static PacketSetting? Find(KeptSettings settings, int command, int index = 0) => (PacketSetting?)settings.Find(IdOf(command, index));
+
+        /// <summary>Fills in the command that sets it.</summary>
+        /// <param name="request">The command.</param>
+        /// <param name="answer">The reply to a <see cref="VerifiedSetting"/>'s question, if one was asked.</param>
+        public virtual void FillRequest(Message request, Message answer) => request.CopyFrom(this);
+
+        /// <summary>Hears how the module took it.</summary>
+        public virtual void NoteAnswer(bool isRefused)
+        {
+        }
+
+        /// <summary>Hears of a raw packet, which healing should perhaps not undo.</summary>
+        public virtual void NoteRawCommand(int command)
+        {
+        }
+
+        private static int IdOf(int command, int index) => (PlaceOf(command) * MostIndexes) + index;
+
+        // The order of sending. Pins go before the functions that use them, and any command that is not listed goes last.
+        private static int PlaceOf(int command) => command switch
+        {
+            Command.SetGpio => 0,
+            Command.LiveDisplay => 1,
+            Command.TemperatureReports => 2,
+            Command.FanPower => 3,
+            Command.FanFailSafe => 4,
+            Command.FanGlitchFilter => 5,
+            Command.FanReports => 6,
+            Command.Atx => 7,
+            Command.KeyReporting => 8,
+            Command.KeyLegends => 9,
+            _ => 10 + command,
+        };
     }
 }

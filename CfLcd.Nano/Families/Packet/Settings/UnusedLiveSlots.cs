@@ -1,19 +1,20 @@
 namespace CfLcd.Nano
 {
     /// <summary>Turns off the live slots that the application has not used. One stored in the boot state would draw over its text.</summary>
-    internal class UnusedLiveSlots : KeptSetting
+    internal sealed class UnusedLiveSlots : PacketSetting
     {
         private readonly Painter _painter;
         private bool _isPutOff;
 
-        public UnusedLiveSlots(Painter painter)
-            : base(PacketSetting.UnusedLiveSlots)
+        public UnusedLiveSlots(Painter painter, int slotCount)
+            : base(Command.LiveDisplay)
         {
+            PartCount = slotCount;
             _painter = painter;
             Policy = SettingPolicy.Restored;
         }
 
-        public override int PartCount => LiveSlot.OnCfa533;
+        public override int PartCount { get; }
 
         // Once they have been turned off, the check would only turn off a slot that the application has set with a raw packet.
         public override bool CanRefresh => _isPutOff;
@@ -27,8 +28,7 @@ namespace CfLcd.Nano
                 return;
             }
 
-            KeptSetting? slot = _painter.Settings.Find(PacketSetting.FirstLiveSlot + part);
-            if (slot == null || slot.Policy == SettingPolicy.SentOnce)
+            if (!LiveSlot.IsUsed(_painter.Settings, part))
             {
                 Begin(Command.LiveDisplay, part, LiveSlot.Nothing);
                 protocol.AddSetting(this, reason);
@@ -39,17 +39,6 @@ namespace CfLcd.Nano
                 // A slot may have drawn over the text since that was sent.
                 _painter.Glass.ForgetText();
             }
-        }
-
-        /// <summary>A class of its own, because a field for the count would cost every CFA533 heap.</summary>
-        internal sealed class OnCfa633 : UnusedLiveSlots
-        {
-            public OnCfa633(Painter painter)
-                : base(painter)
-            {
-            }
-
-            public override int PartCount => LiveSlot.OnCfa633;
         }
     }
 }

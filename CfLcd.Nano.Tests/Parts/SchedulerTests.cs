@@ -79,7 +79,7 @@ namespace CfLcd.Nano.Tests
 
             public Scheduler Scheduler { get; }
 
-            public override DisplayModel Model { get; } = new() { Columns = 8, Rows = 2 };
+            public override DisplayModel Model { get; } = new(columns: 8, rows: 2, glyphWidth: 5, typicalContrast: 50, maxContrast: 100);
 
             public override Keypad Keypad { get; }
 

@@ -183,7 +183,7 @@ namespace CfLcd.Nano.Widgets
         public bool IsAttached => _stage.IsAttached;
 
         /// <summary>How long until <see cref="Poll"/> next has work, in milliseconds, as <see cref="LcdModule.MillisecondsUntilDue"/> gives it.</summary>
-        public int MillisecondsUntilDue => Pacing.FindMillisecondsUntilDue(_scheduler, FindTimeUntilDue());
+        public int MillisecondsUntilDue => _lcd.Pacing.FindMillisecondsUntilDue(FindTimeUntilDue());
 
         internal bool HasLongPressHandler => KeyLongPressed != null;
 
@@ -324,12 +324,12 @@ namespace CfLcd.Nano.Widgets
         /// <param name="milliseconds">How long, 0 or more. It polls at least once.</param>
         public void PollFor(int milliseconds)
         {
-            long end = Pacing.EndAfter(_scheduler, milliseconds);
+            long end = _lcd.Pacing.EndAfter(milliseconds);
             do
             {
                 Poll();
             }
-            while (Pacing.Rest(_scheduler, end, FindTimeUntilDue()));
+            while (_lcd.Pacing.Rest(end, FindTimeUntilDue()));
         }
 
         internal void RaiseKeyPressed(Key key) => KeyPressed?.Invoke(_lcd, key);

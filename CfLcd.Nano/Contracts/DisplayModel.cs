@@ -3,15 +3,24 @@ namespace CfLcd.Nano
     /// <summary>The facts about a display that every family has.</summary>
     internal class DisplayModel
     {
-        public int Columns;
-        public int Rows;
+        public readonly int Columns;
+        public readonly int Rows;
 
         /// <summary>5, or 6 where cells touch.</summary>
-        public int GlyphWidth;
+        public readonly int GlyphWidth;
 
         // On the module's own scale, which starts at 0.
-        public int TypicalContrast;
-        public int MaxContrast;
+        public readonly int TypicalContrast;
+        public readonly int MaxContrast;
+
+        public DisplayModel(int columns, int rows, int glyphWidth, int typicalContrast, int maxContrast)
+        {
+            Columns = columns;
+            Rows = rows;
+            GlyphWidth = glyphWidth;
+            TypicalContrast = typicalContrast;
+            MaxContrast = maxContrast;
+        }
 
         /// <summary>Maps 0 to 100 onto the module's scale, with 50 at the typical value.</summary>
         public int RawContrast(int percent) =>

@@ -12,12 +12,26 @@ namespace CfLcd.Nano
         // How long a call waits for an offline module to begin answering.
         private const int LookUs = 50_000;
 
+        protected readonly object StateLock;
         protected readonly Scheduler Scheduler;
+        protected readonly Connection Connection;
+        protected readonly Painter Painter;
+
+        private readonly Protocol _protocol;
+        private readonly ForwardClock _clock;
 
         // Whether this catching up has looked for the module. A probe from before it may have gone into a loose cable.
         private bool _hasProbed;
 
-        public BlockingCall(Scheduler scheduler) => Scheduler = scheduler;
+        public BlockingCall(Scheduler scheduler)
+        {
+            Scheduler = scheduler;
+            StateLock = scheduler.StateLock;
+            Connection = scheduler.Connection;
+            Painter = scheduler.Painter;
+            _protocol = scheduler.Protocol;
+            _clock = scheduler.Clock;
+        }
 
         /// <summary>
         /// Takes what has been drawn, then waits for the turn. Letters that wait for the last frame's glyph slots need a
@@ -39,7 +53,7 @@ namespace CfLcd.Nano
         {
             Scheduler.TakeScreen();
             Monitor.Enter(this);
-            lock (Scheduler.StateLock)
+            lock (StateLock)
             {
                 Scheduler.LendLink();
             }
@@ -51,7 +65,7 @@ namespace CfLcd.Nano
         public void Dispose()
         {
             EndTurn();
-            if (Scheduler.AwaitsSlots && Scheduler.Connection.State == ConnectionState.Online && !Scheduler.IsClosed)
+            if (Scheduler.AwaitsSlots && Connection.State == ConnectionState.Online && !Scheduler.IsClosed)
             {
                 FlushFrame();
             }
@@ -76,7 +90,7 @@ namespace CfLcd.Nano
         {
             lock (this)
             {
-                lock (Scheduler.StateLock)
+                lock (StateLock)
                 {
                     Scheduler.Close();
                 }
@@ -91,9 +105,8 @@ namespace CfLcd.Nano
                 throw new ObjectDisposedException(nameof(LcdModule));
             }
 
-            Connection connection = Scheduler.Connection;
             _hasProbed = false;
-            while (connection.State == ConnectionState.Online || Connect())
+            while (Connection.State == ConnectionState.Online || Connect())
             {
                 if (PaintRound())
                 {
@@ -101,23 +114,22 @@ namespace CfLcd.Nano
                 }
             }
 
-            return connection.Status;
+            return Connection.Status;
         }
 
         /// <summary>As <see cref="CatchUp"/>, but also tries again what the module has refused, and reports it if that is refused again.</summary>
         public LcdStatus Flush()
         {
-            Painter painter = Scheduler.Painter;
-            if (painter.WasRefused)
+            if (Painter.WasRefused)
             {
-                lock (Scheduler.StateLock)
+                lock (StateLock)
                 {
-                    painter.Repaint();
+                    Painter.Repaint();
                 }
             }
 
             LcdStatus status = CatchUp();
-            return status == LcdStatus.Ok && painter.WasRefused ? LcdStatus.Refused : status;
+            return status == LcdStatus.Ok && Painter.WasRefused ? LcdStatus.Refused : status;
         }
 
         /// <summary>Waits out the transfer that the caller has started, and returns how it ended.</summary>
@@ -125,26 +137,26 @@ namespace CfLcd.Nano
         {
             while (true)
             {
-                lock (Scheduler.StateLock)
+                lock (StateLock)
                 {
                     if (Scheduler.TryFinishTransfer(canPause: false))
                     {
-                        return Scheduler.Protocol.Outcome;
+                        return _protocol.Outcome;
                     }
                 }
 
-                Pause(Scheduler.Protocol.TimeLeft);
+                Pause(_protocol.TimeLeft);
             }
         }
 
         /// <summary>Sleeps part of a wait.</summary>
-        public void Pause(long microseconds) => Scheduler.Protocol.Link.Clock.Source.Sleep(microseconds > 0 && microseconds <= Pacing.ShortWaitUs ? 0 : 1);
+        public void Pause(long microseconds) => _clock.Source.Sleep(microseconds > 0 && microseconds <= Pacing.ShortWaitUs ? 0 : 1);
 
         private void EndTurn()
         {
             try
             {
-                lock (Scheduler.StateLock)
+                lock (StateLock)
                 {
                     Scheduler.ReturnLink();
                 }
@@ -158,21 +170,20 @@ namespace CfLcd.Nano
         // Waits for a module that is expected. One that is offline gets one short look at each place where it may be.
         private bool Connect()
         {
-            Connection connection = Scheduler.Connection;
-            int looks = _hasProbed ? 0 : connection.Endpoints != null ? Endpoints.Count : 1;
+            int looks = _hasProbed ? 0 : Connection.Endpoints != null ? Endpoints.Count : 1;
             long lookEndsAt = 0;
             while (true)
             {
-                lock (Scheduler.StateLock)
+                lock (StateLock)
                 {
                     bool isFree = Scheduler.TryFinishTransfer(canPause: false);
-                    long now = Scheduler.Protocol.Link.Clock.Read();
-                    if (connection.State == ConnectionState.Online)
+                    long now = _clock.Read();
+                    if (Connection.State == ConnectionState.Online)
                     {
                         return true;
                     }
 
-                    if (connection.State == ConnectionState.Connecting)
+                    if (Connection.State == ConnectionState.Connecting)
                     {
                         if (isFree && Scheduler.ProbeIfDue())
                         {
@@ -181,16 +192,16 @@ namespace CfLcd.Nano
                             continue;
                         }
                     }
-                    else if (isFree || (now >= lookEndsAt && !Scheduler.Protocol.IsAnswering && !connection.IsLinkStuck))
+                    else if (isFree || (now >= lookEndsAt && !_protocol.IsAnswering && !Connection.IsLinkStuck))
                     {
-                        if (looks-- <= 0 || (connection.IsLinkStuck && now < connection.ProbeDueAt))
+                        if (looks-- <= 0 || (Connection.IsLinkStuck && now < Connection.ProbeDueAt))
                         {
                             return false;
                         }
 
                         if (!isFree && _hasProbed)
                         {
-                            connection.Endpoints?.TryNext();
+                            Connection.Endpoints?.TryNext();
                         }
 
                         Scheduler.Probe();
@@ -200,40 +211,39 @@ namespace CfLcd.Nano
                     }
                 }
 
-                Pause(Scheduler.Protocol.TimeLeft);
+                Pause(_protocol.TimeLeft);
             }
         }
 
         // Returns false if the module was lost on the way.
         private bool PaintRound()
         {
-            Scheduler scheduler = Scheduler;
             bool hasBegun = false;
             while (true)
             {
-                lock (scheduler.StateLock)
+                lock (StateLock)
                 {
-                    while (scheduler.TryFinishTransfer(canPause: false))
+                    while (Scheduler.TryFinishTransfer(canPause: false))
                     {
-                        if (scheduler.Connection.State != ConnectionState.Online)
+                        if (Connection.State != ConnectionState.Online)
                         {
                             return false;
                         }
 
                         if (!hasBegun)
                         {
-                            scheduler.Painter.BeginRound(textFirst: false);
+                            Painter.BeginRound(textFirst: false);
                             hasBegun = true;
                         }
 
-                        if (!scheduler.PaintNext())
+                        if (!Scheduler.PaintNext())
                         {
                             return true;
                         }
                     }
                 }
 
-                Pause(scheduler.Protocol.TimeLeft);
+                Pause(_protocol.TimeLeft);
             }
         }
     }

@@ -12,6 +12,9 @@ namespace CfLcd.Nano
         public const int UserFlashLength = 16;
 
         private readonly Scheduler _scheduler;
+        private readonly Protocol _protocol;
+        private readonly Link _link;
+        private readonly Pacing _pacing;
         private int _contrast = 50;
         private int _backlight = 100;
 
@@ -20,6 +23,9 @@ namespace CfLcd.Nano
             DisplayModel model = protocol.Model;
             Screen = new Screen(model.Columns, model.Rows, rom, model.GlyphWidth);
             _scheduler = new Scheduler(protocol, Screen);
+            _protocol = protocol;
+            _link = protocol.Link;
+            _pacing = new Pacing(_scheduler);
         }
 
         /// <summary>Raised from <see cref="Poll"/> when a key goes down.</summary>
@@ -35,13 +41,13 @@ namespace CfLcd.Nano
         public Screen Screen { get; }
 
         /// <summary>The clock given to the constructor, or the system's.</summary>
-        public IClock Clock => _scheduler.Protocol.Link.Clock.Source;
+        public IClock Clock => _link.Clock.Source;
 
         /// <summary><see cref="LcdStatus.Ok"/> while the module is online; otherwise why it is not.</summary>
         public LcdStatus Status => _scheduler.Connection.Status;
 
         /// <summary>The keys that are down, as far as the driver knows. Their events may still be queued.</summary>
-        public Key HeldKeys => _scheduler.Protocol.Events.Held;
+        public Key HeldKeys => _protocol.Events.Held;
 
         /// <summary>
         /// The contrast, 0 (light) to 100 (dark); 50 is the datasheet's typical value on every model.
@@ -55,7 +61,7 @@ namespace CfLcd.Nano
                 lock (StateLock)
                 {
                     _contrast = Argument.UpTo(value, 100, Name.Value);
-                    KeepContrast(_scheduler.Protocol.Model.RawContrast(value));
+                    KeepContrast(_protocol.Model.RawContrast(value));
                 }
             }
         }
@@ -94,15 +100,19 @@ namespace CfLcd.Nano
         /// How long until <see cref="Poll"/> next has work, in milliseconds: 0 to 60,000. Read it after Poll, and again after drawing.
         /// It is at most 10 on a serial module with keys, which may send one at any time.
         /// </summary>
-        public int MillisecondsUntilDue => Pacing.FindMillisecondsUntilDue(_scheduler, ForwardClock.Never);
+        public int MillisecondsUntilDue => _pacing.FindMillisecondsUntilDue(ForwardClock.Never);
 
         internal Scheduler Scheduler => _scheduler;
 
+        internal Pacing Pacing => _pacing;
+
         private protected object StateLock => _scheduler.StateLock;
+
+        private protected Glass Glass => _scheduler.Painter.Glass;
 
         private protected KeptSettings Settings => _scheduler.Painter.Settings;
 
-        private protected bool IsOnI2c => _scheduler.Protocol.Link.I2c != null;
+        private protected bool IsOnI2c => _link.I2c != null;
 
         private protected abstract BlockingCall Call { get; }
 
@@ -133,12 +143,12 @@ namespace CfLcd.Nano
         /// <param name="milliseconds">How long, 0 or more. It polls at least once.</param>
         public void PollFor(int milliseconds)
         {
-            long end = Pacing.EndAfter(_scheduler, milliseconds);
+            long end = _pacing.EndAfter(milliseconds);
             do
             {
                 Poll();
             }
-            while (Pacing.Rest(_scheduler, end, ForwardClock.Never));
+            while (_pacing.Rest(end, ForwardClock.Never));
         }
 
         /// <summary>
@@ -164,8 +174,8 @@ namespace CfLcd.Nano
                 Screen.KeepBlanks();
                 lock (StateLock)
                 {
-                    _scheduler.Painter.Glass.Text.BeginKeeping();
-                    _scheduler.Protocol.KeepGlass();
+                    Glass.Text.BeginKeeping();
+                    _protocol.KeepGlass();
                 }
 
                 _scheduler.TakeScreen();
@@ -183,14 +193,14 @@ namespace CfLcd.Nano
 
         /// <summary>Sets the contrast on the module's own scale. <see cref="Contrast"/> does not follow.</summary>
         /// <param name="value">0 to 200 on a CFA533, 254 on a CFA635, 100 on a CFA632, 255 on a CFA631 or LK202.</param>
-        public void SetRawContrast(int value) => KeepContrast(Argument.UpTo(value, _scheduler.Protocol.Model.MaxContrast, Name.Value));
+        public void SetRawContrast(int value) => KeepContrast(Argument.UpTo(value, _protocol.Model.MaxContrast, Name.Value));
 
         /// <summary>Returns a running total since the module was opened. It wraps at 2³¹.</summary>
         /// <param name="counter">Which one.</param>
         public int GetCount(LinkCounter counter)
         {
             Argument.UpTo((int)counter, (int)LinkCounter.ReportsDropped, Name.Value);
-            return _scheduler.Protocol.Link.Counters.Get(counter);
+            return _link.Counters.Get(counter);
         }
 
         /// <summary>Stores the screen, glyphs and settings as what the module shows at power-up. This wears its flash.</summary>
@@ -231,7 +241,7 @@ namespace CfLcd.Nano
         /// <summary>The caller holds no lock, so a handler may call anything.</summary>
         internal void RaiseEvents()
         {
-            EventQueue events = _scheduler.Protocol.Events;
+            EventQueue events = _protocol.Events;
             if (!events.BeginDelivery())
             {
                 return;

@@ -17,6 +17,8 @@ namespace CfLcd.Nano
 
         private readonly Protocol _protocol;
         private readonly Painter _painter;
+        private readonly Glass _glass;
+        private readonly KeptSettings _settings;
         private int _intervalMs = 4000;
         private long _textDueAt;
         private long _refreshDueAt;
@@ -29,6 +31,8 @@ namespace CfLcd.Nano
         {
             _protocol = protocol;
             _painter = painter;
+            _glass = painter.Glass;
+            _settings = painter.Settings;
         }
 
         /// <summary>How long one pass takes; 0 turns the check off.</summary>
@@ -141,7 +145,7 @@ namespace CfLcd.Nano
             }
             else
             {
-                _painter.Glass.ForgetCells(BlockRow, ColumnSet.Between(column, column + Protocol.CheckedCells));
+                _glass.ForgetCells(BlockRow, ColumnSet.Between(column, column + Protocol.CheckedCells));
                 _protocol.AddBlindCheck(column, BlockRow);
             }
 
@@ -154,7 +158,7 @@ namespace CfLcd.Nano
             int column = BlockColumn;
             for (int index = 0; index < Protocol.CheckedCells; index++)
             {
-                if (!_painter.Glass.Text.Agrees(column + index, row, _protocol.CodeReadBack(index)))
+                if (!_glass.Text.Agrees(column + index, row, _protocol.CodeReadBack(index)))
                 {
                     return false;
                 }
@@ -167,12 +171,12 @@ namespace CfLcd.Nano
         private int CountItems()
         {
             int count = 1;
-            for (KeptSetting? setting = _painter.Settings.First; setting != null; setting = setting.Next)
+            for (KeptSetting? setting = _settings.First; setting != null; setting = setting.Next)
             {
                 count += IsRefreshed(setting) ? 1 : 0;
             }
 
-            for (int slots = _painter.Glass.Glyphs.Defined; slots != 0; slots >>= 1)
+            for (int slots = _glass.Glyphs.Defined; slots != 0; slots >>= 1)
             {
                 count += slots & 1;
             }
@@ -183,30 +187,29 @@ namespace CfLcd.Nano
         private void RefreshNextItem()
         {
             int toSkip = _item++;
-            for (KeptSetting? setting = _painter.Settings.First; setting != null; setting = setting.Next)
+            for (KeptSetting? setting = _settings.First; setting != null; setting = setting.Next)
             {
                 if (IsRefreshed(setting) && toSkip-- == 0)
                 {
                     if (setting.CanRefresh)
                     {
-                        _painter.Settings.Doubt(setting);
+                        _settings.Doubt(setting);
                     }
 
                     return;
                 }
             }
 
-            Glass glass = _painter.Glass;
             for (int slot = 0; slot < Screen.GlyphCount; slot++)
             {
-                if (glass.Glyphs.IsDefined(slot) && toSkip-- == 0)
+                if (_glass.Glyphs.IsDefined(slot) && toSkip-- == 0)
                 {
-                    glass.ForgetGlyphs(_protocol.CanRefreshGlyphs ? 1 << slot : 0);
+                    _glass.ForgetGlyphs(_protocol.CanRefreshGlyphs ? 1 << slot : 0);
                     return;
                 }
             }
 
-            glass.ForgetCursor();
+            _glass.ForgetCursor();
             _item = 0;
         }
 

@@ -1,7 +1,7 @@
 namespace CfLcd.Nano
 {
     /// <summary>How a thread passes the time between one look at the link and the next. Times are in microseconds.</summary>
-    internal static class Pacing
+    internal sealed class Pacing
     {
         /// <summary>How often a port is looked at, where the module may send unasked.</summary>
         public const int ListenUs = 10_000;
@@ -17,31 +17,39 @@ namespace CfLcd.Nano
 
         private const int FurthestForesightMs = 60_000;
 
+        private readonly Scheduler _scheduler;
+        private readonly ForwardClock _clock;
+
+        public Pacing(Scheduler scheduler)
+        {
+            _scheduler = scheduler;
+            _clock = scheduler.Clock;
+        }
+
         /// <summary>The time so many milliseconds from now, to give to <see cref="Rest"/>.</summary>
-        public static long EndAfter(Scheduler scheduler, int milliseconds)
+        public long EndAfter(int milliseconds)
         {
             Argument.UpTo(milliseconds, int.MaxValue, Name.Milliseconds);
-            lock (scheduler.StateLock)
+            lock (_scheduler.StateLock)
             {
-                return scheduler.Protocol.Link.Clock.After(milliseconds);
+                return _clock.After(milliseconds);
             }
         }
 
         /// <summary>Sleeps until the module or the caller has work. Returns false, at once, if the end has come.</summary>
-        public static bool Rest(Scheduler scheduler, long end, long callersWait)
+        public bool Rest(long end, long callersWait)
         {
-            ForwardClock clock = scheduler.Protocol.Link.Clock;
             long wait;
-            lock (scheduler.StateLock)
+            lock (_scheduler.StateLock)
             {
-                long now = clock.Read();
+                long now = _clock.Read();
                 if (now >= end)
                 {
                     return false;
                 }
 
-                wait = scheduler.FindTimeUntilDue(now);
-                if (wait < NextToNothingUs || scheduler.IsInAHurry)
+                wait = _scheduler.FindTimeUntilDue(now);
+                if (wait < NextToNothingUs || _scheduler.IsInAHurry)
                 {
                     wait = 0;
                 }
@@ -50,16 +58,16 @@ namespace CfLcd.Nano
                 wait = wait < end - now ? wait : end - now;
             }
 
-            clock.Source.Sleep(InMilliseconds(wait < LongestSleepUs ? wait : LongestSleepUs));
+            _clock.Source.Sleep(InMilliseconds(wait < LongestSleepUs ? wait : LongestSleepUs));
             return true;
         }
 
         /// <summary>The milliseconds until the module or the caller has work.</summary>
-        public static int FindMillisecondsUntilDue(Scheduler scheduler, long callersWait)
+        public int FindMillisecondsUntilDue(long callersWait)
         {
-            lock (scheduler.StateLock)
+            lock (_scheduler.StateLock)
             {
-                long wait = scheduler.FindTimeUntilDue(scheduler.Protocol.Link.Clock.Read());
+                long wait = _scheduler.FindTimeUntilDue(_clock.Read());
                 return InMilliseconds(wait < callersWait ? wait : callersWait);
             }
         }

@@ -9,15 +9,20 @@ namespace CfLcd.Nano
     {
         private const int CheckPatienceUs = 100_000;
 
-        /// <summary>Guards every part but the screen, the event queue, and the request that a blocking call fills in its turn. It is never held through a sleep or a handler.</summary>
+        /// <summary>
+        /// Every change to a part is made under this lock. Only the screen, the event queue and a blocking call's own request have
+        /// other locks. A single value may be read without it. It is never held through a sleep or a handler.
+        /// </summary>
         public readonly object StateLock = new();
 
         public readonly Protocol Protocol;
+        public readonly ForwardClock Clock;
         public readonly Connection Connection;
         public readonly Painter Painter;
         public readonly Checker Checker;
 
         private readonly Keypad _keypad;
+        private readonly EventQueue _events;
         private Screen _screen;
         private LinkOwner _owner;
         private Job _inFlight;
@@ -31,6 +36,8 @@ namespace CfLcd.Nano
             _screen = screen;
             _keypad = protocol.Keypad;
             Protocol = protocol;
+            Clock = protocol.Link.Clock;
+            _events = protocol.Events;
             Connection = new Connection(protocol.Link, protocol.Events);
             Painter = new Painter(protocol, new Glass(screen), new KeptSettings(StateLock));
             Checker = new Checker(protocol, Painter);
@@ -127,7 +134,7 @@ namespace CfLcd.Nano
                     _owner = LinkOwner.BlockingCallThatTurnedPollAway;
                 }
 
-                bool hasEvents = !Protocol.Events.IsEmpty;
+                bool hasEvents = !_events.IsEmpty;
                 _isQuiet = _isQuiet && _inFlight == Job.None && !hasEvents;
                 return hasEvents;
             }
@@ -143,7 +150,7 @@ namespace CfLcd.Nano
                 return Pacing.ListenUs;
             }
 
-            long wait = _screen.IsDrawnOn || Protocol.Events.AwaitsDelivery ? 0
+            long wait = _screen.IsDrawnOn || _events.AwaitsDelivery ? 0
                 : _inFlight != Job.None ? Protocol.NextLookIn
                 : Connection.State != ConnectionState.Online ? Connection.ProbeDueAt - now
                 : Painter.HasWork ? 0
@@ -221,16 +228,16 @@ namespace CfLcd.Nano
         /// <summary>Starts a probe, in place of any that is in flight.</summary>
         public void Probe()
         {
-            long start = Protocol.Link.Clock.Read();
+            long start = Clock.Read();
             _inFlight = Job.Probe;
             Connection.BeginProbe();
             Protocol.Probe();
-            Connection.AddProbeTime(Protocol.Link.Clock.Read() - start);
+            Connection.AddProbeTime(Clock.Read() - start);
         }
 
         public bool ProbeIfDue()
         {
-            bool isDue = Protocol.Link.Clock.Read() >= Connection.ProbeDueAt;
+            bool isDue = Clock.Read() >= Connection.ProbeDueAt;
             if (isDue)
             {
                 Probe();
@@ -264,9 +271,9 @@ namespace CfLcd.Nano
 
         private bool PumpProbe(bool canPause)
         {
-            long start = Protocol.Link.Clock.Read();
+            long start = Clock.Read();
             bool isOver = Protocol.Pump(canPause);
-            Connection.AddProbeTime(Protocol.Link.Clock.Read() - start);
+            Connection.AddProbeTime(Clock.Read() - start);
             return isOver;
         }
 
@@ -285,7 +292,7 @@ namespace CfLcd.Nano
                 return repeat != Repeat.Differs;
             }
 
-            long now = Protocol.Link.Clock.Read();
+            long now = Clock.Read();
             if (now >= Checker.DueAt)
             {
                 return false;
@@ -302,7 +309,7 @@ namespace CfLcd.Nano
 
         private void Advance(bool stopsForEvents)
         {
-            if (!TryFinishTransfer(canPause: true) || (stopsForEvents && !Protocol.Events.IsEmpty))
+            if (!TryFinishTransfer(canPause: true) || (stopsForEvents && !_events.IsEmpty))
             {
                 return;
             }
@@ -328,7 +335,7 @@ namespace CfLcd.Nano
             {
                 Paint();
             }
-            else if (Protocol.EndsAtOnce && Painter.HasWork && Protocol.Events.IsEmpty && TryFinishTransfer(canPause: true) && Connection.State == ConnectionState.Online)
+            else if (Protocol.EndsAtOnce && Painter.HasWork && _events.IsEmpty && TryFinishTransfer(canPause: true) && Connection.State == ConnectionState.Online)
             {
                 Paint();
             }
@@ -353,7 +360,7 @@ namespace CfLcd.Nano
         // The check gives way to keys and text, but only for so long.
         private bool StartBackgroundWork()
         {
-            long now = Protocol.Link.Clock.Read();
+            long now = Clock.Read();
             if (_keypad.DueAt <= now && _keypad.DueAt - CheckPatienceUs <= Checker.DueAt && _keypad.PollKeys(now))
             {
                 _inFlight = Job.Keys;
@@ -405,7 +412,7 @@ namespace CfLcd.Nano
             Checker.Start();
             Painter.Repaint();
             Painter.BeginRound(textFirst: Protocol.CanSendTextFirst);
-            if (_keypad.Resume(Protocol.Link.Clock.Read()))
+            if (_keypad.Resume(Clock.Read()))
             {
                 _inFlight = Job.Keys;
             }

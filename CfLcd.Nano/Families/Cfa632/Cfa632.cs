@@ -160,9 +160,13 @@ namespace CfLcd.Nano
             LcdStatus status = call.CatchUp();
             if (status == LcdStatus.Ok)
             {
-                // Nine spaces finish any command that the module was left in.
-                Stream.AddPadding(9);
-                Stream.AddCommand(Cfa632Code.Restart, Cfa632Code.Restart);
+                lock (StateLock)
+                {
+                    // Nine spaces finish any command that the module was left in.
+                    Stream.AddPadding(9);
+                    Stream.AddCommand(Cfa632Code.Restart, Cfa632Code.Restart);
+                }
+
                 status = call.Send(RestartMs);
             }
 
@@ -198,9 +202,8 @@ namespace CfLcd.Nano
 
         private void ReserveDrawings()
         {
-            Glass glass = Scheduler.Painter.Glass;
-            Settings.ReserveOn(glass);
-            Stream.HiddenSlots = glass.ReservedSlots;
+            Settings.ReserveOn(Glass);
+            Stream.HideSlots(Glass.ReservedSlots);
         }
     }
 }

@@ -3,8 +3,8 @@ namespace CfLcd.Nano
     /// <summary>A row for each Crystalfontz model that takes an unframed stream.</summary>
     internal static class Cfa632Models
     {
-        public static DisplayModel Cfa632 => new() { Columns = 16, Rows = 2, GlyphWidth = 6, TypicalContrast = 50, MaxContrast = 100 };
+        public static DisplayModel Cfa632 => new(columns: 16, rows: 2, glyphWidth: 6, typicalContrast: 50, maxContrast: 100);
 
-        public static DisplayModel Cfa634 => new() { Columns = 20, Rows = 4, GlyphWidth = 6, TypicalContrast = 50, MaxContrast = 100 };
+        public static DisplayModel Cfa634 => new(columns: 20, rows: 4, glyphWidth: 6, typicalContrast: 50, maxContrast: 100);
     }
 }

@@ -11,7 +11,7 @@ namespace CfLcd.Nano
             : base(new CustomProtocol(display, clock), display.Rom)
         {
             Call = new BlockingCall(Scheduler);
-            Scheduler.Painter.Glass.ReserveSlots(display.HasGlyphs ? 0 : GlyphSlots.All);
+            Glass.ReserveSlots(display.HasGlyphs ? 0 : GlyphSlots.All);
             Settings.Add(new WearingSetting(CustomProtocol.OwnTurn));
             if (display.StoresLevels)
             {

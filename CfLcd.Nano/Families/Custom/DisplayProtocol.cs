@@ -32,14 +32,12 @@ namespace CfLcd.Nano
             Rom = rom ?? throw new ArgumentNullException(nameof(rom));
             RunCost = Argument.UpTo(runCost, 0xFF, Name.RunCost);
             HasGlyphs = glyphWidth != 0;
-            Model = new DisplayModel
-            {
-                Columns = Argument.InRange(columns, 1, ColumnSet.MaxColumns, Name.Columns),
-                Rows = Argument.InRange(rows, 1, Screen.MaxRows, Name.Rows),
-                GlyphWidth = HasGlyphs ? Argument.InRange(glyphWidth, 5, 6, Name.GlyphWidth) : 5,
-                TypicalContrast = 50,
-                MaxContrast = 100,
-            };
+            Model = new DisplayModel(
+                Argument.InRange(columns, 1, ColumnSet.MaxColumns, Name.Columns),
+                Argument.InRange(rows, 1, Screen.MaxRows, Name.Rows),
+                HasGlyphs ? Argument.InRange(glyphWidth, 5, 6, Name.GlyphWidth) : 5,
+                typicalContrast: 50,
+                maxContrast: 100);
         }
 
         /// <summary>Whether the display keeps its glyphs in EEPROM. The background check then never sends them again.</summary>

@@ -15,8 +15,14 @@ namespace CfLcd.Nano
         /// </summary>
         public bool AssumesRememberIsOff
         {
-            get => ((OrbitalProtocol)Stream).AssumesRememberIsOff;
-            set => ((OrbitalProtocol)Stream).AssumesRememberIsOff = value;
+            get => Protocol.AssumesRememberIsOff;
+            set
+            {
+                lock (StateLock)
+                {
+                    Protocol.AssumesRememberIsOff = value;
+                }
+            }
         }
 
         /// <summary>Stores the screen, its glyphs, and the contrast, brightness and keypad settings that were set. It takes about 2 s.</summary>
@@ -77,8 +83,12 @@ namespace CfLcd.Nano
             LcdStatus status = call.CatchUp();
             if (status == LcdStatus.Ok)
             {
-                Stream.AddCommand(isSaved ? Orbital.SaveLock : Orbital.Lock, Orbital.LockKeyFirst, Orbital.LockKeySecond);
-                Stream.Burst.Add((int)(locks & known));
+                lock (StateLock)
+                {
+                    Stream.AddCommand(isSaved ? Orbital.SaveLock : Orbital.Lock, Orbital.LockKeyFirst, Orbital.LockKeySecond);
+                    Stream.Burst.Add((int)(locks & known));
+                }
+
                 status = call.Send(OrbitalStore.ShortMs);
             }
 

@@ -105,7 +105,7 @@ namespace CfLcd.Nano
                 lock (StateLock)
                 {
                     _keyMode = value;
-                    Keys.Map.SendsUpCodes = false;
+                    Keys.Map.DoubtUpCodes();
                     if (value == Lk202KeyMode.DownOnly)
                     {
                         Keep(OrbitalSetting.KeyMode, Orbital.RepeatOff);
@@ -135,9 +135,11 @@ namespace CfLcd.Nano
         /// <summary>Whether a vacuum fluorescent display's brightness steps run from dim to bright.</summary>
         private protected virtual bool HasReversedSteps => false;
 
+        private OrbitalProtocol Protocol => (OrbitalProtocol)Stream;
+
         private OrbitalFacts Facts => (OrbitalFacts)Stream.Model;
 
-        private OrbitalKeypad Keys => ((OrbitalProtocol)Stream).Keys;
+        private OrbitalKeypad Keys => Protocol.Keys;
 
         private OrbitalDrawings Drawings => (OrbitalDrawings)(Settings.Find(OrbitalSetting.Drawings) ?? CreateDrawings());
 
@@ -149,9 +151,12 @@ namespace CfLcd.Nano
         {
             Argument.UpTo(upCode, MaxKeyCode, Name.Code);
             Argument.UpTo(downCode, MaxKeyCode, Name.Code);
-            if (!Keys.Map.TryMap(key, downCode, upCode))
+            lock (StateLock)
             {
-                throw new ArgumentOutOfRangeException(nameof(key), "key must be one of the six keys.");
+                if (!Keys.Map.TryMap(key, downCode, upCode))
+                {
+                    throw new ArgumentOutOfRangeException(nameof(key), "key must be one of the six keys.");
+                }
             }
         }
 
@@ -260,7 +265,7 @@ namespace CfLcd.Nano
 
         private int CheckOutput(int index) => Argument.UpTo(index, Facts.OutputCount - 1, Name.Index);
 
-        private KeptSetting CreateDrawings() => Settings.Add(new OrbitalDrawings((OrbitalProtocol)Stream, Scheduler.Painter.Glass, Settings));
+        private KeptSetting CreateDrawings() => Settings.Add(new OrbitalDrawings(Protocol, Glass, Settings));
 
         private int CheckColumn(int column) => Argument.UpTo(column, Screen.Columns - 1, Name.Column);
 

@@ -147,7 +147,7 @@ namespace CfLcd.Nano
 
         private void Reserve(int hiddenSlots)
         {
-            _protocol.HiddenSlots = hiddenSlots;
+            _protocol.HideSlots(hiddenSlots);
             _settings.ReserveOn(_glass);
         }
     }

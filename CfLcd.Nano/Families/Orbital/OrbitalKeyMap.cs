@@ -9,14 +9,14 @@ namespace CfLcd.Nano
         /// <summary>When a key that is still held is to be let go.</summary>
         public long ReleaseAt = ForwardClock.Never;
 
-        /// <summary>Until an up code proves that this firmware sends them, a press is released at once.</summary>
-        public bool SendsUpCodes;
-
         // In the order of KeyTracker.KeyAt.
         private readonly byte[] _downCodes = new byte[KeyTracker.KeyCount];
         private readonly byte[] _upCodes = new byte[KeyTracker.KeyCount];
         private readonly EventQueue _events;
         private readonly ForwardClock _clock;
+
+        // Until an up code proves that this firmware sends them, a press is released at once.
+        private bool _sendsUpCodes;
 
         public OrbitalKeyMap(EventQueue events, ForwardClock clock)
         {
@@ -71,16 +71,19 @@ namespace CfLcd.Nano
                 if (code == _upCodes[index])
                 {
                     ReleaseAll();
-                    SendsUpCodes = true;
+                    _sendsUpCodes = true;
                 }
             }
         }
+
+        /// <summary>Call when the key mode changes.</summary>
+        public void DoubtUpCodes() => _sendsUpCodes = false;
 
         /// <summary>Lets go of a key whose up code has not come.</summary>
         public void GiveUpHold()
         {
             ReleaseAll();
-            SendsUpCodes = false;
+            _sendsUpCodes = false;
         }
 
         public void ReleaseAll()
@@ -94,7 +97,7 @@ namespace CfLcd.Nano
             // The matrix tracks one key at a time, so any code ends the last hold.
             ReleaseAll();
             _events.Press(key);
-            if (SendsUpCodes)
+            if (_sendsUpCodes)
             {
                 ReleaseAt = _clock.After(LongestHoldMs);
             }

@@ -16,10 +16,9 @@ namespace CfLcd.Nano
 
         public readonly OrbitalKeyMap Map;
 
-        /// <summary>Whether raw codes are queued as events too.</summary>
-        public bool QueuesCodes;
-
         private readonly OrbitalProtocol _protocol;
+        private readonly Link _link;
+        private readonly EventQueue _events;
 
         // Null unless the link is a board's serial port.
         private readonly OrbitalRingWatch? _ringWatch;
@@ -37,8 +36,10 @@ namespace CfLcd.Nano
         public OrbitalKeypad(OrbitalProtocol protocol)
         {
             _protocol = protocol;
-            Map = new OrbitalKeyMap(protocol.Events, protocol.Link.Clock);
-            _ringWatch = protocol.Link.Guard != null ? new OrbitalRingWatch(protocol.Link.Guard) : null;
+            _link = protocol.Link;
+            _events = protocol.Events;
+            Map = new OrbitalKeyMap(_events, _link.Clock);
+            _ringWatch = _link.Guard != null ? new OrbitalRingWatch(_link.Guard) : null;
         }
 
         private enum Input
@@ -63,10 +64,13 @@ namespace CfLcd.Nano
             }
         }
 
+        /// <summary>Whether raw codes are queued as events too.</summary>
+        public bool QueuesCodes { get; set; }
+
         public bool IsDiscarding => _inputIs == Input.Leftovers;
 
         /// <summary>Whether the last query went unanswered so lately that its reply may still come.</summary>
-        public bool ExpectsLateReply => IsDiscarding && _pollAt > _protocol.Link.Clock.After(PollMs);
+        public bool ExpectsLateReply => IsDiscarding && _pollAt > _link.Clock.After(PollMs);
 
         /// <summary>Leaves the input to a query.</summary>
         public void BeginReply() => _inputIs = Input.Reply;
@@ -75,8 +79,8 @@ namespace CfLcd.Nano
         public void EndReply(int discardMs)
         {
             _inputIs = Input.Leftovers;
-            _isI2cReadDue = _protocol.Link.I2c != null;
-            PollAt(_protocol.Link.Clock.After(discardMs));
+            _isI2cReadDue = _link.I2c != null;
+            PollAt(_link.Clock.After(discardMs));
         }
 
         public override bool PollKeys(long now)
@@ -94,7 +98,7 @@ namespace CfLcd.Nano
 
             _inputIs = Input.Keys;
             _askedAt = now;
-            _isI2cReadDue = _protocol.Link.I2c != null;
+            _isI2cReadDue = _link.I2c != null;
             _ringWatch?.BeginPoll();
             PollAt(_isPolled ? now + (PollMs * 1000) : _ringWatch != null ? now + (OrbitalRingWatch.PollMs * 1000) : ForwardClock.Never);
 
@@ -124,7 +128,7 @@ namespace CfLcd.Nano
             }
 
             _silentSince = ForwardClock.Never;
-            if (_protocol.Link.I2c != null)
+            if (_link.I2c != null)
             {
                 // A code that was asked for just before the outage is still there to be read.
                 _inputIs = Input.Leftovers;
@@ -139,25 +143,24 @@ namespace CfLcd.Nano
         public override void NoteLoss()
         {
             _isI2cReadDue = false;
-            long now = _protocol.Link.Clock.Read();
+            long now = _link.Clock.Read();
             _silentSince = now < _silentSince ? now : _silentSince;
         }
 
         /// <summary>Takes what a serial port has received. Returns false if it paused with more to read.</summary>
         public bool TakeSerialInput(bool canPause)
         {
-            Link link = _protocol.Link;
-            for (int reads = 0; link.Serial != null && _inputIs != Input.Reply && reads < MaxReads; reads++)
+            for (int reads = 0; _link.Serial != null && _inputIs != Input.Reply && reads < MaxReads; reads++)
             {
-                bool mayBeStale = link.Guard is { IsSuspect: true };
-                if (mayBeStale && link.Guard!.TryReopen())
+                bool mayBeStale = _link.Guard is { IsSuspect: true };
+                if (mayBeStale && _link.Guard!.TryReopen())
                 {
                     // An up code may have gone with the old ring.
                     Map.ReleaseAll();
                     return true;
                 }
 
-                if (link.Receive(_input, 0, 1, expected: 1) == 0)
+                if (_link.Receive(_input, 0, 1, expected: 1) == 0)
                 {
                     return true;
                 }
@@ -168,7 +171,7 @@ namespace CfLcd.Nano
                     TakeCode(_input[0]);
                 }
 
-                if (canPause && _protocol.Events.IsBusy)
+                if (canPause && _events.IsBusy)
                 {
                     return false;
                 }
@@ -185,10 +188,8 @@ namespace CfLcd.Nano
                 return true;
             }
 
-            LcdStatus status = _protocol.Link.I2c!.Read(_input, 1);
-            if (status != LcdStatus.Ok)
+            if (_protocol.ReadI2c(_input, 1) != LcdStatus.Ok)
             {
-                _protocol.Outcome = _protocol.Link.Counters.AddFault(status);
                 return true;
             }
 
@@ -229,11 +230,11 @@ namespace CfLcd.Nano
                 Map.Take(code);
                 if (QueuesCodes)
                 {
-                    _protocol.Events.AddKeyCode(code);
+                    _events.AddKeyCode(code);
                 }
             }
 
-            long wantedAt = received >= MoreKeys ? 0 : _protocol.Events.Held != Key.None ? _protocol.Link.Clock.After(PollMs) : ForwardClock.Never;
+            long wantedAt = received >= MoreKeys ? 0 : _events.Held != Key.None ? _link.Clock.After(PollMs) : ForwardClock.Never;
             PollAt(wantedAt < _pollAt ? wantedAt : _pollAt);
         }
 

@@ -5,9 +5,6 @@ namespace CfLcd.Nano
     {
         public readonly OrbitalKeypad Keys;
 
-        /// <summary>Whether connecting leaves Remember as it is. A save turns Remember on, and so ends that trust.</summary>
-        public bool AssumesRememberIsOff;
-
         // Whether the next set-up turns Remember off. That command wears the EEPROM itself, so it is not routine.
         private bool _mayBeRemembering;
         private bool _hasTurnedRememberOn;
@@ -19,10 +16,20 @@ namespace CfLcd.Nano
             Keys = new OrbitalKeypad(this);
         }
 
+        /// <summary>Whether connecting leaves Remember as it is. A save turns Remember on, and so ends that trust.</summary>
+        public bool AssumesRememberIsOff { get; set; }
+
         public override Keypad Keypad => Keys;
 
         /// <summary>Code 254 always starts a command, and there is no escape for it.</summary>
         public static int Printable(int code) => code == Orbital.Prefix ? Unicode.Unknown : code;
+
+        /// <summary>Reads from a module on I²C. A fault becomes the outcome of the transfer in flight.</summary>
+        public LcdStatus ReadI2c(byte[] buffer, int count)
+        {
+            LcdStatus status = Link.I2c!.Read(buffer, count);
+            return Outcome = status == LcdStatus.Ok ? status : Link.Counters.AddFault(status);
+        }
 
         /// <summary>Has the module answer on the link that is in use.</summary>
         public void AddReplyRoute() => AddCommand(Orbital.ReplyOnSerial, Link.Serial != null ? 1 : 0);

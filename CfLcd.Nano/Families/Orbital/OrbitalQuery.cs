@@ -22,13 +22,17 @@ namespace CfLcd.Nano
 
         private readonly StreamCall _call;
         private readonly Scheduler _scheduler;
+        private readonly object _stateLock;
         private readonly OrbitalProtocol _protocol;
+        private readonly Link _link;
 
         public OrbitalQuery(StreamCall call, Scheduler scheduler)
         {
             _call = call;
             _scheduler = scheduler;
+            _stateLock = scheduler.StateLock;
             _protocol = (OrbitalProtocol)scheduler.Protocol;
+            _link = _protocol.Link;
         }
 
         /// <summary>Asks for a number of one or two bytes, lowest first.</summary>
@@ -75,10 +79,16 @@ namespace CfLcd.Nano
             LcdStatus status = _call.CatchUp();
             if (status == LcdStatus.Ok)
             {
-                // A module that has restarted since the last refresh would answer on the wrong link.
-                _protocol.AddReplyRoute();
-                _protocol.AddCommand(Orbital.HoldKeys);
-                status = _call.Send(ExpectsLateReply() ? LateReplyMs : SettleMs);
+                int settleMs;
+                lock (_stateLock)
+                {
+                    // A module that has restarted since the last refresh would answer on the wrong link.
+                    _protocol.AddReplyRoute();
+                    _protocol.AddCommand(Orbital.HoldKeys);
+                    settleMs = _protocol.Keys.ExpectsLateReply ? LateReplyMs : SettleMs;
+                }
+
+                status = _call.Send(settleMs);
             }
 
             if (status != LcdStatus.Ok)
@@ -86,28 +96,24 @@ namespace CfLcd.Nano
                 return status;
             }
 
-            _protocol.Keys.BeginReply();
-            _protocol.AddMessage(command);
-            status = _call.Send(_protocol.Link.I2c != null ? ReplyMs : 0);
-            return status == LcdStatus.Ok ? status : End(status);
-        }
-
-        private bool ExpectsLateReply()
-        {
-            lock (_scheduler.StateLock)
+            lock (_stateLock)
             {
-                return _protocol.Keys.ExpectsLateReply;
+                _protocol.Keys.BeginReply();
+                _protocol.AddMessage(command);
             }
+
+            status = _call.Send(_link.I2c != null ? ReplyMs : 0);
+            return status == LcdStatus.Ok ? status : End(status);
         }
 
         private LcdStatus End(LcdStatus status)
         {
-            lock (_scheduler.StateLock)
+            lock (_stateLock)
             {
                 bool isUnanswered = status is LcdStatus.NoReply or LcdStatus.Garbled;
                 if (isUnanswered)
                 {
-                    _protocol.Link.Counters.AddFault(status);
+                    _link.Counters.AddFault(status);
                 }
 
                 _protocol.Keys.EndReply(isUnanswered ? LateReplyMs : OrbitalKeypad.PollMs);
@@ -124,31 +130,30 @@ namespace CfLcd.Nano
 
         private LcdStatus Receive(byte[] buffer, int length, out int count)
         {
-            Link link = _protocol.Link;
-            if (link.I2c != null)
+            if (_link.I2c != null)
             {
-                lock (_scheduler.StateLock)
+                lock (_stateLock)
                 {
-                    LcdStatus status = link.I2c.Read(buffer, length);
+                    LcdStatus status = _protocol.ReadI2c(buffer, length);
                     count = status == LcdStatus.Ok ? length : 0;
-                    return _protocol.Outcome = status == LcdStatus.Ok ? status : link.Counters.AddFault(status);
+                    return status;
                 }
             }
 
-            Countdown timeout = new(link.Clock);
+            Countdown timeout = new(_link.Clock);
             timeout.StartAtFirstLook(ReplyMs * 1000);
             count = 0;
             for (bool isLate = false; !isLate && count < length; _call.Pause(0))
             {
-                lock (_scheduler.StateLock)
+                lock (_stateLock)
                 {
                     isLate = timeout.IsOver();
-                    if (link.Guard is { IsSuspect: true })
+                    if (_link.Guard is { IsSuspect: true })
                     {
                         return LcdStatus.Garbled;
                     }
 
-                    count += link.Receive(buffer, count, length - count, RingGuard.UnknownLength);
+                    count += _link.Receive(buffer, count, length - count, RingGuard.UnknownLength);
                 }
             }
 

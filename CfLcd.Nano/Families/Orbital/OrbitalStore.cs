@@ -12,11 +12,19 @@ namespace CfLcd.Nano
 
         private readonly StreamCall _call;
         private readonly Scheduler _scheduler;
+        private readonly object _stateLock;
+        private readonly OrbitalProtocol _protocol;
+        private readonly Glass _glass;
+        private readonly KeptSettings _settings;
 
         public OrbitalStore(StreamCall call, Scheduler scheduler)
         {
             _call = call;
             _scheduler = scheduler;
+            _stateLock = scheduler.StateLock;
+            _protocol = (OrbitalProtocol)scheduler.Protocol;
+            _glass = scheduler.Painter.Glass;
+            _settings = scheduler.Painter.Settings;
         }
 
         public static byte[] RowsOf(long bitmap)
@@ -28,20 +36,20 @@ namespace CfLcd.Nano
 
         public LcdStatus SaveBootState()
         {
-            if (_scheduler.Painter.Glass.Text.Codes.Length > StartUpLength)
+            if (_glass.CellCount > StartUpLength)
             {
                 return LcdStatus.NotSupported;
             }
 
             LcdStatus status = LcdStatus.Ok;
-            GlassGlyphs glyphs = _scheduler.Painter.Glass.Glyphs;
+            GlassGlyphs glyphs = _glass.Glyphs;
             byte[] cells = CopyCells();
             for (int slot = 0; slot < Screen.GlyphCount && status == LcdStatus.Ok; slot++)
             {
                 status = glyphs.IsDefined(slot) ? _call.Store(ShortMs, Orbital.SaveStartUpGlyph, RowsOf(glyphs.Slots.Bitmaps[slot]), slot) : status;
             }
 
-            for (KeptSetting? setting = _scheduler.Painter.Settings.First; setting != null && status == LcdStatus.Ok; setting = setting.Next)
+            for (KeptSetting? setting = _settings.First; setting != null && status == LcdStatus.Ok; setting = setting.Next)
             {
                 if (setting.Id is OrbitalSetting.KeyMode or OrbitalSetting.Debounce or OrbitalSetting.Light or OrbitalSetting.Contrast or OrbitalSetting.Brightness)
                 {
@@ -56,7 +64,7 @@ namespace CfLcd.Nano
         /// <summary>Follows a module that has been sent a new baud rate or address, which it stores at once.</summary>
         public LcdStatus Follow(int endpoint)
         {
-            int old = _scheduler.Protocol.Link.Endpoint;
+            int old = _protocol.Link.Endpoint;
             if (AnswersAt(endpoint))
             {
                 return LcdStatus.Ok;
@@ -75,8 +83,8 @@ namespace CfLcd.Nano
         private byte[] CopyCells()
         {
             byte[] cells = new byte[StartUpLength];
-            byte[] codes = _scheduler.Painter.Glass.Text.Codes;
-            lock (_scheduler.StateLock)
+            byte[] codes = _glass.Text.Codes;
+            lock (_stateLock)
             {
                 for (int cell = 0; cell < cells.Length; cell++)
                 {
@@ -100,10 +108,9 @@ namespace CfLcd.Nano
                 return status;
             }
 
-            OrbitalProtocol protocol = (OrbitalProtocol)_scheduler.Protocol;
-            lock (_scheduler.StateLock)
+            lock (_stateLock)
             {
-                protocol.AddRemembered(setting);
+                _protocol.AddRemembered(setting);
             }
 
             return _call.Send(ShortMs);
@@ -117,9 +124,9 @@ namespace CfLcd.Nano
 
         private void MoveLink(int endpoint)
         {
-            lock (_scheduler.StateLock)
+            lock (_stateLock)
             {
-                _scheduler.Protocol.Link.Endpoint = endpoint;
+                _protocol.Link.Endpoint = endpoint;
                 _scheduler.Connection.Expect(afterMs: 0, Connection.UsualTries);
             }
         }

@@ -45,7 +45,7 @@ namespace CfLcd.Nano
             Argument.UpTo(row, Screen.Rows - 1, Name.Row);
             using PacketCall call = BeginSetting(Command.LiveDisplay, Argument.UpTo(slot, LiveSlotCount - 1, Name.Slot), LiveSlot.Temperature);
             call.Request.Add(index).Add(digits).Add(column).Add(row).Add(inFahrenheit ? 1 : 0);
-            return call.MayBeSupported ? call.SendAndKeep(LiveSlot.FindOrAdd(Settings, Scheduler.Painter.Glass, slot)) : LcdStatus.NotSupported;
+            return call.MayBeSupported ? call.SendAndKeep(LiveSlot.FindOrAdd(Settings, Glass, slot)) : LcdStatus.NotSupported;
         }
 
         /// <summary>Turns a live temperature off and gives its cells back to the screen buffer.</summary>
@@ -55,7 +55,7 @@ namespace CfLcd.Nano
         {
             // A live temperature that a restart brings back shows in the text, so its "off" need not be refreshed.
             using PacketCall call = BeginSetting(Command.LiveDisplay, Argument.UpTo(slot, LiveSlotCount - 1, Name.Slot), LiveSlot.Nothing);
-            return call.MayBeSupported ? call.SendAndKeep(LiveSlot.FindOrAdd(Settings, Scheduler.Painter.Glass, slot), SettingPolicy.Restored) : LcdStatus.NotSupported;
+            return call.MayBeSupported ? call.SendAndKeep(LiveSlot.FindOrAdd(Settings, Glass, slot), SettingPolicy.Restored) : LcdStatus.NotSupported;
         }
     }
 }

@@ -115,8 +115,7 @@ namespace CfLcd.Nano
             LcdStatus status = call.SendAndKeep();
             lock (StateLock)
             {
-                Protocol.Keys.ReportsAll = status != LcdStatus.Refused && (Protocol.Variant.KeysIn((int)Key.All) & ~(presses & releases)) == Key.None;
-                Protocol.Keys.PollSoon();
+                Protocol.Keys.NoteReporting(reportsAll: status != LcdStatus.Refused && (Protocol.Variant.KeysIn((int)Key.All) & ~(presses & releases)) == Key.None);
             }
 
             return status;

@@ -1,16 +1,14 @@
 namespace CfLcd.Nano
 {
-    /// <summary>A caller's turn at a stream module. Once <see cref="BlockingCall.CatchUp"/> is Ok, add to the protocol's burst and send it.</summary>
+    /// <summary>A caller's turn at a stream module. Once <see cref="BlockingCall.CatchUp"/> is Ok, add to the protocol's burst under the state lock, and send it.</summary>
     internal sealed class StreamCall : BlockingCall
     {
         private const int StoreTries = 2;
 
-        public StreamCall(Scheduler scheduler)
-            : base(scheduler)
-        {
-        }
+        private readonly StreamProtocol _protocol;
 
-        private StreamProtocol Protocol => (StreamProtocol)Scheduler.Protocol;
+        public StreamCall(Scheduler scheduler, StreamProtocol protocol)
+            : base(scheduler) => _protocol = protocol;
 
         /// <summary>Sends one command, after all that was drawn or set before.</summary>
         /// <param name="busyMs">How long the module then needs.</param>
@@ -25,7 +23,11 @@ namespace CfLcd.Nano
                 return status;
             }
 
-            Protocol.AddCommand(code, first, second);
+            lock (StateLock)
+            {
+                _protocol.AddCommand(code, first, second);
+            }
+
             return Send(busyMs);
         }
 
@@ -42,8 +44,12 @@ namespace CfLcd.Nano
                     return tries == 0 ? status : fault;
                 }
 
-                Protocol.AddCommand(code, first, second);
-                Protocol.Burst.Add(block, 0, block.Length);
+                lock (StateLock)
+                {
+                    _protocol.AddCommand(code, first, second);
+                    _protocol.Burst.Add(block, 0, block.Length);
+                }
+
                 status = Send(busyMs);
                 if (status == LcdStatus.Ok)
                 {
@@ -51,7 +57,10 @@ namespace CfLcd.Nano
                 }
 
                 fault = status;
-                Protocol.UnfinishedSaveMs = busyMs;
+                lock (StateLock)
+                {
+                    _protocol.NoteSaveCutShort(busyMs);
+                }
             }
 
             return fault;
@@ -60,9 +69,9 @@ namespace CfLcd.Nano
         /// <summary>Writes what has been added, and waits until it has left and the module has had the given time.</summary>
         public LcdStatus Send(int busyMs)
         {
-            lock (Scheduler.StateLock)
+            lock (StateLock)
             {
-                if (!Protocol.WriteBurst(busyMs))
+                if (!_protocol.WriteBurst(busyMs))
                 {
                     return LcdStatus.Ok;
                 }
@@ -76,10 +85,12 @@ namespace CfLcd.Nano
         /// <summary>After a command that draws, leaves the glass as it made it. Passes the command's status on.</summary>
         public LcdStatus HandOver(LcdStatus status)
         {
-            // Only the holder of the turn begins rounds, so this needs no lock.
             if (status == LcdStatus.Ok)
             {
-                Scheduler.Painter.HandOver();
+                lock (StateLock)
+                {
+                    Painter.HandOver();
+                }
             }
 
             return status;
@@ -88,9 +99,9 @@ namespace CfLcd.Nano
         /// <summary>Puts the screen and settings back after a command that disturbed them. Passes a failure on.</summary>
         public LcdStatus Repaint(LcdStatus status)
         {
-            lock (Scheduler.StateLock)
+            lock (StateLock)
             {
-                Scheduler.Painter.Repaint();
+                Painter.Repaint();
             }
 
             return status == LcdStatus.Ok ? Flush() : status;

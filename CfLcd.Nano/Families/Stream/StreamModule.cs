@@ -11,11 +11,12 @@ namespace CfLcd.Nano
         private protected StreamModule(StreamProtocol protocol, CharacterRom rom)
             : base(protocol, rom)
         {
-            _call = new StreamCall(Scheduler);
+            Stream = protocol;
+            _call = new StreamCall(Scheduler, protocol);
             Keep(StreamProtocol.SetUp, code: 0);
         }
 
-        private protected StreamProtocol Stream => (StreamProtocol)Scheduler.Protocol;
+        private protected StreamProtocol Stream { get; }
 
         private protected override BlockingCall Call => _call;
 
@@ -35,7 +36,11 @@ namespace CfLcd.Nano
                 return status;
             }
 
-            Stream.AddControl(control);
+            lock (StateLock)
+            {
+                Stream.AddControl(control);
+            }
+
             return call.HandOver(call.Send(busyMs: 0));
         }
 
@@ -53,7 +58,11 @@ namespace CfLcd.Nano
                 return status;
             }
 
-            Stream.AddCells(codes, 0, codes.Length);
+            lock (StateLock)
+            {
+                Stream.AddCells(codes, 0, codes.Length);
+            }
+
             return call.HandOver(call.Send(busyMs: 0));
         }
 

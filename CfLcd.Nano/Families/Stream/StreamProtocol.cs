@@ -18,10 +18,10 @@ namespace CfLcd.Nano
         public readonly Burst Burst;
 
         /// <summary>The write time of a save that a fault cut short, which the module may still be collecting; else 0.</summary>
-        public int UnfinishedSaveMs;
+        protected int UnfinishedSaveMs;
 
         /// <summary>Slots that hold the module's own bar pieces, a bit each. Cells that name them are sent as spaces.</summary>
-        public int HiddenSlots;
+        protected int HiddenSlots;
 
         /// <summary>Whether some cells must be left as they are, which rules out padding and short cuts that print.</summary>
         protected bool KeepsGlass;
@@ -37,6 +37,10 @@ namespace CfLcd.Nano
         public override DisplayModel Model { get; }
 
         public override long TimeLeft => Burst.TimeLeft;
+
+        public void NoteSaveCutShort(int busyMs) => UnfinishedSaveMs = busyMs;
+
+        public void HideSlots(int slots) => HiddenSlots = slots;
 
         /// <summary>Adds a command's code, with any prefix, and up to two data bytes.</summary>
         public void AddCommand(int code, int first = Message.None, int second = Message.None)

@@ -26,12 +26,6 @@ namespace CfLcd.Nano
         /// <summary>How the last command ended.</summary>
         public LcdStatus Result;
 
-        /// <summary>Set when received bytes belong to no packet.</summary>
-        public bool HasHeardNoise;
-
-        /// <summary>Set when so much was waiting that the port may have dropped some.</summary>
-        public bool MayHaveOverflowed;
-
         protected readonly Link Link;
         protected Phase InFlight;
 
@@ -96,6 +90,12 @@ namespace CfLcd.Nano
 
         /// <summary>Call during a fence, once <see cref="Request"/> holds a newer value. That follows the fence, on the tries that are left.</summary>
         public void Reinstate() => _isWithdrawn = false;
+
+        /// <summary>Returns true once, after bytes that belonged to no packet.</summary>
+        public virtual bool TakeNoise() => false;
+
+        /// <summary>Returns true once, after so much was waiting that the port may have dropped some.</summary>
+        public virtual bool TakeOverflow() => false;
 
         /// <summary>Has a command that was answered count as Ok, even if the answer was an error.</summary>
         public void OverlookRefusal() => Result = LcdStatus.Ok;

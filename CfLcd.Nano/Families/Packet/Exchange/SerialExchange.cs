@@ -31,6 +31,8 @@ namespace CfLcd.Nano
         private LcdStatus _fault;
 
         private int _replyLength;
+        private bool _hasHeardNoise;
+        private bool _mayHaveOverflowed;
 
         // How many bytes have been read since the port was last found empty.
         private int _backlog;
@@ -48,6 +50,20 @@ namespace CfLcd.Nano
 
         // How many more bytes will finish the awaited reply or, between commands, a key report.
         private int Expected => (InFlight == Phase.Nothing ? KeyReportLength : _replyLength) - _received.Count;
+
+        public override bool TakeNoise()
+        {
+            bool hasHeard = _hasHeardNoise;
+            _hasHeardNoise = false;
+            return hasHeard;
+        }
+
+        public override bool TakeOverflow()
+        {
+            bool mayHave = _mayHaveOverflowed;
+            _mayHaveOverflowed = false;
+            return mayHave;
+        }
 
         public override bool TryFinishAtOnce()
         {
@@ -127,7 +143,7 @@ namespace CfLcd.Nano
         private bool ReadMore()
         {
             int read = _received.FillFrom(Link, Expected);
-            MayHaveOverflowed |= read == 0 && _backlog >= NearlyFullPort;
+            _mayHaveOverflowed |= read == 0 && _backlog >= NearlyFullPort;
             _backlog = read == 0 ? 0 : _backlog + read;
             return read > 0;
         }
@@ -148,7 +164,7 @@ namespace CfLcd.Nano
             {
                 // A key report may have gone with the old ring.
                 _received.Drop(_received.Count);
-                HasHeardNoise = true;
+                _hasHeardNoise = true;
             }
 
             return EndTry(Link.Counters.AddFault(_fault));
@@ -171,7 +187,7 @@ namespace CfLcd.Nano
             if (skipped != Link.Counters.Get(LinkCounter.BytesSkipped))
             {
                 _fault = LcdStatus.Garbled;
-                HasHeardNoise = true;
+                _hasHeardNoise = true;
                 Link.Guard?.Suspect();
             }
 

@@ -39,13 +39,13 @@ namespace CfLcd.Nano
         private readonly StatusBytes _statusFiller;
 
         private PacketModel(PacketVariant variant, PacketFeatures features, CursorSet cursors, int typicalContrast, StatusBytes statusFiller)
+            : base(
+                columns: IsCfa533(variant) ? 16 : 20,
+                rows: IsCfa533(variant) || variant == PacketVariant.Cfa631 ? 2 : 4,
+                glyphWidth: IsCfa533(variant) ? 5 : 6,
+                typicalContrast,
+                maxContrast: IsCfa533(variant) ? 200 : variant == PacketVariant.Cfa631 ? 255 : 254)
         {
-            bool isCfa533 = VersionReply.FamilyOf(variant) == PacketFamily.Cfa533;
-            Columns = isCfa533 ? 16 : 20;
-            Rows = isCfa533 || variant == PacketVariant.Cfa631 ? 2 : 4;
-            GlyphWidth = isCfa533 ? 5 : 6;
-            MaxContrast = isCfa533 ? 200 : variant == PacketVariant.Cfa631 ? 255 : 254;
-            TypicalContrast = typicalContrast;
             Variant = variant;
             _features = features;
             _cursors = cursors;
@@ -136,5 +136,7 @@ namespace CfLcd.Nano
                     break;
             }
         }
+
+        private static bool IsCfa533(PacketVariant variant) => VersionReply.FamilyOf(variant) == PacketFamily.Cfa533;
     }
 }

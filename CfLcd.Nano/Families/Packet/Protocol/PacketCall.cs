@@ -16,15 +16,22 @@ namespace CfLcd.Nano
         public readonly Message Request = new(Packet.MaxData);
 
         private readonly PacketProtocol _protocol;
+        private readonly Link _link;
+        private readonly KeptSettings _settings;
 
         public PacketCall(Scheduler scheduler, PacketProtocol protocol)
-            : base(scheduler) => _protocol = protocol;
+            : base(scheduler)
+        {
+            _protocol = protocol;
+            _link = protocol.Link;
+            _settings = Painter.Settings;
+        }
 
         /// <summary>The reply to a request that ended Ok. It lasts until the next is sent or the turn ends.</summary>
         public Packet Reply => _protocol.Exchange.Reply;
 
         /// <summary>Whether the model has the request's command, as far as is known yet.</summary>
-        public bool MayBeSupported => Scheduler.Connection.Status == LcdStatus.Ok ? _protocol.Variant.Supports(Request) : _protocol.Variant.MaySupport(Request);
+        public bool MayBeSupported => Connection.Status == LcdStatus.Ok ? _protocol.Variant.Supports(Request) : _protocol.Variant.MaySupport(Request);
 
         /// <summary>Sends the request, if the model has it, after all that was drawn or set before.</summary>
         /// <param name="replyLength">The least data that a valid reply carries, or <see cref="PacketExchange.AnyLength"/>.</param>
@@ -44,11 +51,11 @@ namespace CfLcd.Nano
         /// <summary>Sends a request that stores the glass, once every cell is known to have arrived.</summary>
         public LcdStatus SendAfterConfirmingText()
         {
-            lock (Scheduler.StateLock)
+            lock (StateLock)
             {
-                if (!Scheduler.Painter.IsHandedOver)
+                if (!Painter.IsHandedOver)
                 {
-                    _protocol.BeginConfirmingText(Scheduler.Painter.Glass);
+                    _protocol.BeginConfirmingText(Painter.Glass);
                 }
             }
 
@@ -58,16 +65,19 @@ namespace CfLcd.Nano
             }
             finally
             {
-                _protocol.EndConfirmingText();
+                lock (StateLock)
+                {
+                    _protocol.EndConfirmingText();
+                }
             }
         }
 
         /// <summary>Sends the request just as it is, whatever the model.</summary>
         public LcdStatus SendRaw(Sending sending)
         {
-            lock (Scheduler.StateLock)
+            lock (StateLock)
             {
-                for (KeptSetting? setting = Scheduler.Painter.Settings.First; setting != null; setting = setting.Next)
+                for (KeptSetting? setting = _settings.First; setting != null; setting = setting.Next)
                 {
                     ((PacketSetting)setting).NoteRawCommand(Request.Code);
                 }
@@ -91,31 +101,30 @@ namespace CfLcd.Nano
 
         /// <summary>Sends the request as the new value of the plain setting that its command has, and keeps it.</summary>
         public LcdStatus SendAndKeep() =>
-            MayBeSupported ? SendAndKeep(PacketSetting.FindOrAdd(Scheduler.Painter.Settings, Request.Code, index: 0)) : LcdStatus.NotSupported;
+            MayBeSupported ? SendAndKeep(PacketSetting.FindOrAdd(_settings, Request.Code, index: 0)) : LcdStatus.NotSupported;
 
         /// <summary>Sends the request as a setting's new value and, unless the module will not have it, keeps it. Ask <see cref="MayBeSupported"/> first.</summary>
         public LcdStatus SendAndKeep(PacketSetting setting, SettingPolicy policy = SettingPolicy.Refreshed)
         {
             // Catching up must not send the old value ahead of the new one.
-            KeptSettings settings = Scheduler.Painter.Settings;
             SettingPolicy oldPolicy;
-            lock (Scheduler.StateLock)
+            lock (StateLock)
             {
                 oldPolicy = setting.Policy;
                 setting.Forget();
             }
 
             LcdStatus status = Send();
-            lock (Scheduler.StateLock)
+            lock (StateLock)
             {
                 if (status is LcdStatus.Refused or LcdStatus.NotSupported)
                 {
                     setting.KeepAs(oldPolicy);
-                    settings.Doubt(setting);
+                    _settings.Doubt(setting);
                     return status;
                 }
 
-                settings.Keep(setting, Request, policy);
+                _settings.Keep(setting, Request, policy);
                 if (status == LcdStatus.Ok)
                 {
                     setting.NoteSent();
@@ -146,7 +155,7 @@ namespace CfLcd.Nano
                     status = Flush();
                 }
 
-                if (status != LcdStatus.Ok || _protocol.Link.Endpoint == endpoint)
+                if (status != LcdStatus.Ok || _link.Endpoint == endpoint)
                 {
                     return status;
                 }
@@ -158,7 +167,7 @@ namespace CfLcd.Nano
         private LcdStatus Exchange(int replyLength, Sending sending, bool adapts)
         {
             PacketExchange exchange = _protocol.Exchange;
-            lock (Scheduler.StateLock)
+            lock (StateLock)
             {
                 exchange.Request.CopyFrom(Request);
                 if (adapts)
@@ -168,7 +177,7 @@ namespace CfLcd.Nano
 
                 if (Request.Code == Command.ReadKeys)
                 {
-                    _protocol.Keys.BeginPoll(_protocol.Link.Clock.Read());
+                    _protocol.Keys.BeginPoll(_link.Clock.Read());
                 }
 
                 Scheduler.NoteCommand();
@@ -178,7 +187,7 @@ namespace CfLcd.Nano
             LcdStatus status = AwaitOutcome();
             if (status is LcdStatus.Ok or LcdStatus.OutcomeUnknown)
             {
-                lock (Scheduler.StateLock)
+                lock (StateLock)
                 {
                     FollowEffect(isConfirmed: status == LcdStatus.Ok);
                 }
@@ -190,20 +199,19 @@ namespace CfLcd.Nano
         // Some commands change how the module must be driven from now on, even when they are sent raw.
         private void FollowEffect(bool isConfirmed)
         {
-            Connection connection = Scheduler.Connection;
             switch (Request.Code)
             {
                 case Command.Power:
-                    connection.Expect(PowerCommand.IsReboot(Request) ? RestartMs : PulseAndRestartMs, RestartTries);
+                    Connection.Expect(PowerCommand.IsReboot(Request) ? RestartMs : PulseAndRestartMs, RestartTries);
                     break;
                 case Command.Controller:
-                    Scheduler.Painter.HandOver();
+                    Painter.HandOver();
                     break;
                 case Command.BaudOrAddress when Request.Length == 1:
-                    connection.FollowTo(_protocol.Link.I2c != null ? Request[0] : Request[0] == 0 ? SlowBaudRate : FastBaudRate);
+                    Connection.FollowTo(_link.I2c != null ? Request[0] : Request[0] == 0 ? SlowBaudRate : FastBaudRate);
                     break;
                 case Command.SaveBootState when isConfirmed:
-                    connection.NoteEndpointStored();
+                    Connection.NoteEndpointStored();
                     break;
                 case Command.ReadKeys when isConfirmed && Reply.Length >= PacketKeypad.ReplyLength:
                     _protocol.Keys.FinishPoll();

@@ -14,11 +14,13 @@ namespace CfLcd.Nano
         // With reports on, polls are as far apart as the passes of the check: 4 s by default.
         private const int BetweenChecksUs = 5_000_000;
 
-        /// <summary>Whether the module reports every change unasked.</summary>
-        public bool ReportsAll;
-
         private readonly PacketProtocol _protocol;
+        private readonly PacketExchange _exchange;
+        private readonly Link _link;
         private readonly KeyTracker _tracker;
+
+        // Whether the module reports every change unasked.
+        private bool _reportsAll;
         private int _intervalMs = 50;
         private long _polledAt;
 
@@ -30,9 +32,11 @@ namespace CfLcd.Nano
 
         public PacketKeypad(PacketProtocol protocol)
         {
-            ReportsAll = protocol.Link.Serial != null;
+            _reportsAll = protocol.Link.Serial != null;
             _tracker = new KeyTracker(protocol.Events);
             _protocol = protocol;
+            _exchange = protocol.Exchange;
+            _link = protocol.Link;
         }
 
         /// <summary>How often keys that are not reported are polled; 0 for never.</summary>
@@ -47,18 +51,18 @@ namespace CfLcd.Nano
         }
 
         public override bool CanRepeat =>
-            _protocol.Exchange is I2cExchange { Result: LcdStatus.Ok, IsRoutine: true, WasRetried: false } exchange && exchange.Reply[0] == 0 && !_lastPollHadChanges;
+            _exchange is I2cExchange { Result: LcdStatus.Ok, IsRoutine: true, WasRetried: false } exchange && exchange.Reply[0] == 0 && !_lastPollHadChanges;
 
         public override void RepeatPoll(long now)
         {
             _polledAt = now;
             DueAt = now + (_intervalMs * 1000);
-            ((I2cExchange)_protocol.Exchange).RepeatKeyPoll();
+            ((I2cExchange)_exchange).RepeatKeyPoll();
         }
 
         public override Repeat FinishRepeat()
         {
-            Repeat repeat = ((I2cExchange)_protocol.Exchange).FinishRepeat();
+            Repeat repeat = ((I2cExchange)_exchange).FinishRepeat();
             if (repeat == Repeat.FoundNothing)
             {
                 AnsweredAt = _polledAt;
@@ -70,10 +74,10 @@ namespace CfLcd.Nano
         public override bool PollKeys(long now)
         {
             BeginPoll(now);
-            _protocol.Exchange.Request.Begin(Command.ReadKeys);
+            _exchange.Request.Begin(Command.ReadKeys);
 
             // After a reply with no changes, reading that reply again would do no harm.
-            _protocol.Exchange.Start(ReplyLength, _lastPollHadChanges ? Sending.Confirmed : Sending.Routine);
+            _exchange.Start(ReplyLength, _lastPollHadChanges ? Sending.Confirmed : Sending.Routine);
             return true;
         }
 
@@ -81,6 +85,13 @@ namespace CfLcd.Nano
         {
             PollSoon();
             return ListsOldTaps(now) && PollKeys(now);
+        }
+
+        /// <summary>Call when the module has been told which changes to report.</summary>
+        public void NoteReporting(bool reportsAll)
+        {
+            _reportsAll = reportsAll;
+            PollSoon();
         }
 
         /// <summary>Call as command 24 is sent.</summary>
@@ -95,7 +106,7 @@ namespace CfLcd.Nano
         {
             if (_protocol.Outcome == LcdStatus.Ok)
             {
-                Packet reply = _protocol.Exchange.Reply;
+                Packet reply = _exchange.Reply;
                 PacketModel model = _protocol.Variant;
                 Key down = model.KeysIn(reply[0]);
                 Key pressed = model.KeysIn(reply[1]);
@@ -104,14 +115,14 @@ namespace CfLcd.Nano
                 if (_lastPollHadChanges && ListsOldTaps(_polledAt))
                 {
                     // What was tapped before the module was opened is nothing that we lost.
-                    _tracker.CountDropped(AnsweredAt == ForwardClock.LongAgo ? Key.None : pressed & ~down, _protocol.Link.Counters);
+                    _tracker.CountDropped(AnsweredAt == ForwardClock.LongAgo ? Key.None : pressed & ~down, _link.Counters);
                     pressed = released = Key.None;
                 }
 
                 _tracker.TakePoll(down, pressed, released);
                 AnsweredAt = _polledAt;
                 _listFreshAt = _polledAt;
-                _protocol.Exchange.Outages.Forget();
+                _exchange.Outages.Forget();
             }
 
             ScheduleFrom(_polledAt, isNewPress: _lastPollHadChanges);
@@ -124,7 +135,7 @@ namespace CfLcd.Nano
         /// <summary>Call when the host, not the cable, has lost reports. The presses that a poll then finds have only waited for us.</summary>
         public void PollForMissedReports()
         {
-            _listFreshAt = _protocol.Link.Clock.Read();
+            _listFreshAt = _link.Clock.Read();
             _hasMissedReportsSincePoll = true;
             DueAt = 0;
         }
@@ -140,7 +151,7 @@ namespace CfLcd.Nano
                 return false;
             }
 
-            if (_protocol.Link.Guard is { IsSuspect: true })
+            if (_link.Guard is { IsSuspect: true })
             {
                 // It may be an old report read again. A poll finds out what really happened.
                 PollForMissedReports();
@@ -149,17 +160,17 @@ namespace CfLcd.Nano
 
             bool isPress = index < keyCount;
             Key key = hasCornerKeys ? CornerKeys.KeysIn(1 << (index % keyCount)) : KeyTracker.KeyAt(index % keyCount);
-            if (_protocol.Exchange.Outages.IsLong)
+            if (_exchange.Outages.IsLong)
             {
                 // The module can be heard but not reached, so the user is looking at a frozen screen.
-                _tracker.DropReport(key, isPress, _protocol.Link.Counters);
+                _tracker.DropReport(key, isPress, _link.Counters);
                 return true;
             }
 
             _tracker.TakeReport(key, isPress);
             if (isPress && DueAt == ForwardClock.Never)
             {
-                ScheduleFrom(_protocol.Link.Clock.Read(), isNewPress: true);
+                ScheduleFrom(_link.Clock.Read(), isNewPress: true);
             }
 
             return true;
@@ -167,11 +178,11 @@ namespace CfLcd.Nano
 
         // The module lists every press since the last poll, with no time. Reports can go missing with no outage being noticed.
         private bool ListsOldTaps(long now) =>
-            AnsweredAt == ForwardClock.LongAgo || _protocol.Exchange.Outages.WasLong || (ReportsAll && now - _listFreshAt > BetweenChecksUs + GlitchUs);
+            AnsweredAt == ForwardClock.LongAgo || _exchange.Outages.WasLong || (_reportsAll && now - _listFreshAt > BetweenChecksUs + GlitchUs);
 
         private void ScheduleFrom(long start, bool isNewPress)
         {
-            int intervalMs = !ReportsAll ? _intervalMs : _protocol.Events.Held == Key.None ? 0 : isNewPress ? PressedKeyPollMs : HeldKeyPollMs;
+            int intervalMs = !_reportsAll ? _intervalMs : _protocol.Events.Held == Key.None ? 0 : isNewPress ? PressedKeyPollMs : HeldKeyPollMs;
             DueAt = _hasMissedReportsSincePoll ? 0 : intervalMs == 0 ? ForwardClock.Never : start + (intervalMs * 1000);
         }
     }

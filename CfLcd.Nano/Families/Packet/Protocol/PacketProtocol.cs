@@ -225,16 +225,14 @@ namespace CfLcd.Nano
                 }
             }
 
-            if (exchange.HasHeardNoise)
+            if (exchange.TakeNoise())
             {
                 // It may have been a key report.
-                exchange.HasHeardNoise = false;
                 Keys.PollSoon();
             }
 
-            if (exchange.MayHaveOverflowed)
+            if (exchange.TakeOverflow())
             {
-                exchange.MayHaveOverflowed = false;
                 Keys.PollForMissedReports();
             }
 

@@ -30,7 +30,7 @@ namespace CfLcd.Nano.Widgets
         public static void DrawFromLeft(Screen screen, int column, int row, int pixels)
         {
             int width = screen.GlyphWidth;
-            screen.Borrowed?.LeaveToBars(SlotsForMoving);
+            WidgetSeam.LeaveSlotsToBars(screen, SlotsForMoving);
             if (!DrawIfPlain(screen, column, row, pixels, width))
             {
                 screen.DrawGlyph(column, row, EveryRow * (((1 << pixels) - 1) << (width - pixels)), pixels * 2 >= width ? Block : ' ');
@@ -40,7 +40,7 @@ namespace CfLcd.Nano.Widgets
         /// <summary>Draws a column of cells, filled from the bottom.</summary>
         public static void DrawColumn(Screen screen, int column, int top, int height, int pixels)
         {
-            screen.Borrowed?.LeaveToBars(SlotsForMoving);
+            WidgetSeam.LeaveSlotsToBars(screen, SlotsForMoving);
             for (int row = top + height - 1; row >= top; row--, pixels -= Height)
             {
                 if (!DrawIfPlain(screen, column, row, pixels, Height))

@@ -112,7 +112,7 @@ namespace CfLcd.Nano.Widgets
         private char Next(ref int index, ref char mark)
         {
             char character = mark != '\0' ? mark : index < _length ? Screen.ReadCell(_text, ref index) : '\0';
-            mark = Kana.TakeMark(ref character);
+            mark = WidgetSeam.TakeVoicingMark(ref character);
             if (character != '\0')
             {
                 return character;

@@ -3,6 +3,7 @@ namespace CfLcd.Nano.Widgets
     internal static class Numbers
     {
         public const int MaxDecimals = 9;
+        public const int MaxDigits = 10;
 
         public static int Clamp(long value, int min, int max) => value < min ? min : value > max ? max : (int)value;
 
@@ -28,7 +29,7 @@ namespace CfLcd.Nano.Widgets
         public static void Draw(Screen screen, int column, int row, int width, int value, int decimals, string unit)
         {
             int wholeUnit = Screen.Measure(unit);
-            int unitWidth = Digits.LengthOf(value, decimals, minDigits: 1) + wholeUnit <= width ? wholeUnit : 0;
+            int unitWidth = WidgetSeam.LengthOfNumber(value, decimals, minDigits: 1) + wholeUnit <= width ? wholeUnit : 0;
             if (width > 0)
             {
                 screen.Write(screen.WriteNumber(column, row, value, decimals, width - unitWidth), row, unit, unitWidth);

@@ -31,7 +31,7 @@ namespace CfLcd.Nano.Widgets
                 char character;
                 for (int index = 0; (character = Screen.ReadCell(text, ref index)) != '\0';)
                 {
-                    char mark = Kana.TakeMark(ref character);
+                    char mark = WidgetSeam.TakeVoicingMark(ref character);
                     Add(character);
                     if (mark != '\0')
                     {
@@ -64,10 +64,10 @@ namespace CfLcd.Nano.Widgets
 
             lock (_cells)
             {
-                int length = Digits.LengthOf(value, decimals, minDigits: 1);
+                int length = WidgetSeam.LengthOfNumber(value, decimals, minDigits: 1);
                 for (int fromRight = length - 1; fromRight >= 0; fromRight--)
                 {
-                    Add(Digits.CharacterAt(fromRight, length, value, decimals));
+                    Add(WidgetSeam.CharacterOfNumber(fromRight, length, value, decimals));
                 }
             }
         }
@@ -132,7 +132,7 @@ namespace CfLcd.Nano.Widgets
                     word++;
                 }
 
-                StartLine(word < Width ? word : Kana.IsMark(character) && Width > 1 ? 1 : 0);
+                StartLine(word < Width ? word : WidgetSeam.IsVoicingMark(character) && Width > 1 ? 1 : 0);
             }
 
             _cells[(_row * Width) + _column++] = character;

@@ -5,11 +5,9 @@ namespace CfLcd.Nano.Widgets
     {
         private const int Limit = 255;
 
-        /// <summary>The page that last drew it in full, if nothing has drawn it since.</summary>
-        internal PageView? ShownBy;
-
-        /// <summary>The last of that page's refreshes that it was part of.</summary>
-        internal int ShownIn;
+        // The page that last drew it in full, if nothing has drawn it since; and the last of that page's refreshes that it was part of.
+        private PageView? _shownBy;
+        private int _shownIn;
 
         /// <summary>Places the widget.</summary>
         /// <param name="column">Its first column, -255 to 255.</param>
@@ -49,6 +47,17 @@ namespace CfLcd.Nano.Widgets
         {
         }
 
+        /// <summary>Call once in each refresh of a page. Returns whether what that page drew is still there.</summary>
+        internal bool IsStillShownBy(PageView page, int refresh) => _shownBy == page && ++_shownIn == refresh;
+
+        internal void NoteShownBy(PageView page, int refresh)
+        {
+            _shownBy = page;
+            _shownIn = refresh;
+        }
+
+        internal void NoteCovered() => _shownBy = null;
+
         internal bool Overlaps(Widget other) =>
             Column < other.Column + other.Width && other.Column < Column + Width && Row < other.Row + other.Height && other.Row < Row + Height;
 
@@ -65,7 +74,7 @@ namespace CfLcd.Nano.Widgets
 
         private protected void SampleAndPaint(Screen screen, long now)
         {
-            ShownBy = null;
+            _shownBy = null;
             Sample(now);
             Paint(screen);
         }

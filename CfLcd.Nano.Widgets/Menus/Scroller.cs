@@ -16,7 +16,7 @@ namespace CfLcd.Nano.Widgets
         public void Restart(long now) => _startedAt = now;
 
         /// <summary>When the next frame differs from the last.</summary>
-        public long DueAt => IsMoving ? _startedAt + ((_step + 1L) * StepUs) : ForwardClock.Never;
+        public long DueAt => IsMoving ? _startedAt + ((_step + 1L) * StepUs) : WidgetSeam.Never;
 
         public void BeginFrame(long now)
         {

@@ -33,10 +33,9 @@ namespace CfLcd.Nano.Widgets
         /// <param name="text">Any string. A line feed starts a new row, where the line wraps.</param>
         public void Add(string text)
         {
-            Argument.NotNull(text, Name.Text);
-            int index = TryAddSimple(text) ? text.Length : 0;
+            int index = TryAddSimple(text ?? throw new ArgumentNullException(nameof(text))) ? text.Length : 0;
             char character;
-            while (Length < MostCells && (character = Unicode.ReadCell(text, ref index)) != '\0')
+            while (Length < MostCells && (character = Screen.ReadCell(text, ref index)) != '\0')
             {
                 Add(character);
             }
@@ -46,7 +45,7 @@ namespace CfLcd.Nano.Widgets
         /// <param name="character">Any character.</param>
         public void Add(char character)
         {
-            char mark = Kana.TakeMark(ref character);
+            char mark = WidgetSeam.TakeVoicingMark(ref character);
             int length = Length;
             if (length < MostCells)
             {
@@ -66,11 +65,20 @@ namespace CfLcd.Nano.Widgets
         /// <param name="minDigits">Pads with leading zeros to this many digits, 1 to 10.</param>
         public void AddNumber(int value, int decimals = 0, int minDigits = 1)
         {
-            Argument.UpTo(decimals, Numbers.MaxDecimals, Name.Decimals);
-            int length = Digits.LengthOf(value, decimals, Argument.InRange(minDigits, 1, Digits.Most, Name.MinDigits));
+            if (decimals is < 0 or > Numbers.MaxDecimals)
+            {
+                throw Check.OutOfRange(decimals, 0, Numbers.MaxDecimals, nameof(decimals));
+            }
+
+            if (minDigits is < 1 or > Numbers.MaxDigits)
+            {
+                throw Check.OutOfRange(minDigits, 1, Numbers.MaxDigits, nameof(minDigits));
+            }
+
+            int length = WidgetSeam.LengthOfNumber(value, decimals, minDigits);
             for (int fromRight = length - 1; fromRight >= 0; fromRight--)
             {
-                Add(Digits.CharacterAt(fromRight, length, value, decimals));
+                Add(WidgetSeam.CharacterOfNumber(fromRight, length, value, decimals));
             }
         }
 
@@ -109,9 +117,9 @@ namespace CfLcd.Nano.Widgets
             int last = start + width < end ? start + width : end;
             int textColumn = column + first - start;
             int endColumn = last > first ? textColumn + last - first : column;
-            screen.BlankClipped(row, column, last > first ? textColumn : column);
-            screen.WriteCells(textColumn, row, _cells, first, last);
-            screen.BlankClipped(row, endColumn, column + width);
+            WidgetSeam.Blank(screen, row, column, last > first ? textColumn : column);
+            WidgetSeam.WriteCells(screen, textColumn, row, _cells, first, last);
+            WidgetSeam.Blank(screen, row, endColumn, column + width);
         }
 
         /// <summary>Finds where a row that starts at a cell ends: at a line feed, else at the last space that fits, else where it is full.</summary>
@@ -129,7 +137,7 @@ namespace CfLcd.Nano.Widgets
                 lastSpace = _cells[cell] == ' ' && cell > start ? cell : lastSpace;
                 if (cell == limit)
                 {
-                    return lastSpace == limit && Kana.IsMark(_cells[limit]) && Width > 1 ? limit - 1 : lastSpace;
+                    return lastSpace == limit && WidgetSeam.IsVoicingMark(_cells[limit]) && Width > 1 ? limit - 1 : lastSpace;
                 }
             }
 
@@ -153,7 +161,7 @@ namespace CfLcd.Nano.Widgets
             for (int index = 0; index < count; index++)
             {
                 char character = cells[start + index] = text[index];
-                if (character is '\0' or >= Unicode.FirstAttached && !Unicode.IsSimpleLetter(character))
+                if (character is < ' ' or > '~' && !WidgetSeam.IsSimple(character))
                 {
                     return false;
                 }

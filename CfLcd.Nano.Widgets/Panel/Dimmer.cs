@@ -8,14 +8,15 @@ namespace CfLcd.Nano.Widgets
         // How soon it notices that the application has turned a dimmed light up.
         private const int WatchUs = 1_000_000;
 
-        public int AfterMs;
-        public int Level = 10;
-
         private readonly LcdModule _lcd;
         private int _levelBefore = Awake;
         private long _litAt;
 
         public Dimmer(LcdModule lcd) => _lcd = lcd;
+
+        public int AfterMs { get; set; }
+
+        public int Level { get; set; } = 10;
 
         /// <summary>Brings the light back and starts the time again. Returns whether it was dim.</summary>
         public bool Wake(long now)
@@ -45,7 +46,7 @@ namespace CfLcd.Nano.Widgets
                 Wake(now);
             }
 
-            long dimAt = AfterMs == 0 ? ForwardClock.Never : _litAt + (AfterMs * 1000L);
+            long dimAt = AfterMs == 0 ? WidgetSeam.Never : _litAt + (AfterMs * 1000L);
             if (now >= dimAt && _levelBefore == Awake)
             {
                 _levelBefore = _lcd.Backlight;

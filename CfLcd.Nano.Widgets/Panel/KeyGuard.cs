@@ -6,14 +6,14 @@ namespace CfLcd.Nano.Widgets
         // On a glass that never rests, or a keypad that is never asked.
         private const int LongestWaitUs = 3_000_000;
 
-        private readonly Scheduler _scheduler;
+        private readonly WidgetSeam _driver;
         private Wait _waitsFor;
         private long _givesUpAt;
 
         // On the driver's clock.
         private long _shownAt;
 
-        public KeyGuard(Scheduler scheduler) => _scheduler = scheduler;
+        public KeyGuard(WidgetSeam driver) => _driver = driver;
 
         private enum Wait
         {
@@ -37,23 +37,14 @@ namespace CfLcd.Nano.Widgets
         /// <summary>Call while it is up, once the new view has been drawn.</summary>
         public void LowerIfSafe(long now)
         {
-            lock (_scheduler.StateLock)
+            if (_waitsFor == Wait.Glass && !_driver.IsGlassBehind)
             {
-                Protocol protocol = _scheduler.Protocol;
-                if (_waitsFor == Wait.Glass && !_scheduler.IsGlassBehind)
-                {
-                    _shownAt = protocol.Link.Clock.Read();
-                    _waitsFor = protocol.Keypad.DueAt == ForwardClock.Never ? Wait.Nothing : Wait.KeyPoll;
-                    if (_waitsFor == Wait.KeyPoll)
-                    {
-                        protocol.Keypad.PollSoon();
-                    }
-                }
+                _waitsFor = _driver.TryAskForKeys(out _shownAt) ? Wait.KeyPoll : Wait.Nothing;
+            }
 
-                if (now >= _givesUpAt || (_waitsFor == Wait.KeyPoll && protocol.Keypad.AnsweredAt >= _shownAt && protocol.Events.IsEmpty))
-                {
-                    _waitsFor = Wait.Nothing;
-                }
+            if (now >= _givesUpAt || (_waitsFor == Wait.KeyPoll && _driver.HaveKeysBeenHeardSince(_shownAt)))
+            {
+                _waitsFor = Wait.Nothing;
             }
         }
     }

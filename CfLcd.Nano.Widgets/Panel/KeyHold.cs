@@ -9,8 +9,6 @@ namespace CfLcd.Nano.Widgets
         // A module that was asked for its keys longer ago than this may have had the key let go since.
         private const int FreshUs = 200_000;
 
-        public int LongPressMs = 800;
-
         /// <summary>None if no key is held, or if the one that is has been spent.</summary>
         public Key Key;
 
@@ -19,13 +17,15 @@ namespace CfLcd.Nano.Widgets
 
         public int Repeats;
 
-        private readonly Scheduler _scheduler;
+        private readonly WidgetSeam _driver;
         private bool _isModules;
         private long _repeatAt;
         private long _longAt;
         private long _answerUsed;
 
-        public KeyHold(Scheduler scheduler) => _scheduler = scheduler;
+        public KeyHold(WidgetSeam driver) => _driver = driver;
+
+        public int LongPressMs { get; set; } = 800;
 
         public void Begin(Key key, bool isModules, bool isPending, long now)
         {
@@ -33,15 +33,18 @@ namespace CfLcd.Nano.Widgets
             IsPending = isPending;
             Repeats = 0;
             _isModules = isModules;
-            _repeatAt = key is Key.Enter or Key.Cancel ? ForwardClock.Never : now + RepeatDelayUs;
+            _repeatAt = key is Key.Enter or Key.Cancel ? WidgetSeam.Never : now + RepeatDelayUs;
             _longAt = now + (LongPressMs * 1000L);
         }
+
+        /// <summary>The key is up, or has been spent: it no longer repeats.</summary>
+        public void End() => Key = Key.None;
 
         /// <summary>Returns true once, when the key has been held long enough.</summary>
         public bool TakeLongPress(long now)
         {
             bool isLong = now >= _longAt && IsKnownToBeDown(out _);
-            _longAt = isLong ? ForwardClock.Never : _longAt;
+            _longAt = isLong ? WidgetSeam.Never : _longAt;
             return isLong;
         }
 
@@ -59,14 +62,6 @@ namespace CfLcd.Nano.Widgets
             return true;
         }
 
-        private bool IsKnownToBeDown(out long answeredAt)
-        {
-            lock (_scheduler.StateLock)
-            {
-                Protocol protocol = _scheduler.Protocol;
-                answeredAt = protocol.Keypad.AnsweredAt;
-                return !_isModules || (protocol.Events.IsEmpty && protocol.Link.Clock.Read() - answeredAt <= FreshUs);
-            }
-        }
+        private bool IsKnownToBeDown(out long answeredAt) => _driver.AreKeysFresh(FreshUs, out answeredAt) || !_isModules;
     }
 }

@@ -25,7 +25,7 @@ namespace CfLcd.Nano.Widgets
         {
             Key key = Translate(pressed);
             long now = _clock.Read();
-            _stage.Hold.Key = Key.None;
+            _stage.Hold.End();
             if (!Admit(key, isModules, now))
             {
                 return;
@@ -58,7 +58,7 @@ namespace CfLcd.Nano.Widgets
             Key key = Translate(released);
             if (key == hold.Key)
             {
-                hold.Key = Key.None;
+                hold.End();
                 if (hold.IsPending && isReal)
                 {
                     Handle(key, repeats: 0);
@@ -80,7 +80,7 @@ namespace CfLcd.Nano.Widgets
             while (_stage.IsAttached && Queue.TryTake(out InputQueue.Kind kind, out int value))
             {
                 // In case a handler throws with more to come.
-                _stage.NeedsAttention = true;
+                _stage.RequestAttention();
                 if (kind == InputQueue.Kind.Release)
                 {
                     Release((Key)value, isReal: !IsOfflineInAMenu);
@@ -104,11 +104,15 @@ namespace CfLcd.Nano.Widgets
             long now = _clock.Read();
             if (IsOfflineInAMenu)
             {
-                hold.Key = Key.None;
+                hold.End();
             }
             else if (hold.TakeLongPress(now))
             {
-                hold.Key = hold.IsPending ? Key.None : key;
+                if (hold.IsPending)
+                {
+                    hold.End();
+                }
+
                 _stage.Redraw(now);
                 if (_stage.OpenMenu == null)
                 {

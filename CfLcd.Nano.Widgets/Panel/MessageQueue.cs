@@ -17,7 +17,7 @@ namespace CfLcd.Nano.Widgets
                     return false;
                 }
 
-                message.Queue = message.Queue == null ? this : throw new InvalidOperationException("The message is waiting on another panel.");
+                message.JoinQueue(message.Queue == null ? this : throw new InvalidOperationException("The message is waiting on another panel."));
                 PanelMessage? last = FindBefore(null);
                 if (last == null)
                 {
@@ -25,7 +25,7 @@ namespace CfLcd.Nano.Widgets
                 }
                 else
                 {
-                    last.Next = message;
+                    last.LinkTo(message);
                 }
 
                 return true;
@@ -48,11 +48,11 @@ namespace CfLcd.Nano.Widgets
                 }
                 else
                 {
-                    before.Next = message.Next;
+                    before.LinkTo(message.Next);
                 }
 
-                message.Next = null;
-                message.Queue = null;
+                message.LinkTo(null);
+                message.JoinQueue(null);
                 return true;
             }
         }

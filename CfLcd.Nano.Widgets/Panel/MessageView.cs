@@ -13,6 +13,7 @@ namespace CfLcd.Nano.Widgets
         public PanelMessage? Shown;
 
         private readonly LcdModule _lcd;
+        private readonly WidgetSeam _driver;
         private readonly Screen _screen;
         private readonly TextLine _line;
         private readonly Scroller _scroller = new();
@@ -22,12 +23,12 @@ namespace CfLcd.Nano.Widgets
         // The text last drawn in full; empty in the dark of a blink.
         private string? _drawn;
 
-        public MessageView(LcdModule lcd)
+        public MessageView(LcdModule lcd, WidgetSeam driver)
         {
-            Screen behind = lcd.Screen;
+            _driver = driver;
             _lcd = lcd;
-            _screen = new Screen(behind.Columns, behind.Rows, behind.Rom, behind.GlyphWidth);
-            _line = new TextLine(behind.Columns);
+            _screen = WidgetSeam.MakeScreenLike(lcd.Screen);
+            _line = new TextLine(_screen.Columns);
         }
 
         public bool IsOver(long now)
@@ -49,7 +50,7 @@ namespace CfLcd.Nano.Widgets
             if (_isInFront != (message != null))
             {
                 _isInFront = !_isInFront;
-                _lcd.Scheduler.SwitchTo(_isInFront ? _screen : _lcd.Screen);
+                _driver.Show(_isInFront ? _screen : _lcd.Screen);
             }
         }
 
@@ -58,7 +59,7 @@ namespace CfLcd.Nano.Widgets
         {
             if (Shown == null)
             {
-                return ForwardClock.Never;
+                return WidgetSeam.Never;
             }
 
             string text = Shown.Blinks && (now - _shownAt) % BlinkPeriodUs >= BlinkLitUs ? string.Empty : Shown.Text;
@@ -66,11 +67,11 @@ namespace CfLcd.Nano.Widgets
             {
                 lock (_screen)
                 {
-                    _screen.ForgetShortage();
+                    WidgetSeam.BeginDrawing(_screen);
                     _scroller.BeginFrame(now);
                     _line.Clear().Add(text);
                     Scroller.BlankFrom(_screen, _scroller.DrawWrapped(_screen, _line, 0, _screen.Rows));
-                    _drawn = _screen.HasRunShortOfSlots ? null : text;
+                    _drawn = WidgetSeam.WasDrawnInFull(_screen) ? text : null;
                 }
             }
 

@@ -14,7 +14,7 @@ namespace CfLcd.Nano.Widgets
         public void Refresh(Widget[] page, long now)
         {
             _refreshes++;
-            if (_screen.Grid.Revision != _revision)
+            if (WidgetSeam.RevisionOf(_screen) != _revision)
             {
                 ForgetIfDrawnOver(page);
             }
@@ -35,7 +35,7 @@ namespace CfLcd.Nano.Widgets
                         widget.Draw(_screen, now);
                         ForgetIfDrawnOver(page);
                     }
-                    else if (change != Change.None || widget.ShownBy != this || ++widget.ShownIn != _refreshes)
+                    else if (change != Change.None || !widget.IsStillShownBy(this, _refreshes))
                     {
                         Paint(page, index);
                     }
@@ -53,12 +53,12 @@ namespace CfLcd.Nano.Widgets
 
         private void ForgetIfDrawnOver(Widget[] page)
         {
-            if (_screen.Grid.Revision != _revision)
+            if (WidgetSeam.RevisionOf(_screen) != _revision)
             {
-                _revision = _screen.Grid.Revision;
+                _revision = WidgetSeam.RevisionOf(_screen);
                 foreach (Widget widget in page)
                 {
-                    widget.ShownBy = null;
+                    widget.NoteCovered();
                 }
             }
         }
@@ -71,18 +71,22 @@ namespace CfLcd.Nano.Widgets
             lock (_screen)
             {
                 ForgetIfDrawnOver(page);
-                _screen.ForgetShortage();
+                WidgetSeam.BeginDrawing(_screen);
                 widget.Paint(_screen);
-                widget.ShownBy = _screen.HasRunShortOfSlots ? null : this;
-                widget.ShownIn = _refreshes;
-                _revision = _screen.Grid.Revision;
+                widget.NoteShownBy(this, _refreshes);
+                if (!WidgetSeam.WasDrawnInFull(_screen))
+                {
+                    widget.NoteCovered();
+                }
+
+                _revision = WidgetSeam.RevisionOf(_screen);
             }
 
             for (int above = index + 1; above < page.Length; above++)
             {
                 if (page[above].Overlaps(widget))
                 {
-                    page[above].ShownBy = null;
+                    page[above].NoteCovered();
                 }
             }
         }

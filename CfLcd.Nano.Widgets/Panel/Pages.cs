@@ -7,18 +7,22 @@ namespace CfLcd.Nano.Widgets
     {
         public Widget[] Current = new Widget[0];
         public int Index;
-        public int RotateAfterMs;
-        public Key Keys = Key.Up | Key.Down | Key.Left | Key.Right;
 
-        /// <summary>When the page was last turned, or a key used.</summary>
-        public long ShownAt;
+        // When the page was last turned, or a key used.
+        private long _shownAt;
 
         // Null while there is only the current one.
         private Widget[][]? _all;
 
+        public int RotateAfterMs { get; set; }
+
+        public Key Keys { get; set; } = Key.Up | Key.Down | Key.Left | Key.Right;
+
         public int Count => _all == null ? 1 : _all.Length;
 
-        public long TurnAt => RotateAfterMs == 0 || Count == 1 ? ForwardClock.Never : ShownAt + (RotateAfterMs * 1000L);
+        public long TurnAt => RotateAfterMs == 0 || Count == 1 ? WidgetSeam.Never : _shownAt + (RotateAfterMs * 1000L);
+
+        public void RestartTime(long now) => _shownAt = now;
 
         public void Show(Widget[] page)
         {

@@ -11,7 +11,7 @@ namespace CfLcd.Nano.Widgets
         private const int MostSteps = 1000;
 
         private readonly LcdModule _lcd;
-        private readonly Scheduler _scheduler;
+        private readonly WidgetSeam _driver;
         private readonly PanelClock _clock;
         private readonly Stage _stage;
         private readonly KeyRouter _router;
@@ -24,9 +24,9 @@ namespace CfLcd.Nano.Widgets
         public Panel(LcdModule lcd, params Widget[] page)
         {
             _lcd = lcd ?? throw new ArgumentNullException(nameof(lcd));
-            _scheduler = lcd.Scheduler;
+            _driver = new WidgetSeam(lcd);
             _clock = new PanelClock(lcd.Clock);
-            _stage = new Stage(lcd);
+            _stage = new Stage(lcd, _driver);
             _router = new KeyRouter(this, _stage, lcd, _clock);
             _stage.Style.Keys = lcd is Cfa631 ? KeyLayout.FourKeys : KeyLayout.SixKeys;
             Show(page);
@@ -78,7 +78,14 @@ namespace CfLcd.Nano.Widgets
         public int MenuTimeout
         {
             get => _stage.MenuTimeoutMs;
-            set => Set(ref _stage.MenuTimeoutMs, value, int.MaxValue);
+            set
+            {
+                if (Check.Value(value, 0, int.MaxValue) != _stage.MenuTimeoutMs)
+                {
+                    _stage.MenuTimeoutMs = value;
+                    _stage.RequestAttention();
+                }
+            }
         }
 
         /// <summary>Whether a press of Down at the end of a list goes to its top, and Up the other way. A held key still stops there.</summary>
@@ -94,8 +101,8 @@ namespace CfLcd.Nano.Widgets
             get => _stage.Style.Keys;
             set
             {
-                _stage.Style.Keys = (KeyLayout)Argument.UpTo((int)value, (int)KeyLayout.Encoder, Name.Value);
-                _stage.Hold.Key = Key.None;
+                _stage.Style.Keys = (KeyLayout)Check.Value((int)value, 0, (int)KeyLayout.Encoder);
+                _stage.Hold.End();
                 _stage.Redraw(_clock.Read());
             }
         }
@@ -115,7 +122,7 @@ namespace CfLcd.Nano.Widgets
         public int LongPressTime
         {
             get => _stage.Hold.LongPressMs;
-            set => _stage.Hold.LongPressMs = Argument.InRange(value, 100, 4000, Name.Value);
+            set => _stage.Hold.LongPressMs = Check.Value(value, 100, 4000);
         }
 
         /// <summary>How often live values are read, in milliseconds: 0 (every Poll) to 60,000. The default is 100.</summary>
@@ -124,9 +131,11 @@ namespace CfLcd.Nano.Widgets
             get => _stage.RefreshMs;
             set
             {
-                int before = _stage.RefreshMs;
-                Set(ref _stage.RefreshMs, value, 60_000);
-                _stage.NoteRefreshChanged(before);
+                if (Check.Value(value, 0, 60_000) != _stage.RefreshMs)
+                {
+                    _stage.RefreshMs = value;
+                    _stage.RequestAttention();
+                }
             }
         }
 
@@ -134,7 +143,14 @@ namespace CfLcd.Nano.Widgets
         public int DimAfter
         {
             get => _stage.Dimmer.AfterMs;
-            set => Set(ref _stage.Dimmer.AfterMs, value, int.MaxValue);
+            set
+            {
+                if (Check.Value(value, 0, int.MaxValue) != _stage.Dimmer.AfterMs)
+                {
+                    _stage.Dimmer.AfterMs = value;
+                    _stage.RequestAttention();
+                }
+            }
         }
 
         /// <summary>The dimmed backlight in percent, 0 to 100. The default is 10.</summary>
@@ -143,10 +159,11 @@ namespace CfLcd.Nano.Widgets
             get => _stage.Dimmer.Level;
             set
             {
-                if (Argument.UpTo(value, 100, Name.Value) != _stage.Dimmer.Level)
+                if (Check.Value(value, 0, 100) != _stage.Dimmer.Level)
                 {
                     _stage.Dimmer.Lift();
-                    Set(ref _stage.Dimmer.Level, value, 100);
+                    _stage.Dimmer.Level = value;
+                    _stage.RequestAttention();
                 }
             }
         }
@@ -157,7 +174,7 @@ namespace CfLcd.Nano.Widgets
             get => _stage.Pages.Index;
             set
             {
-                _stage.Pages.TurnTo(Argument.UpTo(value, _stage.Pages.Count - 1, Name.Value));
+                _stage.Pages.TurnTo(Check.Value(value, 0, _stage.Pages.Count - 1));
                 _stage.NotePageChanged(_clock.Read());
             }
         }
@@ -173,7 +190,14 @@ namespace CfLcd.Nano.Widgets
         public int RotateAfter
         {
             get => _stage.Pages.RotateAfterMs;
-            set => Set(ref _stage.Pages.RotateAfterMs, value, int.MaxValue);
+            set
+            {
+                if (Check.Value(value, 0, int.MaxValue) != _stage.Pages.RotateAfterMs)
+                {
+                    _stage.Pages.RotateAfterMs = value;
+                    _stage.RequestAttention();
+                }
+            }
         }
 
         /// <summary>The message that covers the panel, or null.</summary>
@@ -183,7 +207,7 @@ namespace CfLcd.Nano.Widgets
         public bool IsAttached => _stage.IsAttached;
 
         /// <summary>How long until <see cref="Poll"/> next has work, in milliseconds, as <see cref="LcdModule.MillisecondsUntilDue"/> gives it.</summary>
-        public int MillisecondsUntilDue => _lcd.Pacing.FindMillisecondsUntilDue(FindTimeUntilDue());
+        public int MillisecondsUntilDue => _driver.FindMillisecondsUntilDue(FindTimeUntilDue());
 
         internal bool HasLongPressHandler => KeyLongPressed != null;
 
@@ -209,7 +233,7 @@ namespace CfLcd.Nano.Widgets
         {
             if (_stage.Messages.Add(message ?? throw new ArgumentNullException(nameof(message))))
             {
-                _stage.NeedsAttention = true;
+                _stage.RequestAttention();
             }
         }
 
@@ -221,7 +245,7 @@ namespace CfLcd.Nano.Widgets
             bool wasWaiting = _stage.Messages.Remove(message ?? throw new ArgumentNullException(nameof(message)));
             if (wasWaiting)
             {
-                _stage.NeedsAttention = true;
+                _stage.RequestAttention();
             }
 
             return wasWaiting;
@@ -253,7 +277,9 @@ namespace CfLcd.Nano.Widgets
         /// <summary>Tells the next Poll that an encoder has turned. Clockwise goes down a list, and raises a value. Any thread may call.</summary>
         /// <param name="steps">How many detents clockwise, -1000 to 1000.</param>
         /// <returns>False if it was dropped, as for <see cref="Press"/>.</returns>
-        public bool Turn(int steps) => Argument.InRange(steps, -MostSteps, MostSteps, Name.Steps) == 0 || Queue(InputQueue.Kind.Turn, steps);
+        public bool Turn(int steps) => steps is < -MostSteps or > MostSteps
+            ? throw Check.OutOfRange(steps, -MostSteps, MostSteps, nameof(steps))
+            : steps == 0 || Queue(InputQueue.Kind.Turn, steps);
 
         /// <summary>
         /// Gives the screen, keys and backlight back to the application, and cancels any edit. Messages wait.
@@ -263,7 +289,7 @@ namespace CfLcd.Nano.Widgets
         {
             if (_stage.IsAttached)
             {
-                _stage.IsAttached = false;
+                _stage.Detach();
                 _lcd.KeyPressed -= OnKeyPressed;
                 _lcd.KeyReleased -= OnKeyReleased;
                 _lcd.ConnectionChanged -= OnConnectionChanged;
@@ -277,7 +303,7 @@ namespace CfLcd.Nano.Widgets
         {
             if (!_stage.IsAttached)
             {
-                _stage.IsAttached = true;
+                _stage.Attach();
                 _lcd.KeyPressed += OnKeyPressed;
                 _lcd.KeyReleased += OnKeyReleased;
                 _lcd.ConnectionChanged += OnConnectionChanged;
@@ -307,7 +333,7 @@ namespace CfLcd.Nano.Widgets
             }
             finally
             {
-                if (_scheduler.Poll(stopsForEvents: true))
+                if (_driver.BeginPoll())
                 {
                     AnswerEvents();
                 }
@@ -324,12 +350,12 @@ namespace CfLcd.Nano.Widgets
         /// <param name="milliseconds">How long, 0 or more. It polls at least once.</param>
         public void PollFor(int milliseconds)
         {
-            long end = _lcd.Pacing.EndAfter(milliseconds);
+            long end = _driver.EndAfter(milliseconds);
             do
             {
                 Poll();
             }
-            while (_lcd.Pacing.Rest(end, FindTimeUntilDue()));
+            while (_driver.Rest(end, FindTimeUntilDue()));
         }
 
         internal void RaiseKeyPressed(Key key) => KeyPressed?.Invoke(_lcd, key);
@@ -337,15 +363,6 @@ namespace CfLcd.Nano.Widgets
         internal void RaiseLongPress(Key key) => KeyLongPressed?.Invoke(_lcd, key);
 
         internal void RaiseActivity(Key key) => Activity?.Invoke(_lcd, key);
-
-        private void Set(ref int setting, int value, int max)
-        {
-            if (setting != Argument.UpTo(value, max, Name.Value))
-            {
-                setting = value;
-                _stage.NeedsAttention = true;
-            }
-        }
 
         private bool Queue(InputQueue.Kind kind, int value)
         {
@@ -355,13 +372,13 @@ namespace CfLcd.Nano.Widgets
             }
 
             bool isQueued = _stage.IsAttached && _router.Queue.TryAdd(kind, value);
-            _stage.NeedsAttention = true;
+            _stage.RequestAttention();
             return isQueued;
         }
 
         private void TakeRequests()
         {
-            _stage.NeedsAttention = false;
+            _stage.NoteAttended();
             _router.TakeQueued();
             if (_stage.IsAttached)
             {
@@ -372,18 +389,18 @@ namespace CfLcd.Nano.Widgets
         private void AnswerEvents()
         {
             // A handler that draws for itself keeps the screen until the next Poll.
-            int revision = _lcd.Screen.Grid.Revision;
+            int revision = WidgetSeam.RevisionOf(_lcd.Screen);
             try
             {
-                _lcd.RaiseEvents();
-                if (_stage.NeedsAttention && revision == _lcd.Screen.Grid.Revision)
+                _driver.RaiseEvents();
+                if (_stage.NeedsAttention && revision == WidgetSeam.RevisionOf(_lcd.Screen))
                 {
                     TakeRequests();
                 }
             }
             finally
             {
-                _scheduler.Poll(stopsForEvents: false);
+                _driver.EndPoll();
             }
         }
 
@@ -391,7 +408,7 @@ namespace CfLcd.Nano.Widgets
         private long FindTimeUntilDue()
         {
             long wait = _stage.Hold.Key != Key.None ? 0 : _stage.DueAt - _clock.Read();
-            return !_stage.IsAttached ? ForwardClock.Never : _stage.NeedsAttention ? 0 : Numbers.Clamp(wait, Pacing.ListenUs, PanelClock.LongestStepUs / 2);
+            return !_stage.IsAttached ? WidgetSeam.Never : _stage.NeedsAttention ? 0 : Numbers.Clamp(wait, WidgetSeam.TickUs, PanelClock.LongestStepUs / 2);
         }
 
         private void OnKeyPressed(LcdModule sender, Key key) => _router.Press(key, isModules: true);

@@ -39,6 +39,10 @@ namespace CfLcd.Nano.Widgets
         /// <summary>The keys that end it: any, unless set. Other keys do nothing while it shows.</summary>
         public Key EndKeys { get; set; } = Key.All;
 
+        internal void JoinQueue(MessageQueue? queue) => Queue = queue;
+
+        internal void LinkTo(PanelMessage? next) => Next = next;
+
         internal void RaiseEnded(LcdModule lcd, Key key) => Ended?.Invoke(lcd, key);
     }
 }

@@ -14,36 +14,50 @@ namespace CfLcd.Nano.Widgets
         public bool NeedsAttention = true;
 
         public long DueAt;
-        public int RefreshMs = 100;
-        public int MenuTimeoutMs;
         public Menu? OpenMenu;
         public bool IsAttached;
 
         private readonly LcdModule _lcd;
+        private readonly WidgetSeam _driver;
         private readonly PageView _pageView;
         private MenuView? _menuView;
         private MessageView? _messageView;
         private bool _needsClearing;
         private bool _needsDrawing;
+        private int _refreshMs = 100;
         private long _usedAt;
         private long _refreshAt;
         private long _timersDueAt;
 
-        public Stage(LcdModule lcd)
+        public Stage(LcdModule lcd, WidgetSeam driver)
         {
+            _driver = driver;
             _lcd = lcd;
             _pageView = new PageView(lcd.Screen);
             Dimmer = new Dimmer(lcd);
-            Hold = new KeyHold(lcd.Scheduler);
-            Guard = new KeyGuard(lcd.Scheduler);
+            Hold = new KeyHold(driver);
+            Guard = new KeyGuard(driver);
         }
 
         public PanelMessage? Message => _messageView?.Shown;
 
+        public int MenuTimeoutMs { get; set; }
+
+        public int RefreshMs
+        {
+            get => _refreshMs;
+            set
+            {
+                _refreshAt += (value - _refreshMs) * 1000L;
+                _refreshMs = value;
+            }
+        }
+
         /// <summary>Starts every idle time again. Returns whether the light was dim.</summary>
         public bool NoteUse(long now)
         {
-            _usedAt = Pages.ShownAt = now;
+            _usedAt = now;
+            Pages.RestartTime(now);
             bool wasDim = Dimmer.Wake(now);
             if (wasDim)
             {
@@ -60,12 +74,19 @@ namespace CfLcd.Nano.Widgets
             _needsDrawing = NeedsAttention = true;
         }
 
-        public void NoteRefreshChanged(int beforeMs) => _refreshAt += (RefreshMs - beforeMs) * 1000L;
+        /// <summary>Has the next Poll look at the input, messages and timers. Any thread may call.</summary>
+        public void RequestAttention() => NeedsAttention = true;
+
+        public void NoteAttended() => NeedsAttention = false;
+
+        public void Attach() => IsAttached = true;
+
+        public void Detach() => IsAttached = false;
 
         /// <summary>Has the page drawn on a blank screen, unless the menu is in its place.</summary>
         public void NotePageChanged(long now)
         {
-            Pages.ShownAt = now;
+            Pages.RestartTime(now);
             _needsClearing = true;
             Redraw(now);
         }
@@ -103,7 +124,7 @@ namespace CfLcd.Nano.Widgets
         /// <summary>Call as the view changes by something other than a key.</summary>
         public void GuardKeys(long now)
         {
-            Hold.Key = Key.None;
+            Hold.End();
             Guard.Raise(now);
             NeedsAttention = true;
         }
@@ -132,7 +153,7 @@ namespace CfLcd.Nano.Widgets
         /// <summary>Gives the screen and the light back to the application.</summary>
         public void Leave(long now)
         {
-            Hold.Key = Key.None;
+            Hold.End();
             _messageView?.Show(null, now);
             Dimmer.Wake(now);
             if (OpenMenu != null)
@@ -155,7 +176,7 @@ namespace CfLcd.Nano.Widgets
             readsValues |= _needsDrawing;
             if (readsValues)
             {
-                _refreshAt = now + (RefreshMs * 1000L);
+                _refreshAt = now + (_refreshMs * 1000L);
             }
 
             DueAt = _refreshAt < _timersDueAt ? _refreshAt : _timersDueAt;
@@ -185,7 +206,7 @@ namespace CfLcd.Nano.Widgets
 
         private void CreateMenuView() => _menuView = new MenuView(_lcd.Screen, Style);
 
-        private MessageView CreateMessageView() => _messageView = new MessageView(_lcd);
+        private MessageView CreateMessageView() => _messageView = new MessageView(_lcd, _driver);
 
         private void BeginRedraw()
         {
@@ -244,11 +265,11 @@ namespace CfLcd.Nano.Widgets
 
             if (Message == null)
             {
-                return ForwardClock.Never;
+                return WidgetSeam.Never;
             }
 
             Dimmer.Wake(now);
-            Pages.ShownAt = now;
+            Pages.RestartTime(now);
             return _messageView!.Refresh(now);
         }
 
@@ -261,7 +282,7 @@ namespace CfLcd.Nano.Widgets
         // It runs on behind a message, or an alarm would leave a guarded menu open for whoever ends it.
         private long CloseMenuIfIdle(long now)
         {
-            long closeAt = MenuTimeoutMs == 0 ? ForwardClock.Never : _usedAt + (MenuTimeoutMs * 1000L);
+            long closeAt = MenuTimeoutMs == 0 ? WidgetSeam.Never : _usedAt + (MenuTimeoutMs * 1000L);
             if (now >= closeAt)
             {
                 GuardKeys(now);

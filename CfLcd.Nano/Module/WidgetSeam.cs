@@ -1,0 +1,128 @@
+namespace CfLcd.Nano
+{
+    /// <summary>All that the widgets may use of the driver beyond its public API. It takes the driver's locks itself, where they are needed.</summary>
+    internal sealed class WidgetSeam
+    {
+        /// <summary>As a time or a wait, in microseconds.</summary>
+        public const long Never = ForwardClock.Never;
+
+        /// <summary>How often the driver itself wakes to look at a port, in microseconds.</summary>
+        public const int TickUs = Pacing.ListenUs;
+
+        private readonly LcdModule _lcd;
+        private readonly Scheduler _scheduler;
+        private readonly Pacing _pacing;
+        private readonly Keypad _keypad;
+        private readonly EventQueue _events;
+
+        public WidgetSeam(LcdModule lcd)
+        {
+            _lcd = lcd;
+            _scheduler = lcd.Scheduler;
+            _pacing = lcd.Pacing;
+            _keypad = _scheduler.Protocol.Keypad;
+            _events = _scheduler.Protocol.Events;
+        }
+
+        /// <summary>Whether some of what has been drawn has yet to reach the glass.</summary>
+        public bool IsGlassBehind
+        {
+            get
+            {
+                lock (_scheduler.StateLock)
+                {
+                    return _scheduler.IsGlassBehind;
+                }
+            }
+        }
+
+        /// <summary>A number that goes up whenever what was drawn on a screen may no longer be there.</summary>
+        public static int RevisionOf(Screen screen) => screen.Grid.Revision;
+
+        /// <summary>Makes a blank screen of the same size and ROM.</summary>
+        public static Screen MakeScreenLike(Screen screen) => new(screen.Columns, screen.Rows, screen.Rom, screen.GlyphWidth);
+
+        // The caller of the next four holds the screen's lock.
+
+        public static void BeginDrawing(Screen screen) => screen.ForgetShortage();
+
+        /// <summary>Whether every glyph since <see cref="BeginDrawing"/> found a slot. If not, it is worth drawing again later.</summary>
+        public static bool WasDrawnInFull(Screen screen) => !screen.HasRunShortOfSlots;
+
+        /// <summary>Draws characters that take one cell each, from one index up to another.</summary>
+        public static void WriteCells(Screen screen, int column, int row, char[] cells, int start, int end) => screen.WriteCells(column, row, cells, start, end);
+
+        public static void Blank(Screen screen, int row, int start, int end) => screen.BlankClipped(row, start, end);
+
+        /// <summary>Keeps so many glyph slots from borrowed letters, until the screen is cleared.</summary>
+        public static void LeaveSlotsToBars(Screen screen, int count) => screen.Borrowed?.LeaveToBars(count);
+
+        /// <summary>Splits voiced kana into its two cells. Returns the second, or NUL for any other character.</summary>
+        public static char TakeVoicingMark(ref char character) => Kana.TakeMark(ref character);
+
+        public static bool IsVoicingMark(char character) => Kana.IsMark(character);
+
+        /// <summary>Whether a character takes one cell by itself, whatever is beside it.</summary>
+        public static bool IsSimple(char character) => character is > '\0' and < Unicode.FirstAttached || Unicode.IsSimpleLetter(character);
+
+        /// <summary>How many characters a fixed-point number takes.</summary>
+        public static int LengthOfNumber(int value, int decimals, int minDigits) => Digits.LengthOf(value, decimals, minDigits);
+
+        /// <summary>One of those characters, counting from 0 at the right.</summary>
+        public static char CharacterOfNumber(int fromRight, int length, int value, int decimals) => Digits.CharacterAt(fromRight, length, value, decimals);
+
+        /// <summary>The first half of a Poll. Returns whether events wait; if so, call <see cref="RaiseEvents"/> and then <see cref="EndPoll"/>.</summary>
+        public bool BeginPoll() => _scheduler.Poll(stopsForEvents: true);
+
+        public void RaiseEvents() => _lcd.RaiseEvents();
+
+        public void EndPoll() => _scheduler.Poll(stopsForEvents: false);
+
+        /// <inheritdoc cref="Pacing.EndAfter"/>
+        public long EndAfter(int milliseconds) => _pacing.EndAfter(milliseconds);
+
+        /// <inheritdoc cref="Pacing.Rest"/>
+        public bool Rest(long end, long callersWait) => _pacing.Rest(end, callersWait);
+
+        /// <inheritdoc cref="Pacing.FindMillisecondsUntilDue"/>
+        public int FindMillisecondsUntilDue(long callersWait) => _pacing.FindMillisecondsUntilDue(callersWait);
+
+        /// <summary>Has the glass show another screen of the same size.</summary>
+        public void Show(Screen screen) => _scheduler.SwitchTo(screen);
+
+        /// <summary>Has a keypad that is polled asked again soon, and gives the time for <see cref="HaveKeysBeenHeardSince"/>. False for any other.</summary>
+        public bool TryAskForKeys(out long askedAt)
+        {
+            lock (_scheduler.StateLock)
+            {
+                askedAt = _scheduler.Clock.Read();
+                bool isPolled = _keypad.DueAt != Never;
+                if (isPolled)
+                {
+                    _keypad.PollSoon();
+                }
+
+                return isPolled;
+            }
+        }
+
+        /// <summary>Whether every press from before a time has been raised.</summary>
+        public bool HaveKeysBeenHeardSince(long time)
+        {
+            lock (_scheduler.StateLock)
+            {
+                return _keypad.AnsweredAt >= time && _events.IsEmpty;
+            }
+        }
+
+        /// <summary>Whether the keys that were raised as down were still down so lately. The time tells one answer from the next.</summary>
+        public bool AreKeysFresh(int withinUs, out long answeredAt)
+        {
+            lock (_scheduler.StateLock)
+            {
+                answeredAt = _keypad.AnsweredAt;
+                return _events.IsEmpty && _scheduler.Clock.Read() - answeredAt <= withinUs;
+            }
+        }
+    }
+}

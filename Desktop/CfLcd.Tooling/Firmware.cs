@@ -21,13 +21,11 @@ public static class Firmware
     public static string[] TestFramework =>
         [Output("CfLcd.Nano.Tests", "nanoFramework.TestFramework.dll"), Output("CfLcd.Nano.Tests", "nanoFramework.UnitTestLauncher.exe")];
 
-    /// <summary>The boards' mscorlib, the virtual board and our four libraries.</summary>
-    public static string[] Libraries =>
-    [
-        Output("CfLcd.Nano", "mscorlib.dll"),
-        .. Directory.GetFiles(Output("Samples.Esp32", ""), "CfLcd.VirtualBoard.*.dll"),
-        Driver, Widgets, Hd44780, Simulator,
-    ];
+    /// <summary>The boards' mscorlib, and the virtual board.</summary>
+    public static string[] Platform => [Output("CfLcd.Nano", "mscorlib.dll"), .. Directory.GetFiles(Output("Samples.Esp32", ""), "CfLcd.VirtualBoard.*.dll")];
+
+    /// <summary>The platform, and our four libraries.</summary>
+    public static string[] Libraries => [.. Platform, Driver, Widgets, Hd44780, Simulator];
 
     /// <summary>Compiles C# 9 against <see cref="Libraries"/> into a folder, and returns the assembly's path.</summary>
     /// <param name="folder">Where the assembly goes.</param>

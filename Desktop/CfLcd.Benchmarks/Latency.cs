@@ -19,7 +19,7 @@ internal sealed class Latency
     private bool _isAwaited;
     private long _shownAt;
 
-    public Latency(Model model, Loop loop)
+    public Latency(Model model, Loop loop, bool timesKeys = true)
     {
         _loop = loop;
         _clock = new WatchedClock(Watch);
@@ -34,7 +34,7 @@ internal sealed class Latency
         FirstText = AwaitGlass(since: 0);
 
         Random random = new(1);
-        double[] times = [.. Enumerable.Range(0, model.HasKeys ? Keys : 0).Select(_ => TimeKey(random.Next(400_000, 4_400_000))).Order()];
+        double[] times = [.. Enumerable.Range(0, model.HasKeys && timesKeys ? Keys : 0).Select(_ => TimeKey(random.Next(400_000, 4_400_000))).Order()];
         Median = times.Length > 0 ? times[Keys / 2] : null;
         Percentile99 = times.Length > 0 ? times[(Keys * 99 / 100) - 1] : null;
         Asleep = times.Length > 0 ? (double)_clock.Asleep / Now : null;

@@ -2,8 +2,6 @@ using System;
 using System.Runtime.CompilerServices;
 using MSTest = Microsoft.VisualStudio.TestTools.UnitTesting;
 
-[assembly: MSTest.DoNotParallelize]
-
 namespace nanoFramework.TestFramework;
 
 [AttributeUsage(AttributeTargets.Class)]

@@ -8,6 +8,7 @@ namespace CfLcd.Desktop.Tests;
 
 /// <summary>The outside check on the simulated fans: lcd4linux decodes their reports, and writes the speeds on the glass.</summary>
 [TestClass]
+[DoNotParallelize] // lcd4linux gives up on a reply that is late.
 public class Lcd4linuxTests
 {
     private const string Program = "/usr/sbin/lcd4linux";

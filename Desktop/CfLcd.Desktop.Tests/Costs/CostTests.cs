@@ -45,7 +45,7 @@ public class CostTests
             // A Poll makes one transfer, and these need the most: their set-up must go first.
             bool needsManyPolls = model.Name is "lk202-i2c" or [.., '0', '4'] or "lk204-i2c" or "lk204-7t" || model.Name.StartsWith("hd44780", StringComparison.Ordinal);
             int limit = needsManyPolls && loop == Loop.PollAndSleep ? (model.Name == "lk204-i2c" ? 370 : 320) : 150;
-            Assert.IsInRange(5, limit, new Latency(model, loop).FirstText, $"{model.Name} {loop}");
+            Assert.IsInRange(5, limit, new Latency(model, loop, timesKeys: false).FirstText, $"{model.Name} {loop}");
         }
     }
 

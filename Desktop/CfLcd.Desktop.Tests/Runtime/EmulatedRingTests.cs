@@ -9,6 +9,7 @@ namespace CfLcd.Desktop.Tests;
 
 /// <summary>The firmware's own receive ring, whose race can put it out of step.</summary>
 [TestClass]
+[DoNotParallelize]
 [TestCategory("Emulator")]
 public class EmulatedRingTests
 {

@@ -12,6 +12,7 @@ namespace CfLcd.Desktop.Tests;
 
 /// <summary>Whole programs on the STM32 firmware, with the real bus packages. The firmware takes about a second to start.</summary>
 [TestClass]
+[DoNotParallelize]
 [TestCategory("Emulator")]
 public partial class EmulatorTests
 {

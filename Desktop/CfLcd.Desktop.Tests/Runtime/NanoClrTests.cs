@@ -10,6 +10,7 @@ namespace CfLcd.Desktop.Tests;
 
 /// <summary>Runs the firmware tests on the real interpreter.</summary>
 [TestClass]
+[DoNotParallelize]
 [TestCategory("nanoCLR")]
 public class NanoClrTests
 {

@@ -1,0 +1,4 @@
+using Microsoft.VisualStudio.TestTools.UnitTesting;
+
+// There is only one virtual board.
+[assembly: DoNotParallelize]

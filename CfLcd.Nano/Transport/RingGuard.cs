@@ -47,6 +47,8 @@ namespace CfLcd.Nano
             BeingTested,
         }
 
+        public int Reopenings { get; private set; }
+
         /// <summary>Whether what is read next may be stale.</summary>
         public bool IsSuspect => _trust != Trust.Sound;
 
@@ -97,6 +99,7 @@ namespace CfLcd.Nano
             }
 
             _link.Reopen();
+            Reopenings++;
             _reopenedAt = now;
             _hasReadSinceOpening = _hasHeardModuleSinceOpening = false;
             _leftOver = _lastCount = 0;

@@ -55,6 +55,24 @@ namespace CfLcd.Board.Tests
         }
 
         [TestMethod]
+        public void ASecondTapOfAKeyOutlivesAFalseAlarm()
+        {
+            Desk desk = new("cfa635");
+            desk.Module.Tap(Key.Down);
+            desk.Lcd.PollFor(50);
+            Uart.DuringRead = () =>
+            {
+                Uart.DuringRead = null;
+                desk.Module.Release(Key.Down);
+                desk.Clock.Advance(1);
+            };
+            desk.Module.Press(Key.Down);
+            desk.Lcd.PollFor(50);
+            Assert.AreEqual("Down Down ", desk.Keys);
+            Assert.AreEqual(1, Uart.Openings);
+        }
+
+        [TestMethod]
         public void AnLk202sStaleBytesAreNotKeys()
         {
             Desk desk = new("lk202");

@@ -19,6 +19,9 @@ namespace CfLcd.Nano
         private readonly Link _link;
         private readonly KeyTracker _tracker;
 
+        // Null unless the link is a board's serial port.
+        private readonly HeldReports? _held;
+
         // Whether the module reports every change unasked.
         private bool _reportsAll;
         private int _intervalMs = 50;
@@ -37,6 +40,7 @@ namespace CfLcd.Nano
             _protocol = protocol;
             _exchange = protocol.Exchange;
             _link = protocol.Link;
+            _held = _link.Guard != null ? new HeldReports(_link.Guard) : null;
         }
 
         /// <summary>How often keys that are not reported are polled; 0 for never.</summary>
@@ -52,6 +56,10 @@ namespace CfLcd.Nano
 
         public override bool CanRepeat =>
             _exchange is I2cExchange { Result: LcdStatus.Ok, IsRoutine: true, WasRetried: false } exchange && exchange.Reply[0] == 0 && !_lastPollHadChanges;
+
+        private bool HasCornerKeys => _protocol.Variant.Has(PacketFeatures.CornerKeys);
+
+        private int KeyCount => HasCornerKeys ? CornerKeys.Count : KeyTracker.KeyCount;
 
         public override void RepeatPoll(long now)
         {
@@ -106,6 +114,11 @@ namespace CfLcd.Nano
         {
             if (_protocol.Outcome == LcdStatus.Ok)
             {
+                while (_held != null && _held.TryTake(out int index))
+                {
+                    TakeReport(index);
+                }
+
                 Packet reply = _exchange.Reply;
                 PacketModel model = _protocol.Variant;
                 Key down = model.KeysIn(reply[0]);
@@ -143,28 +156,33 @@ namespace CfLcd.Nano
         /// <summary>Takes report 0x80, whose codes are each key's press and then each key's release. Returns false for any other report.</summary>
         public bool TryTakeReport(Packet report)
         {
-            bool hasCornerKeys = _protocol.Variant.Has(PacketFeatures.CornerKeys);
-            int keyCount = hasCornerKeys ? CornerKeys.Count : KeyTracker.KeyCount;
-            int index = report[0] - (hasCornerKeys ? CornerKeys.FirstReportCode : 1);
-            if (report.Code != Command.KeyReport || report.Length != 1 || index < 0 || index >= 2 * keyCount)
+            int index = report[0] - (HasCornerKeys ? CornerKeys.FirstReportCode : 1);
+            if (report.Code != Command.KeyReport || report.Length != 1 || index < 0 || index >= 2 * KeyCount)
             {
                 return false;
             }
 
-            if (_link.Guard is { IsSuspect: true })
+            if (_held != null && !_exchange.Outages.IsLong && _held.TryHold(index))
             {
-                // It may be an old report read again. A poll finds out what really happened.
                 PollForMissedReports();
-                return true;
+            }
+            else
+            {
+                TakeReport(index);
             }
 
-            bool isPress = index < keyCount;
-            Key key = hasCornerKeys ? CornerKeys.KeysIn(1 << (index % keyCount)) : KeyTracker.KeyAt(index % keyCount);
+            return true;
+        }
+
+        private void TakeReport(int index)
+        {
+            bool isPress = index < KeyCount;
+            Key key = HasCornerKeys ? CornerKeys.KeysIn(1 << (index % KeyCount)) : KeyTracker.KeyAt(index % KeyCount);
             if (_exchange.Outages.IsLong)
             {
                 // The module can be heard but not reached, so the user is looking at a frozen screen.
                 _tracker.DropReport(key, isPress, _link.Counters);
-                return true;
+                return;
             }
 
             _tracker.TakeReport(key, isPress);
@@ -172,8 +190,6 @@ namespace CfLcd.Nano
             {
                 ScheduleFrom(_link.Clock.Read(), isNewPress: true);
             }
-
-            return true;
         }
 
         // The module lists every press since the last poll, with no time. Reports can go missing with no outage being noticed.

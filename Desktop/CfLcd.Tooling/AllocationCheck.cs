@@ -16,6 +16,7 @@ public sealed class AllocationCheck : IDisposable
 
     private readonly DefaultAssemblyResolver _resolver = new();
     private readonly ModuleDefinition[] _modules;
+    private ILookup<string, MethodDefinition>? _methodsByName;
 
     public AllocationCheck(params string[] assemblies)
     {
@@ -102,8 +103,9 @@ public sealed class AllocationCheck : IDisposable
     private static bool IsA(TypeDefinition? type, string name) => type != null &&
         (type.FullName == name || type.Interfaces.Any(face => IsA(face.InterfaceType.Resolve(), name)) || IsA(type.BaseType?.Resolve(), name));
 
-    private IEnumerable<MethodDefinition> TargetsOf(MethodReference callee) => Methods.Where(method =>
-        (method.Name == callee.Name || method.Overrides.Any(explicitly => explicitly.FullName == callee.FullName)) &&
+    // An explicit implementation's name starts with its interface's.
+    private IEnumerable<MethodDefinition> TargetsOf(MethodReference callee) =>
+        (_methodsByName ??= Methods.ToLookup(method => method.HasOverrides ? method.Overrides[0].Name : method.Name))[callee.Name].Where(method =>
         method.Parameters.Select(parameter => parameter.ParameterType.FullName).SequenceEqual(callee.Parameters.Select(parameter => parameter.ParameterType.FullName)) &&
         (method.DeclaringType.FullName == callee.DeclaringType.FullName || (method.IsVirtual && IsA(method.DeclaringType, callee.DeclaringType.FullName))) &&
         callee.DeclaringType.FullName != "System.Object");

@@ -27,12 +27,16 @@ public sealed class Deployment : IDisposable
         }
     }
 
-    /// <summary>The text of a program in the Programs folder, after a #define for each symbol.</summary>
-    public static string Program(string name, params string[] symbols) =>
-        string.Concat(symbols.Select(symbol => $"#define {symbol}\n")) + File.ReadAllText(Repository.PathOf($"Desktop/CfLcd.Emulator/Programs/{name}.cs"));
+    /// <summary>The text of a file in the Programs folder, after a #define of the model's name, such as <c>CFA533_I2C</c>.</summary>
+    public static string Program(string name, string model) =>
+        $"#define {model.ToUpperInvariant().Replace('-', '_')}\n" + File.ReadAllText(Repository.PathOf($"Desktop/CfLcd.Emulator/Programs/{name}.cs"));
 
     /// <summary>The text of a class whose <c>Open.Module()</c> opens a model.</summary>
-    public static string OpenerOf(string model) => Program("Open", model.ToUpperInvariant().Replace('-', '_'));
+    public static string OpenerOf(string model) => Program("Open", model);
+
+    /// <summary>The files of a program that runs the sample thermostat.</summary>
+    public static string[] Thermostat() =>
+        ["new Samples.Thermostat.ThermostatPanel(Open.Module()).Run();", .. Repository.Files("Samples.Esp32/Thermostat", "*.cs").Select(File.ReadAllText)];
 
     /// <summary>The text of each file that a firmware project compiles.</summary>
     private static IEnumerable<string> SourcesOf(string project) =>

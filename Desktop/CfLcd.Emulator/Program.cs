@@ -57,7 +57,7 @@ static void Print(Recording recording)
     IEnumerable<Line> lines = glass.Where((line, index) => index == glass.Count - 1 || glass[index + 1].Milliseconds - line.Milliseconds >= SettledMs)
         .Select(line => line with { Text = $"|{line.Text.Replace('\n', '|')}|" })
         .Concat(recording.Output.Skip(bootReport).Where(line => line.Text.Length > 0))
-        .Concat(recording.RingBreaks.Select(time => new Line(time, "The receive ring is out of cue.")))
+        .Concat(recording.RingBreaks.Select(time => new Line(time, "The receive ring is out of step.")))
         .Concat(recording.Counts.Select(count => new Line(count.Milliseconds, $"{count.Instructions} instructions so far.")));
     foreach (Line line in lines.OrderBy(line => line.Milliseconds))
     {

@@ -1,10 +1,8 @@
 using System;
-using System.IO;
 using System.Linq;
 using CfLcd.Benchmarks;
 using CfLcd.Cli.Targets;
 using CfLcd.Nano.Simulator;
-using CfLcd.Tooling;
 using Microsoft.VisualStudio.TestTools.UnitTesting;
 
 namespace CfLcd.Desktop.Tests;
@@ -87,12 +85,5 @@ public class CostTests
             Assert.AreEqual(atFirst, HeapModel.BytesHeldBy(bench.Lcd), model.Name);
             Assert.IsInRange(1000, 5 * 1024, atFirst, model.Name);
         }
-    }
-
-    [TestMethod]
-    public void TheInterpreterBenchmarkCompilesAsFirmware()
-    {
-        using ScratchFolder folder = new();
-        Assert.IsGreaterThan(0, new FileInfo(Interpreter.Compile(folder.Path)).Length);
     }
 }

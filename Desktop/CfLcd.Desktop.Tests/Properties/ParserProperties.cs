@@ -12,7 +12,11 @@ namespace CfLcd.Desktop.Tests;
 public class ParserProperties
 {
     private static readonly Gen<byte[]> Packets = Gen.Select(Gen.Int[0x40, 0xFF], Gen.Byte.Array[0, 22], (type, data) =>
-        Benchmarks.OnInterpreter.PlainDriver.Frame(type, data));
+    {
+        byte[] body = [(byte)type, (byte)data.Length, .. data];
+        int crc = Nano.Simulator.Checksums.OfPacket(body);
+        return (byte[])[.. body, (byte)crc, (byte)(crc >> 8)];
+    });
 
     // Half the noise is made to look like a header.
     private static readonly Gen<byte[]> Noise = Gen.OneOf(Gen.Byte, Gen.Byte[0, 22]).Array[0, 30];

@@ -31,7 +31,7 @@ public class EmulatedRingTests
             script.AddRange(Cue.Tap(time, Keys[random.Next(Keys.Length)]));
         }
 
-        Recording recording = EmulatedBoard.Run(new Scenario(model, Seconds) { Script = script, JitterUs = 1000, Seed = 4101 }, Deployment.Program("Counter"));
+        Recording recording = EmulatedBoard.Run(new Scenario(model, Seconds) { Script = script, JitterUs = 1000, Seed = 4101 }, Deployment.Program("Counter", model));
         Key[] pressed = [.. script.Where(cue => cue.Act == Act.Press).Select(cue => cue.Key)];
         double still = EmulatedBoard.LongestStill(recording, StartedMs, Seconds * 1000);
         Console.WriteLine($"{model}: {recording.RingBreaks.Count} ring breaks, still for {still:0} ms, {EmulatedBoard.KeysIn(recording).Length} of {pressed.Length} keys");
@@ -46,7 +46,7 @@ public class EmulatedRingTests
     {
         int[] slips = [1, -1, 4, -5];
         Cue[] script = [.. slips.SelectMany((bytes, index) => Cue.Tap(5000 + (3000 * index), Keys[index]).Append(new Cue(3000 + (3000 * index), Act.Slip, Number: bytes)))];
-        Recording recording = EmulatedBoard.Run(new Scenario(model, Seconds: 15) { Script = script }, Deployment.Program("Counter"));
+        Recording recording = EmulatedBoard.Run(new Scenario(model, Seconds: 15) { Script = script }, Deployment.Program("Counter", model));
         Assert.HasCount(slips.Length, recording.RingBreaks);
         Console.WriteLine($"{model}: still for {EmulatedBoard.LongestStill(recording, StartedMs, 15_000):0} ms");
         Assert.IsLessThan(2000, EmulatedBoard.LongestStill(recording, StartedMs, 15_000));

@@ -1,11 +1,7 @@
-using System;
-using System.Collections.Generic;
-using System.IO;
 using System.Linq;
 using System.Text.RegularExpressions;
 using CfLcd.Emulator;
 using CfLcd.Nano;
-using CfLcd.Tooling;
 using Microsoft.VisualStudio.TestTools.UnitTesting;
 
 namespace CfLcd.Desktop.Tests;
@@ -45,9 +41,7 @@ public partial class EmulatorTests
             .. new[] { Key.Enter, Key.Enter, Key.Up, Key.Enter }.SelectMany((key, index) => Cue.Tap(3000 + (600 * index), key)),
             new(6000, Act.Restart), new(12_000, Act.Unplug), new(14_000, Act.Plug), .. Cue.Tap(16_000, Key.Cancel),
         ];
-        IEnumerable<string> sample = Repository.Files("Samples.Esp32/Thermostat", "*.cs").Select(File.ReadAllText);
-        Recording recording = EmulatedBoard.Run(
-            new Scenario(model, Seconds: 17) { Script = script, JitterUs = 1000 }, ["new Samples.Thermostat.ThermostatPanel(Open.Module()).Run();", .. sample]);
+        Recording recording = EmulatedBoard.Run(new Scenario(model, Seconds: 17) { Script = script, JitterUs = 1000 }, Deployment.Thermostat());
         Assert.Contains("Heat", recording.GlassAt(3000));
         Assert.MatchesRegex(@">Target +22\.0°C", recording.GlassAt(5900));
         Assert.DoesNotContain("Target", recording.GlassAt(6001));

@@ -22,7 +22,7 @@ internal static class Open
         new Lk202(Port());
 #endif
 
-    private static I2cDevice Device(int address) => I2cDevice.Create(new I2cConnectionSettings(1, address, I2cBusSpeed.StandardMode));
+    public static I2cDevice Device(int address) => I2cDevice.Create(new I2cConnectionSettings(1, address, I2cBusSpeed.StandardMode));
 
-    private static SerialPort Port() => new("COM6");
+    public static SerialPort Port() => new("COM6");
 }

@@ -1,0 +1,89 @@
+using CfLcd.Emulator;
+
+namespace CfLcd.Benchmarks;
+
+/// <summary>What one second costs the processor while nothing happens.</summary>
+internal sealed record IdleCost(double Instructions, double GarbageBytes, double I2cTransfers);
+
+/// <summary>Measures whole programs on the emulated STM32F769, so the interpreter's time and the transfers both count.</summary>
+internal sealed class Board(Deployment deployment, string model)
+{
+    // The firmware has started, and the first text is up.
+    private const int SettledMs = 3000;
+
+    // Two passes of the check.
+    private const int IdleSeconds = 8;
+
+    private const int Keys = 24;
+    private const int LongestAnswerMs = 300;
+    private const int FramesOfEach = 20;
+
+    public IdleCost BareLoop() => Idle(Run(IdleScenario(), Deployment.Program("BareLoop", model)));
+
+    /// <summary>Leaves the README's loop alone for a while, then times keys that change every cell.</summary>
+    public (IdleCost Idle, double KeyMs) ReadmeLoop()
+    {
+        Scenario idle = IdleScenario();
+        double[] presses = PressTimes(after: idle.Seconds * 1000);
+        Scenario scenario = idle with { Seconds = SecondsFor(presses), Script = [.. idle.Script, .. presses.SelectMany(time => Cue.Tap(time, Key.Up))] };
+        Recording recording = Run(scenario, Deployment.Program("NewPage", model));
+        return (Idle(recording), MedianAnswer(recording, presses));
+    }
+
+    /// <summary>Times keys that go three rows down the thermostat's menu and back. That scrolls two rows, and not four.</summary>
+    public double MenuMs()
+    {
+        double[] presses = PressTimes(after: SettledMs + 500);
+        Cue[] script = [.. Cue.Tap(SettledMs, Key.Enter), .. presses.SelectMany((time, index) => Cue.Tap(time, index % 6 < 3 ? Key.Down : Key.Up))];
+        return MedianAnswer(Run(new Scenario(model, SecondsFor(presses)) { Script = script }, Deployment.Thermostat()), presses);
+    }
+
+    /// <summary>The milliseconds a frame of each workload, from its first string to its last acknowledgement.</summary>
+    public (double[] Driver, double[] Plain) FrameMs(int columns, int rows)
+    {
+        // Every row is its own string object, as if the application had just formatted it.
+        IEnumerable<string> texts = Workload.Kinds.Select(kind => string.Join("\\n", Workload.Load(kind, columns, rows).Frames.Take(FramesOfEach).SelectMany(frame => frame)));
+        string workloads = $"static class Workloads {{ public static string[][] Rows() => new[] {{ {string.Join(", ", texts.Select(text => $"\"{text}\".Split('\\n')"))} }}; }}";
+        Recording recording = Run(new Scenario(model, Seconds: 10), Deployment.Program("Frames", model), Deployment.Program("PlainDriver", model), workloads);
+        return (Printed(recording, "driver "), Printed(recording, "plain "));
+    }
+
+    private static double[] Printed(Recording recording, string name)
+    {
+        double[] times = [.. recording.Output.Where(line => line.Text.StartsWith(name, StringComparison.Ordinal)).Select(line => double.Parse(line.Text[name.Length..], provider: null) / 1000)];
+        return times.Length == Workload.Kinds.Length ? times : throw new InvalidOperationException($"The frames did not finish:\n{string.Join('\n', recording.Output)}");
+    }
+
+    // At uneven times, so that they fall all over the key poll's interval.
+    private static double[] PressTimes(int after)
+    {
+        Random random = new(1);
+        return [.. Enumerable.Range(0, Keys).Select(index => after + (index * 450.0) + (random.NextDouble() * 100))];
+    }
+
+    private static int SecondsFor(double[] presses) => (int)((presses[^1] + LongestAnswerMs) / 1000) + 1;
+
+    private static double MedianAnswer(Recording recording, double[] presses) => presses
+        .Select(press => (recording.Glass.LastOrDefault(glass => glass.Milliseconds > press && glass.Milliseconds < press + LongestAnswerMs)
+            ?? throw new InvalidOperationException($"The key at {press:0} ms changed nothing.")).Milliseconds - press)
+        .Order().ElementAt(Keys / 2);
+
+    private static IdleCost Idle(Recording recording)
+    {
+        (Count first, Count last) = (recording.Counts[0], recording.Counts[1]);
+        static double EachSecond(long total) => (double)total / IdleSeconds;
+        return new(EachSecond(last.Instructions - first.Instructions), EachSecond(last.AllocatedBytes - first.AllocatedBytes), EachSecond(last.I2cTransfers - first.I2cTransfers));
+    }
+
+    private Scenario IdleScenario() => new(model, Seconds: (SettledMs / 1000) + IdleSeconds + 1)
+    {
+        Script = [new(SettledMs, Act.Count), new(SettledMs + (IdleSeconds * 1000), Act.Count)],
+        CountsGarbage = true,
+    };
+
+    private Recording Run(Scenario scenario, params string[] sources)
+    {
+        Recording recording = Emulation.Run(deployment.With([Deployment.OpenerOf(model), .. sources]), scenario);
+        return recording.Violations.Length == 0 ? recording : throw new InvalidOperationException(recording.Violations);
+    }
+}

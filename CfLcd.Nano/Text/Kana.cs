@@ -22,8 +22,8 @@ namespace CfLcd.Nano
             }
 
             char katakana = AsKatakana(character);
-            char unvoiced = Letters.After(katakana, LetterTable.Voiced);
-            char plain = unvoiced != '\0' ? unvoiced : Letters.After(katakana, LetterTable.SemiVoiced);
+            char unvoiced = Letters.After(katakana, Letters.Voiced);
+            char plain = unvoiced != '\0' ? unvoiced : Letters.After(katakana, Letters.SemiVoiced);
             character = plain != '\0' ? plain : character;
             return unvoiced != '\0' ? 'ﾞ' : plain != '\0' ? 'ﾟ' : '\0';
         }
@@ -32,7 +32,7 @@ namespace CfLcd.Nano
         public static char Compose(char kana, char mark)
         {
             char katakana = AsKatakana(kana);
-            char composed = Letters.Before(katakana, mark == CombiningVoiced ? LetterTable.Voiced : LetterTable.SemiVoiced);
+            char composed = Letters.Before(katakana, mark == CombiningVoiced ? Letters.Voiced : Letters.SemiVoiced);
             bool staysHiragana = katakana != kana && composed <= 'ヴ';
             return composed == '\0' ? kana : staysHiragana ? (char)(composed - HiraganaToKatakana) : composed;
         }

@@ -7,31 +7,38 @@ namespace CfLcd.Nano
         private const int LatinLength = 0x180;
         private const int AdditionalStart = 0x1E00;
 
-        // One field, since loading a literal allocates on nanoCLR and each field holds two heap blocks. The text stays in flash.
-        private static readonly string All = LetterTables.PlainLetters +
-            "\uE000" + LetterTables.Composed + "\uE001" + LetterTables.Twins + "\uE002" + LetterTables.Pointers +
-            "\uE003" + LetterTables.Near + "\uE004" + LetterTables.Transliterations + "\uE005" + LetterTables.Rough +
-            "\uE006" + LetterTables.Voiced + "\uE007" + LetterTables.SemiVoiced + "\uE008";
+        // Fields, since loading a literal allocates on nanoCLR. Their text stays in flash. Each table is a string of its own,
+        // since there any search or index costs as much as the whole string.
+        public static readonly string Twins = LetterTables.Twins;
+        public static readonly string Pointers = LetterTables.Pointers;
+        public static readonly string Near = LetterTables.Near;
+        public static readonly string Transliterations = LetterTables.Transliterations;
+        public static readonly string Rough = LetterTables.Rough;
+        public static readonly string Voiced = LetterTables.Voiced;
+        public static readonly string SemiVoiced = LetterTables.SemiVoiced;
+
+        private static readonly string PlainLetters = LetterTables.PlainLetters;
+        private static readonly string Composed = LetterTables.Composed;
 
         /// <summary>The second of the pair that starts with a character.</summary>
-        public static char After(char character, LetterTable table) => FindPartner(character, table, place: 0);
+        public static char After(char character, string table) => FindPartner(character, table, place: 0);
 
         /// <summary>The first of the pair that ends with a character.</summary>
-        public static char Before(char character, LetterTable table) => FindPartner(character, table, place: 1);
+        public static char Before(char character, string table) => FindPartner(character, table, place: 1);
 
         /// <summary>A Latin letter without its accents, or <see cref="Unicode.Unknown"/>.</summary>
         public static char Plain(char c) =>
-            c >= LatinStart && c < LatinStart + LatinLength ? All[c - LatinStart]
-            : (c & 0xFF00) == AdditionalStart ? All[c - AdditionalStart + LatinLength]
+            c >= LatinStart && c < LatinStart + LatinLength ? PlainLetters[c - LatinStart]
+            : (c & 0xFF00) == AdditionalStart ? PlainLetters[c - AdditionalStart + LatinLength]
             : Unicode.Unknown;
 
         /// <summary>The letter that a plain one makes with a combining mark.</summary>
         public static char Compose(char letter, char mark)
         {
-            int at = All.IndexOf(mark);
-            for (char composed; at >= 0 && (composed = All[++at]) != (char)LetterTable.Twins && !Unicode.IsMark(composed);)
+            int at = Composed.IndexOf(mark);
+            for (char composed; at >= 0 && ++at < Composed.Length && !Unicode.IsMark(composed = Composed[at]);)
             {
-                if ((composed < LatinStart + LatinLength ? Plain(composed) : After(composed, LetterTable.Near)) == letter)
+                if ((composed < LatinStart + LatinLength ? Plain(composed) : After(composed, Near)) == letter)
                 {
                     return composed;
                 }
@@ -40,19 +47,15 @@ namespace CfLcd.Nano
             return '\0';
         }
 
-        private static char FindPartner(char character, LetterTable table, int place)
+        private static char FindPartner(char character, string table, int place)
         {
-            int start = All.IndexOf((char)table) + 1;
-            int end = All.IndexOf((char)(table + 1), start);
-            for (int at = All.IndexOf(character, start); at >= 0 && at < end; at = All.IndexOf(character, at + 1))
+            int at = table.IndexOf(character);
+            while (at >= 0 && (at & 1) != place)
             {
-                if (((at - start) & 1) == place)
-                {
-                    return All[place == 0 ? at + 1 : at - 1];
-                }
+                at = at + 1 < table.Length ? table.IndexOf(character, at + 1) : -1;
             }
 
-            return '\0';
+            return at < 0 ? '\0' : table[place == 0 ? at + 1 : at - 1];
         }
     }
 }

@@ -6,33 +6,33 @@ namespace CfLcd.Nano
         private const int FullWidthToAscii = '！' - '!';
 
         /// <summary>Another character with the same shape, or NUL.</summary>
-        public static char TwinOf(char c) => c is >= '！' and <= '～' ? (char)(c - FullWidthToAscii) : Letters.After(Kana.AsKatakana(c), LetterTable.Twins);
+        public static char TwinOf(char c) => c is >= '！' and <= '～' ? (char)(c - FullWidthToAscii) : Letters.After(Kana.AsKatakana(c), Letters.Twins);
 
         /// <summary>Returns something plainer, and says what that costs. Repeating this ends at <see cref="Unicode.Unknown"/>.</summary>
         public static char NextBest(char c, CharacterRom rom, out Loss loss)
         {
             char next;
             loss = Loss.None;
-            if ((next = Letters.After(c, LetterTable.Pointers)) != '\0')
+            if ((next = Letters.After(c, Letters.Pointers)) != '\0')
             {
                 return next;
             }
 
             loss = Loss.Little;
-            if ((next = Letters.After(Kana.AsKatakana(c), LetterTable.Near)) != '\0' || (next = Letters.Plain(c)) != Unicode.Unknown ||
+            if ((next = Letters.After(Kana.AsKatakana(c), Letters.Near)) != '\0' || (next = Letters.Plain(c)) != Unicode.Unknown ||
                 ((next = CapitalOf(c)) != '\0' && rom.TryFindShape(next, out _)))
             {
                 return next;
             }
 
             loss = Loss.Transliterated;
-            if ((next = Letters.After(c, LetterTable.Transliterations)) != '\0')
+            if ((next = Letters.After(c, Letters.Transliterations)) != '\0')
             {
                 return next;
             }
 
             loss = Loss.Rough;
-            if ((next = Letters.After(c, LetterTable.Rough)) != '\0')
+            if ((next = Letters.After(c, Letters.Rough)) != '\0')
             {
                 return next;
             }

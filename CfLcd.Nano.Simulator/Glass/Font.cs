@@ -45,7 +45,7 @@ namespace CfLcd.Nano.Simulator
         /// <summary>Finds the character most like a bitmap. Returns false if none is within two dots.</summary>
         public static bool TryRecognise(byte[] rows, out char character)
         {
-            character = Shapes.Name(rows);
+            character = NameBorrowed(rows);
             if (character != '\0')
             {
                 return true;
@@ -109,6 +109,26 @@ namespace CfLcd.Nano.Simulator
             public char Character { get; }
 
             public byte[] Rows { get; } = new byte[Dots.RowsPerCell];
+        }
+
+        // The character whose borrowed shape has exactly these rows, or NUL.
+        private static char NameBorrowed(byte[] rows)
+        {
+            long bitmap = 0;
+            foreach (byte row in rows)
+            {
+                bitmap = (bitmap << 8) + row;
+            }
+
+            foreach (char character in Shapes.Characters.ToCharArray())
+            {
+                if (Shapes.Find(character) == bitmap)
+                {
+                    return character;
+                }
+            }
+
+            return '\0';
         }
     }
 }

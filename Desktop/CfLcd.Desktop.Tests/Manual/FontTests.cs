@@ -17,30 +17,30 @@ public class FontTests
 {
     private const int Height = 8;
     private const int Pitch = 6;
-    private const int PerLine = 16;
 
     private static readonly (char Character, int[] Rows)[] Sheet = [.. ReadSheet()];
 
     [TestMethod]
     public void TheTableInFlashIsTheSheet()
     {
-        static string Literal(IEnumerable<string> lines) => string.Join(" +\n", lines.Select(line => $"            \"{line.Replace("\\", "\\\\")}\""));
-        var lines = Sheet.Chunk(PerLine).ToList();
-        Generated.AssertCurrent("CfLcd.Nano.Widgets/Font/ShapeTable.cs", $$"""
+        static string Escaped(char character) => character == '\\' ? @"\\" : $"{character}";
+        IEnumerable<string> characters = Sheet.Chunk(64).Select(line => $"            \"{string.Concat(line.Select(shape => Escaped(shape.Character)))}\"");
+        IEnumerable<string> cases = Sheet.Select(shape => $"            '{Escaped(shape.Character)}' => 0x{string.Concat(shape.Rows.Select(row => $"{row:X2}"))},");
+        Generated.AssertCurrent("CfLcd.Nano.Widgets/Font/Shapes.cs", $$"""
             namespace CfLcd.Nano.Widgets
             {
-                /// <summary>Made from shapes.txt by the tests. Edit that file, not this one.</summary>
-                internal static class ShapeTable
+                /// <summary>Made from shapes.txt by the tests. Edit that file, not this one. The simulator compiles it too, to name a borrowed glyph.</summary>
+                internal static class Shapes
                 {
-                    /// <summary>A row's character is this plus its dots.</summary>
-                    public const char BlankRow = '0';
-
                     public const string Characters =
-            {{Literal(Sheet.Chunk(4 * PerLine).Select(line => string.Concat(line.Select(shape => shape.Character))))}};
+            {{string.Join(" +\n", characters)}};
 
-                    /// <summary>Eight rows for each character in turn.</summary>
-                    public const string Rows =
-            {{Literal(lines.Select(line => string.Concat(line.SelectMany(shape => shape.Rows).Select(row => (char)('0' + row)))))}};
+                    /// <summary>A character's bitmap, a byte to a row from the top; 0 if it has none. Code stays in flash, where an array would not.</summary>
+                    public static long Find(char character) => character switch
+                    {
+            {{string.Join('\n', cases)}}
+                        _ => 0,
+                    };
                 }
             }
 

@@ -28,6 +28,9 @@ namespace CfLcd.Nano.Simulator
         /// <summary>The true time since the clock was made, in microseconds.</summary>
         public long Elapsed => _elapsed;
 
+        /// <summary>How much of that time the processor has rested, in microseconds. As on an ESP32, a sleep spins for any part of a tick.</summary>
+        public long Asleep { get; private set; }
+
         /// <inheritdoc/>
         public long Microseconds => _elapsed + _offset;
 
@@ -39,8 +42,7 @@ namespace CfLcd.Nano.Simulator
         {
             lock (_lock)
             {
-                long ticks = ((milliseconds * 1000L) + _tick - 1) / _tick;
-                _elapsed = milliseconds <= 0 ? _elapsed + YieldMicroseconds : ((_elapsed / _tick) + ticks) * _tick;
+                _elapsed = BeginSleep(milliseconds);
             }
         }
 
@@ -58,6 +60,20 @@ namespace CfLcd.Nano.Simulator
             }
 
             _offset += Require.InRange(milliseconds, -86_400_000, 86_400_000, nameof(milliseconds)) * 1000L;
+        }
+
+        /// <summary>Counts a sleep from now, and returns the <see cref="Elapsed"/> at which it ends.</summary>
+        internal long BeginSleep(int milliseconds)
+        {
+            if (milliseconds <= 0)
+            {
+                return _elapsed + YieldMicroseconds;
+            }
+
+            long lastTick = _elapsed - (_elapsed % _tick);
+            long wholeTicks = milliseconds * 1000L / _tick * _tick;
+            Asleep += wholeTicks > 0 ? lastTick + wholeTicks - _elapsed : 0;
+            return lastTick + wholeTicks + (wholeTicks < milliseconds * 1000L ? _tick : 0);
         }
 
         internal void Pass(long microseconds)

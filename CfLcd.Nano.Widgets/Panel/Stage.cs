@@ -75,7 +75,11 @@ namespace CfLcd.Nano.Widgets
         }
 
         /// <summary>Has the next Poll look at the input, messages and timers. Any thread may call.</summary>
-        public void RequestAttention() => NeedsAttention = true;
+        public void RequestAttention()
+        {
+            NeedsAttention = true;
+            _driver.InterruptRest();
+        }
 
         public void NoteAttended() => NeedsAttention = false;
 

@@ -64,6 +64,9 @@ namespace CfLcd.Nano
         /// <summary>Whether the module may send keys or reports unasked.</summary>
         public virtual bool Listens => Link.Serial != null;
 
+        /// <summary>Whether anything that the module sent unasked is waiting for <see cref="Pump"/>.</summary>
+        public virtual bool HasInput => Listens && Link.Serial!.BytesToRead != 0;
+
         /// <summary>The microseconds until the transfer in flight is worth another look.</summary>
         public virtual long NextLookIn => TimeLeft;
 

@@ -84,6 +84,9 @@ namespace CfLcd.Nano
         /// <inheritdoc cref="Pacing.Rest"/>
         public bool Rest(long end, long callersWait) => _pacing.Rest(end, callersWait);
 
+        /// <inheritdoc cref="Pacing.Interrupt"/>
+        public void InterruptRest() => _pacing.Interrupt();
+
         /// <inheritdoc cref="Pacing.FindMillisecondsUntilDue"/>
         public int FindMillisecondsUntilDue(long callersWait) => _pacing.FindMillisecondsUntilDue(callersWait);
 

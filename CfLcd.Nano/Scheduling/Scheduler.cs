@@ -23,10 +23,15 @@ namespace CfLcd.Nano
 
         private readonly Keypad _keypad;
         private readonly EventQueue _events;
+        private readonly Glass _glass;
+        private readonly KeptSettings _settings;
         private Screen _screen;
         private LinkOwner _owner;
         private Job _inFlight;
         private bool _isPaintersTurn;
+
+        // Whether the link has been lent or closed since the last Poll.
+        private bool _wasLinkTaken;
 
         // Whether Poll has done nothing but ask for keys, and found none, since the last such poll by the usual way.
         private bool _isQuiet;
@@ -39,7 +44,9 @@ namespace CfLcd.Nano
             Clock = protocol.Link.Clock;
             _events = protocol.Events;
             Connection = new Connection(protocol.Link, protocol.Events);
-            Painter = new Painter(protocol, new Glass(screen), new KeptSettings(StateLock));
+            _glass = new Glass(screen);
+            _settings = new KeptSettings(StateLock);
+            Painter = new Painter(protocol, _glass, _settings);
             Checker = new Checker(protocol, Painter);
         }
 
@@ -67,10 +74,21 @@ namespace CfLcd.Nano
         public bool AwaitsSlots => _screen.Borrowed is { IsWaiting: true };
 
         /// <summary>Whether some of what has been drawn has yet to reach the glass.</summary>
-        public bool IsGlassBehind => _screen.IsDrawnOn || _inFlight == Job.Paint || Painter.Glass.HasStale();
+        public bool IsGlassBehind => _screen.IsDrawnOn || _inFlight == Job.Paint || _glass.HasStale();
 
         /// <summary>Whether the transfer in flight is nearly over, and the glass is waiting for it.</summary>
         public bool IsInAHurry => _inFlight != Job.None && Protocol.NextLookIn <= Pacing.ShortWaitUs && (_inFlight == Job.Probe || Painter.HasWork);
+
+        /// <summary>Whether Poll has nothing to do before <see cref="NextDueAt"/>. Input, or another thread, can end that at any time.</summary>
+        public bool IsIdle =>
+            _inFlight == Job.None && _owner == LinkOwner.Poll && Connection.State == ConnectionState.Online &&
+            !_screen.IsDrawnOn && !Painter.HasWork && _events.IsEmpty && !Protocol.HasInput;
+
+        /// <summary>Whether another thread has drawn, set or called something since <see cref="IsIdle"/> was true. It costs a third as much.</summary>
+        public bool IsDisturbed => _screen.IsDrawnOn || _glass.NeedsPainting || _settings.NeedSending || _wasLinkTaken;
+
+        /// <summary>When the keys or the check next want the link.</summary>
+        public long NextDueAt => _keypad.DueAt < Checker.DueAt ? _keypad.DueAt : Checker.DueAt;
 
         /// <summary>Copies the screen's changes to the glass. The caller holds none of the driver's own locks.</summary>
         public void TakeScreen()
@@ -97,12 +115,12 @@ namespace CfLcd.Nano
         {
             lock (screen)
             {
-                screen.Glyphs.ShowOn(Painter.Glass);
+                screen.Glyphs.ShowOn(_glass);
                 screen.Borrowed?.ShareSlots();
                 lock (StateLock)
                 {
                     _screen = screen;
-                    Painter.Glass.SwitchTo(screen);
+                    _glass.SwitchTo(screen);
                     Painter.TakeChanges(screen);
                 }
             }
@@ -119,8 +137,10 @@ namespace CfLcd.Nano
 
             lock (StateLock)
             {
-                if (_isQuiet && TryStayQuiet())
+                _wasLinkTaken = false;
+                if (_isQuiet ? TryStayQuiet() : IsIdle && Clock.Read() < NextDueAt)
                 {
+                    _isPaintersTurn &= _isQuiet;
                     return false;
                 }
 
@@ -154,7 +174,7 @@ namespace CfLcd.Nano
                 : _inFlight != Job.None ? Protocol.NextLookIn
                 : Connection.State != ConnectionState.Online ? Connection.ProbeDueAt - now
                 : Painter.HasWork ? 0
-                : (_keypad.DueAt < Checker.DueAt ? _keypad.DueAt : Checker.DueAt) - now;
+                : NextDueAt - now;
             return wait > Pacing.ListenUs && Protocol.Listens ? Pacing.ListenUs : wait;
         }
 
@@ -162,6 +182,7 @@ namespace CfLcd.Nano
         public void LendLink()
         {
             _isQuiet = false;
+            _wasLinkTaken = true;
             if (_owner == LinkOwner.Poll)
             {
                 _owner = LinkOwner.BlockingCall;
@@ -191,6 +212,7 @@ namespace CfLcd.Nano
                 _owner = LinkOwner.Nobody;
                 _inFlight = Job.None;
                 _isQuiet = false;
+                _wasLinkTaken = true;
                 Protocol.Close();
             }
         }

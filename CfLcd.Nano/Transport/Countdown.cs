@@ -14,13 +14,21 @@ namespace CfLcd.Nano
         public long Remaining;
 
         private readonly ForwardClock _clock;
+        private readonly bool _isSteady;
         private long _lastLook;
 
         // Kept from one wait to the next, since it is the caller's rhythm.
         private long _lastStep;
         private long _uncounted;
 
-        public Countdown(ForwardClock clock) => _clock = clock;
+        public Countdown(ForwardClock clock)
+        {
+            _clock = clock;
+            _isSteady = clock.Source.IsSteady;
+        }
+
+        /// <summary>How long to leave it so that the next look, if the caller keeps its rhythm, is the last.</summary>
+        public long NextLookIn => Remaining <= 0 || _isSteady ? Remaining : Remaining + JitterUs;
 
         public void Start(int microseconds)
         {
@@ -29,7 +37,7 @@ namespace CfLcd.Nano
 
             // An STM32 rounds a tick of 1/1024 s down to whole milliseconds, so two readings can be nearly 2 ms further apart
             // than the truth. IsOver allows for one of them.
-            bool isRounded = !_clock.Source.IsSteady && _lastLook % MillisecondUs == 0;
+            bool isRounded = !_isSteady && _lastLook % MillisecondUs == 0;
             Remaining = isRounded ? microseconds + MillisecondUs : microseconds;
         }
 
@@ -57,7 +65,7 @@ namespace CfLcd.Nano
             // After a step of 20 ms, another of 20 ends a 5 ms wait. After one of 1 ms, it counts for nothing.
             long believed = (step < _lastStep ? step : _lastStep) - JitterUs;
             _lastStep = step;
-            if (believed < Remaining && !_clock.Source.IsSteady)
+            if (believed < Remaining && !_isSteady)
             {
                 long doubtful = believed > 0 ? step - believed : step;
                 if (doubtful > _uncounted)

@@ -7,6 +7,7 @@ internal sealed class Latency
 {
     private const int Keys = 200;
     private const int HoldUs = 100_000;
+    private const int WatchUs = 250;
     private const int PatienceUs = 10_000_000;
 
     private readonly WatchedClock _clock;
@@ -37,7 +38,7 @@ internal sealed class Latency
         double[] times = [.. Enumerable.Range(0, model.HasKeys && timesKeys ? Keys : 0).Select(_ => TimeKey(random.Next(400_000, 4_400_000))).Order()];
         Median = times.Length > 0 ? times[Keys / 2] : null;
         Percentile99 = times.Length > 0 ? times[(Keys * 99 / 100) - 1] : null;
-        Asleep = times.Length > 0 ? (double)_clock.Asleep / Now : null;
+        Asleep = times.Length > 0 ? (double)_clock.World.Asleep / Now : null;
         if (_module.Violations.Length > 0)
         {
             throw new InvalidOperationException(_module.Violations);
@@ -94,7 +95,7 @@ internal sealed class Latency
         return (_shownAt - since) / 1000.0;
     }
 
-    private void Watch()
+    private long Watch()
     {
         if (Now >= _pressAt)
         {
@@ -111,6 +112,8 @@ internal sealed class Latency
         {
             (_shownAt, _isAwaited) = (Now, false);
         }
+
+        return _isAwaited ? WatchUs : Math.Max(Math.Min(_pressAt, _releaseAt) - Now, 1);
     }
 
     private bool IsShown() =>

@@ -65,7 +65,10 @@ namespace CfLcd.Nano
         public bool RepeatsLastCommand => _lastAnswered == Request.Code;
 
         /// <summary>The microseconds until the reply is worth looking for.</summary>
-        public virtual long NextLookIn => Timer.Remaining;
+        public virtual long NextLookIn => Timer.NextLookIn;
+
+        /// <summary>Whether bytes wait to be read or parsed.</summary>
+        public virtual bool HasInput => false;
 
         public static PacketExchange Over(Link link) => link.Serial != null ? new SerialExchange(link) : new I2cExchange(link);
 

@@ -48,6 +48,8 @@ namespace CfLcd.Nano
         // A reply is usually back within the time that the line takes.
         public override long NextLookIn => Timer.Remaining > ReplyTimeoutUs ? PromptReplyUs : Timer.Remaining;
 
+        public override bool HasInput => _received.Count != 0 || _backlog != 0 || Link.Serial!.BytesToRead != 0;
+
         // How many more bytes will finish the awaited reply or, between commands, a key report.
         private int Expected => (InFlight == Phase.Nothing ? KeyReportLength : _replyLength) - _received.Count;
 

@@ -68,6 +68,8 @@ namespace CfLcd.Nano
 
         public override bool CanSendTextFirst => true;
 
+        public override bool HasInput => Exchange.HasInput;
+
         public override long NextLookIn => Exchange.NextLookIn;
 
         /// <summary>Has the rows that may be wrong sent again, and all text confirmed, until <see cref="EndConfirmingText"/>.</summary>

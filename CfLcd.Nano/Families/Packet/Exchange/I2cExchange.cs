@@ -9,13 +9,16 @@ namespace CfLcd.Nano
         private const int RereadDelayUs = 10_000;
         private const int MinReads = 3;
         private const int UsualExecutionMs = 5;
-        private const int NoKeysCrcLow = 0xF8;
-        private const int NoKeysCrcHigh = 0xC5;
 
         // The largest packet in the CFA533's datasheet.
         private const int FullRead = 18 + Packet.Overhead;
 
         private LcdStatus _writeStatus;
+
+        // A read that FinishRepeat has left for Receive.
+        private bool _isReadUnjudged;
+        private LcdStatus _readStatus;
+
         private int _readLength;
         private int _badReads;
         private long _giveUpAt;
@@ -47,18 +50,16 @@ namespace CfLcd.Nano
                 return Repeat.Waiting;
             }
 
-            // That reply is always the same seven bytes, so it needs no CRC either.
             byte[] reply = Reply.Bytes;
-            LcdStatus status = Link.I2c!.Read(reply, _readLength);
-            if (status == LcdStatus.Ok && reply[0] == (Packet.ReplyClass | Command.ReadKeys) && reply[1] == PacketKeypad.ReplyLength &&
-                (reply[2] | reply[3] | reply[4]) == 0 && reply[5] == NoKeysCrcLow && reply[6] == NoKeysCrcHigh)
+            _readStatus = Link.I2c!.Read(reply, _readLength);
+            if (_readStatus == LcdStatus.Ok && reply[0] == (Packet.ReplyClass | Command.ReadKeys) && reply[1] == PacketKeypad.ReplyLength &&
+                (reply[2] | reply[3] | reply[4]) == 0 && Reply.HasValidCrc())
             {
                 InFlight = Phase.Nothing;
                 return Repeat.FoundNothing;
             }
 
-            // This counts any fault. The module keeps its reply for the next read.
-            Judge(status);
+            _isReadUnjudged = true;
             return Repeat.Differs;
         }
 
@@ -83,7 +84,8 @@ namespace CfLcd.Nano
                 return EndTry(_writeStatus);
             }
 
-            LcdStatus status = Judge(Link.I2c!.Read(Reply.Bytes, _readLength));
+            LcdStatus status = Judge(_isReadUnjudged ? _readStatus : Link.I2c!.Read(Reply.Bytes, _readLength));
+            _isReadUnjudged = false;
             if (status == LcdStatus.Ok)
             {
                 return EndTry(status);

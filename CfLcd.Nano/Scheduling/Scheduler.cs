@@ -9,6 +9,9 @@ namespace CfLcd.Nano
     {
         private const int CheckPatienceUs = 100_000;
 
+        // After a poll that found a key, both rows of its handler's text go before the next poll, however long the handler took.
+        private const int TurnsForAnAnswer = 2;
+
         /// <summary>
         /// Every change to a part is made under this lock. Only the screen, the event queue and a blocking call's own request have
         /// other locks. A single value may be read without it. It is never held through a sleep or a handler.
@@ -28,7 +31,9 @@ namespace CfLcd.Nano
         private Screen _screen;
         private LinkOwner _owner;
         private Job _inFlight;
-        private bool _isPaintersTurn;
+
+        // How many transfers the painter may make before the keys or the check get one.
+        private int _paintersTurns;
 
         // Whether the link has been lent or closed since the last Poll.
         private bool _wasLinkTaken;
@@ -140,7 +145,6 @@ namespace CfLcd.Nano
                 _wasLinkTaken = false;
                 if (_isQuiet ? TryStayQuiet() : IsIdle && Clock.Read() < NextDueAt)
                 {
-                    _isPaintersTurn &= _isQuiet;
                     return false;
                 }
 
@@ -195,7 +199,7 @@ namespace CfLcd.Nano
             {
                 // Else a thread that flushes without a break would keep another's Poll from ever reading keys.
                 _owner = LinkOwner.Poll;
-                _isPaintersTurn = false;
+                _paintersTurns = 0;
                 Advance(stopsForEvents: false);
                 _isQuiet = false;
             }
@@ -343,17 +347,14 @@ namespace CfLcd.Nano
             }
 
             // The application's work and the background's take turns.
-            if (_isPaintersTurn)
+            if (_paintersTurns > 0 && Paint())
             {
-                _isPaintersTurn = false;
-                if (Paint())
-                {
-                    return;
-                }
+                _paintersTurns--;
+                return;
             }
 
-            _isPaintersTurn = StartBackgroundWork();
-            if (!_isPaintersTurn)
+            _paintersTurns = StartBackgroundWork() ? 1 : 0;
+            if (_paintersTurns == 0)
             {
                 Paint();
             }
@@ -410,6 +411,7 @@ namespace CfLcd.Nano
             {
                 _keypad.FinishPoll();
                 _isQuiet = _owner == LinkOwner.Poll && _keypad.CanRepeat;
+                _paintersTurns = _events.IsEmpty ? _paintersTurns : TurnsForAnAnswer;
             }
             else if (job == Job.Check)
             {

@@ -24,7 +24,7 @@ public static class SteadyState
     ];
 
     /// <summary>The platform's I²C transfer, which takes and returns structs, and its new device for a new address.</summary>
-    private static readonly string[] PlatformI2c = ["I2cDeviceLink.Transfer", "I2cDeviceLink.set_Address"];
+    private static readonly string[] PlatformI2c = ["I2cDeviceLink.Transfer", "I2cDeviceLink.Judge", "I2cDeviceLink.set_Address"];
 
     /// <summary>Closing a link is no part of the steady state, but the end of any <c>using</c> looks like a call to it.</summary>
     private static readonly string[] Closing = ["SerialPortLink.Dispose", "I2cDeviceLink.Dispose"];

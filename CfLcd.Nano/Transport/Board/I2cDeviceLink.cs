@@ -42,20 +42,20 @@ namespace CfLcd.Nano
             _device = null;
         }
 
+        // A local struct would be one more allocation for each transfer; an argument is not.
+        private static LcdStatus Judge(I2cTransferResult result, int count) => result.Status switch
+        {
+            I2cTransferStatus.FullTransfer when result.BytesTransferred == count => LcdStatus.Ok,
+            I2cTransferStatus.UnknownError or I2cTransferStatus.ClockStretchTimeout => LcdStatus.PortFault,
+            _ => LcdStatus.Nack,
+        };
+
         private LcdStatus Transfer(byte[] buffer, int count, bool isRead)
         {
             try
             {
                 _device ??= I2cDevice.Create(_settings);
-                I2cTransferResult result = isRead
-                    ? _device.Read(new SpanByte(buffer, 0, count))
-                    : _device.Write(new SpanByte(buffer, 0, count));
-                return result.Status switch
-                {
-                    I2cTransferStatus.FullTransfer when result.BytesTransferred == count => LcdStatus.Ok,
-                    I2cTransferStatus.UnknownError or I2cTransferStatus.ClockStretchTimeout => LcdStatus.PortFault,
-                    _ => LcdStatus.Nack,
-                };
+                return Judge(isRead ? _device.Read(new(buffer, 0, count)) : _device.Write(new(buffer, 0, count)), count);
             }
             catch (Exception)
             {

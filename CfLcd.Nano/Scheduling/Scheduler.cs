@@ -409,9 +409,7 @@ namespace CfLcd.Nano
             }
             else if (job == Job.Keys)
             {
-                _keypad.FinishPoll();
-                _isQuiet = _owner == LinkOwner.Poll && _keypad.CanRepeat;
-                _paintersTurns = _events.IsEmpty ? _paintersTurns : TurnsForAnAnswer;
+                FinishKeyPoll();
             }
             else if (job == Job.Check)
             {
@@ -420,6 +418,17 @@ namespace CfLcd.Nano
             else if (job == Job.Paint && wasRefused)
             {
                 Painter.NoteRefusal();
+            }
+        }
+
+        private void FinishKeyPoll()
+        {
+            bool hadEvents = !_events.IsEmpty;
+            _keypad.FinishPoll();
+            _isQuiet = _owner == LinkOwner.Poll && _keypad.CanRepeat;
+            if (!hadEvents && !_events.IsEmpty)
+            {
+                _paintersTurns = TurnsForAnAnswer;
             }
         }
 

@@ -1,0 +1,119 @@
+using System;
+using CfLcd.Benchmarks;
+using CfLcd.Cli.Targets;
+using CfLcd.Nano;
+using CfLcd.Nano.Simulator;
+using CfLcd.Nano.Widgets;
+using Microsoft.VisualStudio.TestTools.UnitTesting;
+
+namespace CfLcd.Desktop.Tests;
+
+/// <summary>What the README's loop does while nothing happens. On a board, each reading of the clock and each wake-up is about 7,000 instructions.</summary>
+[TestClass]
+public class IdleTests
+{
+    private const int Seconds = 8;
+
+    [TestMethod]
+    [DataRow("cfa533-i2c", 1, 270, 135)]
+    [DataRow("cfa533-i2c", 10, 180, 90)]
+    [DataRow("cfa635", 1, 130, 135)]
+    [DataRow("cfa635", 10, 100, 135)]
+    public void AnIdleSecondSeldomReadsTheClockOrWakes(string model, int tick, int mostReadings, int mostSleeps)
+    {
+        CountingClock clock = new(tick);
+        LcdModule lcd = Open(model, clock);
+        (int readings, int sleeps, long asleep, long start) = (clock.Readings, clock.Sleeps, clock.World.Asleep, clock.World.Elapsed);
+        while (clock.World.Elapsed - start < Seconds * 1_000_000)
+        {
+            lcd.PollFor(100);
+        }
+
+        Assert.IsInRange(10, mostReadings, (clock.Readings - readings) / Seconds, "readings");
+        Assert.IsInRange(10, mostSleeps, (clock.Sleeps - sleeps) / Seconds, "sleeps");
+        Assert.IsInRange(0.93, 1, (double)(clock.World.Asleep - asleep) / (clock.World.Elapsed - start), "asleep");
+    }
+
+    [TestMethod]
+    [DataRow("cfa635")]
+    [DataRow("cfa632")]
+    public void WhatAnotherThreadDoesDuringALongRestShowsAtOnce(string model)
+    {
+        CountingClock clock = new(tick: 1);
+        SimulatedModule module = Model.Named(model).Simulate(clock.World);
+        LcdModule lcd = Bench.Open(Model.Named(model), module, clock);
+        lcd.CheckInterval = 0;
+        Panel panel = new(lcd) { RefreshInterval = 60_000 };
+        PanelMessage alarm = new("Alarm");
+        (Action Change, Func<bool> IsShown)[] changes =
+        [
+            (() => lcd.Screen.WriteRow(0, "Drawn"), () => module.Shows(0, "Drawn")),
+            (() => lcd.Backlight = 0, () => module.Backlight == 0),
+            (() => panel.ShowMessage(alarm), () => module.Shows(0, "Alarm")),
+        ];
+        panel.PollFor(1000);
+        foreach ((Action change, Func<bool> isShown) in changes)
+        {
+            long changeAt = clock.World.Elapsed + 105_000;
+            long shownAt = long.MaxValue;
+            clock.Meanwhile = () =>
+            {
+                if (clock.World.Elapsed >= changeAt)
+                {
+                    change();
+                    clock.Meanwhile = () => shownAt = isShown() ? Math.Min(shownAt, clock.World.Elapsed) : shownAt;
+                }
+            };
+            panel.PollFor(900);
+            Assert.IsInRange(0, 80_000, shownAt - changeAt);
+        }
+    }
+
+    [TestMethod]
+    public void ASleepThatIsNotWholeTicksSpins()
+    {
+        VirtualClock clock = new(tick: 10);
+        clock.Sleep(5);
+        Assert.AreEqual((10_000, 0), (clock.Elapsed, clock.Asleep));
+        clock.Sleep(25);
+        Assert.AreEqual((40_000, 20_000), (clock.Elapsed, clock.Asleep));
+    }
+
+    private static LcdModule Open(string model, CountingClock clock)
+    {
+        LcdModule lcd = Bench.Open(Model.Named(model), Model.Named(model).Simulate(clock.World), clock);
+        lcd.Screen.Write(0, 0, "Boiler 21.5°C");
+        lcd.PollFor(2000);
+        return lcd;
+    }
+
+    private sealed class CountingClock(int tick) : IClock
+    {
+        public VirtualClock World { get; } = new(tick, isSteady: false);
+
+        public int Readings { get; private set; }
+
+        public int Sleeps { get; private set; }
+
+        /// <summary>What another thread does during each sleep.</summary>
+        public Action Meanwhile { get; set; }
+
+        public bool IsSteady => false;
+
+        public long Microseconds
+        {
+            get
+            {
+                Readings++;
+                return World.Microseconds;
+            }
+        }
+
+        public void Sleep(int milliseconds)
+        {
+            Sleeps++;
+            World.Sleep(milliseconds);
+            Meanwhile?.Invoke();
+        }
+    }
+}

@@ -5,7 +5,6 @@ namespace CfLcd.Benchmarks;
 /// <summary>Times what a user feels, in milliseconds: from opening to the first text, and from a key to the last cell that it changes.</summary>
 internal sealed class Latency
 {
-    private const int Keys = 200;
     private const int HoldUs = 100_000;
     private const int WatchUs = 250;
     private const int PatienceUs = 10_000_000;
@@ -20,7 +19,7 @@ internal sealed class Latency
     private bool _isAwaited;
     private long _shownAt;
 
-    public Latency(Model model, Loop loop, bool timesKeys = true)
+    public Latency(Model model, Loop loop, int keys)
     {
         _loop = loop;
         _clock = new WatchedClock(Watch);
@@ -35,9 +34,9 @@ internal sealed class Latency
         FirstText = AwaitGlass(since: 0);
 
         Random random = new(1);
-        double[] times = [.. Enumerable.Range(0, model.HasKeys && timesKeys ? Keys : 0).Select(_ => TimeKey(random.Next(400_000, 4_400_000))).Order()];
-        Median = times.Length > 0 ? times[Keys / 2] : null;
-        Percentile99 = times.Length > 0 ? times[(Keys * 99 / 100) - 1] : null;
+        double[] times = [.. Enumerable.Range(0, model.HasKeys ? keys : 0).Select(_ => TimeKey(random.Next(400_000, 4_400_000))).Order()];
+        Median = times.Length > 0 ? times[keys / 2] : null;
+        Percentile99 = times.Length > 0 ? times[(keys * 99 / 100) - 1] : null;
         Asleep = times.Length > 0 ? (double)_clock.World.Asleep / Now : null;
         if (_module.Violations.Length > 0)
         {

@@ -29,7 +29,7 @@ internal static class SimulatorTables
         Table.Begin("ms", "Loop", "Key to glass, median", "99th percentile", "First text", "Asleep");
         foreach ((Model model, Loop loop) in Model.All.SelectMany(_ => Enum.GetValues<Loop>(), (model, loop) => (model, loop)))
         {
-            Latency latency = new(model, loop);
+            Latency latency = new(model, loop, keys: 1000);
             Table.Row(model.Name, loop, $"{latency.Median:0}", $"{latency.Percentile99:0}", $"{latency.FirstText:0}", $"{latency.Asleep:0.0%}");
         }
     }

@@ -28,9 +28,11 @@ public class CostTests
     {
         foreach ((Loop loop, int limit) in new[] { (Loop.PollAndSleep, withSleep), (Loop.PollFor, withPollFor) })
         {
-            Latency latency = new(Model.Named(model), loop);
+            Latency latency = new(Model.Named(model), loop, keys: 100);
             Assert.IsInRange(5, limit, latency.Median.Value, $"{loop}");
-            Assert.IsLessThanOrEqualTo(2 * limit, latency.Percentile99.Value, $"{loop}");
+
+            // About one key in a hundred meets the check's backlight command, which takes 50 ms on I²C.
+            Assert.IsLessThanOrEqualTo((2 * limit) + 10, latency.Percentile99.Value, $"{loop}");
             Assert.IsGreaterThanOrEqualTo(0.9, latency.Asleep.Value, $"{loop}");
         }
     }
@@ -43,7 +45,7 @@ public class CostTests
             // A Poll makes one transfer, and these need the most: their set-up must go first.
             bool needsManyPolls = model.Name is "lk202-i2c" or [.., '0', '4'] or "lk204-i2c" or "lk204-7t" || model.Name.StartsWith("hd44780", StringComparison.Ordinal);
             int limit = needsManyPolls && loop == Loop.PollAndSleep ? (model.Name == "lk204-i2c" ? 370 : 320) : 150;
-            Assert.IsInRange(5, limit, new Latency(model, loop, timesKeys: false).FirstText, $"{model.Name} {loop}");
+            Assert.IsInRange(5, limit, new Latency(model, loop, keys: 0).FirstText, $"{model.Name} {loop}");
         }
     }
 

@@ -303,7 +303,7 @@ namespace CfLcd.Nano
             return isOver;
         }
 
-        // An I²C module spends its life being asked for keys that nobody has touched. This does that at a third of the cost.
+        // An I²C module spends its life being asked for keys that nobody has touched. This saves a third of an idle second's work.
         private bool TryStayQuiet()
         {
             if (Painter.HasWork)

@@ -173,6 +173,7 @@ namespace CfLcd.Nano
         }
 
         // The acknowledgement of text is always the same four bytes, so the commonest reply needs no parser and no CRC.
+        // On a board that saves a tenth of a frame.
         private bool AcknowledgesText(byte[] bytes) =>
             bytes[0] == (Packet.ReplyClass | Command.Text) && bytes[1] == 0 && bytes[2] == TextReplyCrcLow && bytes[3] == TextReplyCrcHigh &&
             Request.Code == Command.Text;

@@ -3,19 +3,17 @@ using System;
 namespace CfLcd.Nano.Widgets
 {
     /// <summary>An IPv4 address. Left and Right move from digit to digit; Up and Down step by that digit, within 0 to 255.</summary>
-    public sealed class AddressItem : EditorItem
+    public sealed class AddressItem : SettingItem
     {
         private const int DigitCount = 12;
-
-        private int _value;
-        private int _old;
 
         /// <summary>Makes the item.</summary>
         /// <param name="label">Its text.</param>
         /// <param name="value">The address to start with, such as <c>192.168.1.50</c>.</param>
         public AddressItem(string label, string value)
-            : base(label)
+            : base(label, int.MinValue, int.MaxValue)
         {
+            Value = 0;
             int parts = 0;
             int part = -1;
             foreach (char c in ((value ?? throw new ArgumentNullException(nameof(value))) + ".").ToCharArray())
@@ -41,22 +39,15 @@ namespace CfLcd.Nano.Widgets
             }
         }
 
-        /// <summary>The address, with its first part in the highest byte.</summary>
+        /// <summary>The address that shows, with any edit in progress. Its first part is the highest byte, as in <see cref="SettingItem.Committed"/>.</summary>
         public int Value
         {
-            get => _value;
-            set
-            {
-                _value = value;
-                Invalidate();
-            }
+            get => Current;
+            set => Current = value;
         }
 
         /// <inheritdoc/>
         protected override int PartCount => DigitCount;
-
-        /// <inheritdoc/>
-        protected override bool IsModified => Value != _old;
 
         /// <summary>Returns the address with dots, such as <c>192.168.1.50</c>.</summary>
         public override string ToString() => Octet(0) + "." + Octet(1) + "." + Octet(2) + "." + Octet(3);
@@ -70,12 +61,6 @@ namespace CfLcd.Nano.Widgets
             Write(value, minDigits: 3);
             value.Cursor = Part + (Part / 3);
         }
-
-        /// <inheritdoc/>
-        protected override void Remember() => _old = Value;
-
-        /// <inheritdoc/>
-        protected override void Restore() => Value = _old;
 
         /// <inheritdoc/>
         protected override bool Adjust(int direction, int repeats)

@@ -3,15 +3,13 @@ using System;
 namespace CfLcd.Nano.Widgets
 {
     /// <summary>A Gregorian date, as year-month-day. The day never goes past the end of its month.</summary>
-    public sealed class DateItem : EditorItem
+    /// <remarks><see cref="SettingItem.Committed"/> is the date's eight digits, such as 20261224.</remarks>
+    public sealed class DateItem : SettingItem
     {
         private const int LastYear = 9999;
 
         // The day that was asked for, so that passing through February does not lose a 31st.
         private int _wantedDay;
-        private int _oldYear;
-        private int _oldMonth;
-        private int _oldDay;
 
         /// <summary>Makes the item.</summary>
         /// <param name="label">Its text.</param>
@@ -19,22 +17,19 @@ namespace CfLcd.Nano.Widgets
         /// <param name="month">1 to 12.</param>
         /// <param name="day">1 to the length of the month.</param>
         public DateItem(string label, int year, int month, int day)
-            : base(label) => Set(year, month, day);
+            : base(label, 0001_01_01, 9999_12_31) => Set(year, month, day);
 
         /// <summary>1 to 9999.</summary>
-        public int Year { get; private set; }
+        public int Year => Current / 10_000;
 
         /// <summary>1 to 12.</summary>
-        public int Month { get; private set; }
+        public int Month => Current / 100 % 100;
 
         /// <summary>1 to 31.</summary>
-        public int Day => _wantedDay < DaysIn(Year, Month) ? _wantedDay : DaysIn(Year, Month);
+        public int Day => Current % 100;
 
         /// <inheritdoc/>
         protected override int PartCount => 3;
-
-        /// <inheritdoc/>
-        protected override bool IsModified => Year != _oldYear || Month != _oldMonth || Day != _oldDay;
 
         /// <summary>Changes the date.</summary>
         /// <param name="year">1 to 9999.</param>
@@ -42,18 +37,13 @@ namespace CfLcd.Nano.Widgets
         /// <param name="day">1 to the length of the month.</param>
         public void Set(int year, int month, int day)
         {
-            if (year is < 1 or > LastYear || month is < 1 or > 12 || day < 1 || day > DaysIn(year, month))
+            if (!IsDate(year, month, day))
             {
                 throw new ArgumentException("There is no date " + year + "-" + month + "-" + day + " (year-month-day).");
             }
 
-            if (year != Year || month != Month || day != _wantedDay)
-            {
-                Year = year;
-                Month = month;
-                _wantedDay = day;
-                Invalidate();
-            }
+            _wantedDay = day;
+            Current = (year * 10_000) + (month * 100) + day;
         }
 
         /// <inheritdoc/>
@@ -74,36 +64,26 @@ namespace CfLcd.Nano.Widgets
         }
 
         /// <inheritdoc/>
-        protected override void Remember()
-        {
-            _oldYear = Year;
-            _oldMonth = Month;
-            _oldDay = _wantedDay = Day;
-        }
-
-        /// <inheritdoc/>
-        protected override void Restore() => Set(_oldYear, _oldMonth, _oldDay);
+        protected override void Remember() => _wantedDay = Day;
 
         /// <inheritdoc/>
         protected override bool Adjust(int direction, int repeats)
         {
-            switch (Part)
+            int year = Part == 0 ? Year + direction : Year;
+            int month = Part == 1 ? GoRound(Month + direction, 12) : Month;
+            if (year is < 1 or > LastYear)
             {
-                case 0 when Year + direction is < 1 or > LastYear:
-                    return false;
-                case 0:
-                    Year += direction;
-                    break;
-                case 1:
-                    Month = GoRound(Month + direction, 12);
-                    break;
-                default:
-                    _wantedDay = GoRound(Day + direction, DaysIn(Year, Month));
-                    break;
+                return false;
             }
 
+            int days = DaysIn(year, month);
+            int wantedDay = Part == 2 ? GoRound(Day + direction, days) : _wantedDay;
+            Set(year, month, wantedDay < days ? wantedDay : days);
+            _wantedDay = wantedDay;
             return true;
         }
+
+        private static bool IsDate(int year, int month, int day) => year is >= 1 and <= LastYear && month is >= 1 and <= 12 && day >= 1 && day <= DaysIn(year, month);
 
         private static int GoRound(int value, int last) => value < 1 ? last : value > last ? 1 : value;
 

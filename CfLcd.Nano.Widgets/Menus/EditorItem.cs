@@ -1,11 +1,18 @@
+using System.Threading;
+
 namespace CfLcd.Nano.Widgets
 {
     /// <summary>
     /// A setting. Choosing it opens an editor, in which Up and Down change the value at once, Enter keeps
     /// the change and Cancel puts the old value back. Setting the value in code raises no event.
+    /// Derive from <see cref="SettingItem"/> if the value fits an int.
     /// </summary>
     public abstract class EditorItem : MenuItem
     {
+        // The thread that last gave it a key, and whether that key is still being handled.
+        private Thread? _keyThread;
+        private bool _isTakingKey;
+
         /// <summary>Makes the item.</summary>
         /// <param name="label">Its text.</param>
         protected EditorItem(string label)
@@ -13,10 +20,10 @@ namespace CfLcd.Nano.Widgets
         {
         }
 
-        /// <summary>Raised at each step of an edit, and when Cancel undoes one. Use it for a preview.</summary>
+        /// <summary>Raised at each step of an edit, and when Cancel undoes one. Use it for a preview. A value set from it is part of the edit.</summary>
         public event MenuHandler? Changed;
 
-        /// <summary>Raised when Enter keeps a value that differs from the old one. Use it to save.</summary>
+        /// <summary>Raised when Enter keeps a value that differs from the old one. The value has been committed by then.</summary>
         public event MenuHandler? Accepted;
 
         /// <summary>Whether its editor is open, so that the value may yet be cancelled.</summary>
@@ -32,6 +39,9 @@ namespace CfLcd.Nano.Widgets
 
         /// <summary>Whether the value differs from the one that <see cref="Remember"/> kept.</summary>
         protected abstract bool IsModified { get; }
+
+        /// <summary>Whether a value that is set now is a step of the user's edit, and not a new value from the application.</summary>
+        private protected bool IsCalledByKey => _isTakingKey && IsEditing && _keyThread == Thread.CurrentThread;
 
         /// <inheritdoc/>
         public override bool Open()
@@ -58,32 +68,14 @@ namespace CfLcd.Nano.Widgets
         /// <inheritdoc/>
         public override MenuItem? HandleKey(Key key, int repeats)
         {
-            switch (key)
+            bool wasTakingKey = BeginKey();
+            try
             {
-                case Key.Enter:
-                    IsEditing = false;
-                    if (IsModified)
-                    {
-                        Accepted?.Invoke(this);
-                    }
-
-                    return null;
-
-                case Key.Cancel:
-                    Abandon();
-                    return null;
-
-                case Key.Left or Key.Right:
-                    Part = Numbers.Clamp(Part + (key == Key.Left ? -1 : 1), 0, PartCount - 1);
-                    return this;
-
-                default:
-                    if (Adjust(key == Key.Up ? 1 : -1, repeats))
-                    {
-                        Changed?.Invoke(this);
-                    }
-
-                    return this;
+                return Edit(key, repeats) ? this : null;
+            }
+            finally
+            {
+                _isTakingKey = wasTakingKey;
             }
         }
 
@@ -95,12 +87,26 @@ namespace CfLcd.Nano.Widgets
             if (wasEditing && IsModified)
             {
                 Restore();
-                Changed?.Invoke(this);
+                RaiseChanged();
+            }
+        }
+
+        /// <summary>As <see cref="HandleKey"/>, whose overrides may change the value too.</summary>
+        internal MenuItem? TakeKey(Key key, int repeats)
+        {
+            bool wasTakingKey = BeginKey();
+            try
+            {
+                return HandleKey(key, repeats);
+            }
+            finally
+            {
+                _isTakingKey = wasTakingKey;
             }
         }
 
         /// <summary>With no Left and Right keys, Enter and Cancel step through the parts before they end the edit.</summary>
-        internal Key StepThroughParts(Key key, bool canStepBack) =>
+        internal virtual Key StepThroughParts(Key key, bool canStepBack) =>
             key == Key.Enter && Part < PartCount - 1 ? Key.Right : key == Key.Cancel && Part > 0 && canStepBack ? Key.Left : key;
 
         /// <summary>Keeps the value that an edit begins with.</summary>
@@ -121,6 +127,61 @@ namespace CfLcd.Nano.Widgets
         {
             WriteValue(value);
             value.Cursor = 0;
+        }
+
+        /// <summary>Makes the edited value the committed one.</summary>
+        private protected virtual void Commit()
+        {
+        }
+
+        private protected void MoveTo(int part) => Part = Numbers.Clamp(part, 0, PartCount - 1);
+
+        private protected void RaiseChanged() => Changed?.Invoke(this);
+
+        private bool BeginKey()
+        {
+            bool wasTakingKey = _isTakingKey;
+            _keyThread = Thread.CurrentThread;
+            _isTakingKey = true;
+            return wasTakingKey;
+        }
+
+        // Returns whether the editor stays open.
+        private bool Edit(Key key, int repeats)
+        {
+            switch (key)
+            {
+                case Key.Enter:
+                    return !TryAccept();
+
+                case Key.Cancel:
+                    Abandon();
+                    return false;
+
+                case Key.Left or Key.Right:
+                    MoveTo(Part + (key == Key.Left ? -1 : 1));
+                    return true;
+
+                default:
+                    if (Adjust(key == Key.Up ? 1 : -1, repeats))
+                    {
+                        RaiseChanged();
+                    }
+
+                    return true;
+            }
+        }
+
+        private bool TryAccept()
+        {
+            IsEditing = false;
+            if (IsModified)
+            {
+                Commit();
+                Accepted?.Invoke(this);
+            }
+
+            return true;
         }
     }
 }

@@ -224,7 +224,8 @@ namespace CfLcd.Nano.Widgets
 
         private void GiveKeyTo(MenuItem open, Key key, int repeats, MenuStyle style)
         {
-            if (open is EditorItem editor && style.Keys != KeyLayout.SixKeys)
+            EditorItem? editor = open as EditorItem;
+            if (editor != null && style.Keys != KeyLayout.SixKeys)
             {
                 key = editor.StepThroughParts(key, canStepBack: style.Keys != KeyLayout.Encoder);
             }
@@ -233,7 +234,7 @@ namespace CfLcd.Nano.Widgets
             MenuItem? chosen = _chosen;
             MenuItem? meanwhile = key is Key.Enter or Key.Cancel ? null : open;
             OpenItem = meanwhile;
-            MenuItem? next = open.HandleKey(key, repeats);
+            MenuItem? next = editor != null ? editor.TakeKey(key, repeats) : open.HandleKey(key, repeats);
             if (_chosen == chosen && OpenItem == meanwhile)
             {
                 OpenItem = next == open ? open : null;

@@ -8,8 +8,11 @@ namespace CfLcd.Nano.Widgets
         private const string DefaultAlphabet = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_.";
 
         private readonly string _alphabet;
-        private readonly char[] _characters;
-        private readonly char[] _old;
+        private readonly CellText _current;
+        private readonly CellText _committed;
+
+        // Made when it is first read, so that keys allocate nothing.
+        private string? _committedString;
 
         /// <summary>Makes the item.</summary>
         /// <param name="label">Its text.</param>
@@ -20,101 +23,120 @@ namespace CfLcd.Nano.Widgets
             : base(label)
         {
             _alphabet = " " + (alphabet ?? DefaultAlphabet);
-            _characters = new char[Check.InRange(length, 1, 255, nameof(length))];
-            _old = new char[length];
+            _current = new CellText(Check.InRange(length, 1, 255, nameof(length)));
+            _committed = new CellText(length);
             Value = value;
         }
 
-        /// <summary>The text, without trailing spaces. Reading it makes a string.</summary>
+        /// <summary>
+        /// The text that shows, with any edit in progress, and without trailing spaces. Reading it makes a string. Any thread may set it;
+        /// that takes the place of any edit, and is what Cancel returns to.
+        /// </summary>
         public string Value
         {
-            get => new(_characters, 0, Length);
+            get
+            {
+                lock (this)
+                {
+                    return _current.MakeString();
+                }
+            }
+
             set
             {
-                int length = 0;
-                for (int index = 0; Screen.ReadCell(value, ref index) != '\0';)
+                int length = CellText.CountCells(value);
+                if (length > _current.Capacity)
                 {
-                    length++;
+                    throw new ArgumentException("The text must have at most " + _current.Capacity + " characters, not " + length + ".");
                 }
 
-                if (length > _characters.Length)
+                lock (this)
                 {
-                    throw new ArgumentException("The text must have at most " + _characters.Length + " characters, not " + length + ".");
+                    _current.Read(value);
+                    Invalidate();
+                    if (!IsCalledByKey)
+                    {
+                        Commit();
+                    }
                 }
+            }
+        }
 
-                for (int i = 0, index = 0; i < _characters.Length; i++)
+        /// <summary>The text that Enter last kept, or that code last set. Any thread may read it, and only the first read after a change allocates.</summary>
+        public string Committed
+        {
+            get
+            {
+                lock (this)
                 {
-                    _characters[i] = i < length ? Screen.ReadCell(value, ref index) : ' ';
+                    return _committedString ?? CreateCommittedString();
                 }
-
-                Invalidate();
             }
         }
 
         /// <inheritdoc/>
-        protected override int PartCount => _characters.Length;
+        protected override int PartCount => _current.Capacity;
 
         /// <inheritdoc/>
-        protected override bool IsModified
-        {
-            get
-            {
-                int i = _old.Length - 1;
-                while (i >= 0 && _old[i] == _characters[i])
-                {
-                    i--;
-                }
-
-                return i >= 0;
-            }
-        }
-
-        private int Length
-        {
-            get
-            {
-                int length = _characters.Length;
-                while (length > 0 && _characters[length - 1] == ' ')
-                {
-                    length--;
-                }
-
-                return length;
-            }
-        }
+        protected override bool IsModified => !_current.IsSameAs(_committed);
 
         /// <inheritdoc/>
         public override void WriteValue(TextLine value)
         {
-            for (int i = 0, length = Length; i < length; i++)
+            for (int cell = 0, length = _current.Length; cell < length; cell++)
             {
-                value.Add(_characters[i]);
+                value.Add(_current[cell]);
             }
         }
 
         /// <inheritdoc/>
         protected override void WriteEditor(TextLine value)
         {
-            for (int i = 0; i < _characters.Length; i++)
+            for (int cell = 0; cell < _current.Capacity; cell++)
             {
-                value.Cursor = i == Part ? value.Length : value.Cursor;
-                value.Add(_characters[i]);
+                value.Cursor = cell == Part ? value.Length : value.Cursor;
+                value.Add(_current[cell]);
             }
         }
 
         /// <inheritdoc/>
-        protected override void Remember() => Array.Copy(_characters, _old, _old.Length);
+        protected override void Remember()
+        {
+        }
 
         /// <inheritdoc/>
-        protected override void Restore() => Array.Copy(_old, _characters, _old.Length);
+        protected override void Restore()
+        {
+            lock (this)
+            {
+                _current.CopyFrom(_committed);
+            }
+        }
 
         /// <inheritdoc/>
         protected override bool Adjust(int direction, int repeats)
         {
-            // A character from outside the alphabet steps onto its first or last.
-            int at = _alphabet.IndexOf(_characters[Part]);
-            _characters[Part] = _alphabet[((at < 0 ? 0 : at) + direction + _alphabet.Length) % _alphabet.Length];
-            return true;
+            lock (this)
+            {
+                // A character from outside the alphabet steps onto its first or last.
+                int at = _alphabet.IndexOf(_current[Part]);
+                _current.Put(Part, _alphabet[((at < 0 ? 0 : at) + direction + _alphabet.Length) % _alphabet.Length]);
+                return true;
+            }
         }
+
+        private protected override void Commit()
+        {
+            lock (this)
+            {
+                if (IsModified)
+                {
+                    _committed.CopyFrom(_current);
+                    _committedString = null;
+                }
+            }
+        }
+
+        private string CreateCommittedString() => _committedString = _committed.MakeString();
     }
 }

@@ -3,29 +3,24 @@ using System;
 namespace CfLcd.Nano.Widgets
 {
     /// <summary>A time of day on the 24-hour clock. The hour and the minute each go round by themselves.</summary>
-    public sealed class TimeItem : EditorItem
+    /// <remarks><see cref="SettingItem.Committed"/> is the minutes since midnight.</remarks>
+    public sealed class TimeItem : SettingItem
     {
-        private int _oldHour;
-        private int _oldMinute;
-
         /// <summary>Makes the item.</summary>
         /// <param name="label">Its text.</param>
         /// <param name="hour">0 to 23.</param>
         /// <param name="minute">0 to 59.</param>
         public TimeItem(string label, int hour, int minute)
-            : base(label) => Set(hour, minute);
+            : base(label, 0, (24 * 60) - 1) => Set(hour, minute);
 
         /// <summary>0 to 23.</summary>
-        public int Hour { get; private set; }
+        public int Hour => Current / 60;
 
         /// <summary>0 to 59.</summary>
-        public int Minute { get; private set; }
+        public int Minute => Current % 60;
 
         /// <inheritdoc/>
         protected override int PartCount => 2;
-
-        /// <inheritdoc/>
-        protected override bool IsModified => Hour != _oldHour || Minute != _oldMinute;
 
         /// <summary>Changes the time.</summary>
         /// <param name="hour">0 to 23.</param>
@@ -37,12 +32,7 @@ namespace CfLcd.Nano.Widgets
                 throw new ArgumentException("There is no time " + hour + ":" + minute + "; it must be 0:00 to 23:59.");
             }
 
-            if (hour != Hour || minute != Minute)
-            {
-                Hour = hour;
-                Minute = minute;
-                Invalidate();
-            }
+            Current = (hour * 60) + minute;
         }
 
         /// <inheritdoc/>
@@ -59,16 +49,6 @@ namespace CfLcd.Nano.Widgets
             WriteValue(value);
             value.Cursor = 1 + (3 * Part);
         }
-
-        /// <inheritdoc/>
-        protected override void Remember()
-        {
-            _oldHour = Hour;
-            _oldMinute = Minute;
-        }
-
-        /// <inheritdoc/>
-        protected override void Restore() => Set(_oldHour, _oldMinute);
 
         /// <inheritdoc/>
         protected override bool Adjust(int direction, int repeats)

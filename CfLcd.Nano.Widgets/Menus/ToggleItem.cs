@@ -13,11 +13,14 @@ namespace CfLcd.Nano.Widgets
         {
         }
 
-        /// <summary>The state.</summary>
+        /// <summary>The state that shows, with any edit in progress.</summary>
         public bool IsOn
         {
             get => Value == 1;
             set => Value = value ? 1 : 0;
         }
+
+        /// <summary>The <see cref="SettingItem.Committed"/> state.</summary>
+        public bool IsCommittedOn => Committed == 1;
     }
 }

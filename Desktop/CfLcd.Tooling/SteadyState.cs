@@ -37,7 +37,10 @@ public static class SteadyState
     [
         "Cfa632.CreateBar", "Lk202.CreateDrawings", "PacketModel.Of",
         "PacketProtocol.CreateReports", "Connection.FollowTo", "Stage.CreateMenuView", "Stage.CreateMessageView", "TextLine.Grow",
-        "Typesetter.CreateBorrowed",
+        "Typesetter.CreateBorrowed", "TextItem.CreateCommittedString", "CellText.Spell",
+
+        // The runtime makes an object for the thread, which an editor then keeps.
+        "Thread.get_CurrentThread",
     ];
 
     /// <summary>Checks the driver, the widgets and any other assemblies, and says how many methods that covered.</summary>

@@ -1,0 +1,81 @@
+namespace CfLcd.Nano.Widgets
+{
+    /// <summary>
+    /// An editor whose value fits an int. It keeps the committed value apart from the one being edited, and any thread may read
+    /// or set it. What code sets takes the place of any edit, and is what Cancel returns to.
+    /// </summary>
+    public abstract class SettingItem : EditorItem
+    {
+        private int _current;
+        private int _committed;
+
+        /// <summary>Makes the item. Set <see cref="Current"/> in your own constructor.</summary>
+        /// <param name="label">Its text.</param>
+        /// <param name="min">The lowest value.</param>
+        /// <param name="max">The highest value.</param>
+        protected SettingItem(string label, int min, int max)
+            : base(label)
+        {
+            Min = _current = _committed = min;
+            Max = Check.InRange(max, min, int.MaxValue, nameof(max));
+        }
+
+        /// <summary>The value that Enter last kept, or that code last set. An edit in progress never changes it, so control your machine by this.</summary>
+        public int Committed => _committed;
+
+        internal int Min { get; }
+
+        internal int Max { get; }
+
+        /// <summary>
+        /// The value that shows. Set while a key is being handled, it is a step of the edit; set at any other time, it is committed too.
+        /// One outside the range becomes the nearer end.
+        /// </summary>
+        protected int Current
+        {
+            get => _current;
+            set
+            {
+                int wanted = value < Min ? Min : value > Max ? Max : value;
+                lock (this)
+                {
+                    if (wanted != _current)
+                    {
+                        _current = wanted;
+                        Invalidate();
+                    }
+
+                    if (!IsCalledByKey)
+                    {
+                        Commit();
+                    }
+                }
+            }
+        }
+
+        /// <inheritdoc/>
+        protected override bool IsModified => _current != _committed;
+
+        /// <inheritdoc/>
+        protected override void Remember()
+        {
+        }
+
+        /// <inheritdoc/>
+        protected override void Restore()
+        {
+            lock (this)
+            {
+                _current = _committed;
+            }
+        }
+
+        private protected override void Commit()
+        {
+            lock (this)
+            {
+                _committed = _current;
+            }
+        }
+    }
+}

@@ -2,6 +2,11 @@ using System.Threading;
 
 namespace CfLcd.Nano.Widgets
 {
+    /// <summary>Judges the value in an editor.</summary>
+    /// <param name="item">The editor.</param>
+    /// <returns>Null to accept it, or why it is refused.</returns>
+    public delegate string? Validator(EditorItem item);
+
     /// <summary>
     /// A setting. Choosing it opens an editor, in which Up and Down change the value at once, Enter keeps
     /// the change and Cancel puts the old value back. Setting the value in code raises no event.
@@ -12,6 +17,9 @@ namespace CfLcd.Nano.Widgets
         // The thread that last gave it a key, and whether that key is still being handled.
         private Thread? _keyThread;
         private bool _isTakingKey;
+
+        // Shown in place of the label until the next key.
+        private string? _refusal;
 
         /// <summary>Makes the item.</summary>
         /// <param name="label">Its text.</param>
@@ -28,6 +36,9 @@ namespace CfLcd.Nano.Widgets
 
         /// <summary>Whether its editor is open, so that the value may yet be cancelled.</summary>
         public bool IsEditing { get; private set; }
+
+        /// <summary>Asked when Enter would keep a new value. If it refuses, its message shows in place of the label and the editor stays open.</summary>
+        public Validator? Validate { get; set; }
 
         internal override Key Clockwise => Key.Up;
 
@@ -46,8 +57,9 @@ namespace CfLcd.Nano.Widgets
         /// <inheritdoc/>
         public override bool Open()
         {
-            Remember();
             Part = 0;
+            Remember();
+            _refusal = null;
             IsEditing = true;
             return true;
         }
@@ -55,7 +67,7 @@ namespace CfLcd.Nano.Widgets
         /// <inheritdoc/>
         public override void WriteOpen(TextLine heading, TextLine value)
         {
-            heading.Add(Label);
+            heading.Add(_refusal ?? Label);
             WriteEditor(value);
 
             // With only one part the cursor cannot bring the rest into view, so the line is left to scroll.
@@ -149,6 +161,7 @@ namespace CfLcd.Nano.Widgets
         // Returns whether the editor stays open.
         private bool Edit(Key key, int repeats)
         {
+            _refusal = null;
             switch (key)
             {
                 case Key.Enter:
@@ -174,6 +187,22 @@ namespace CfLcd.Nano.Widgets
 
         private bool TryAccept()
         {
+            try
+            {
+                _refusal = IsModified ? Validate?.Invoke(this) : null;
+            }
+            catch
+            {
+                // The menu has closed the editor already.
+                Abandon();
+                throw;
+            }
+
+            if (_refusal != null)
+            {
+                return false;
+            }
+
             IsEditing = false;
             if (IsModified)
             {

@@ -12,8 +12,65 @@ namespace CfLcd.Nano.Widgets
             "±²³´µ¶·¸¹º»¼½¾¿×÷…€℃℉№™←↑→↓≠≤≥█▲▶▼◀";
 
         /// <summary>A character's bitmap, a byte to a row from the top; 0 if it has none. Code stays in flash, where an array would not.</summary>
-        public static long Find(char character) => character switch
+        /// <remarks>It goes by blocks of 128, since nanoCLR's jump tables hold 255 cases at most.</remarks>
+        public static long Find(char character) => (character & ~0x7F) switch
         {
+            0x0000 => From0000(character),
+            0x0080 => From0080(character),
+            0x0100 => From0100(character),
+            0x0200 => From0200(character),
+            0x0380 => From0380(character),
+            0x0400 => From0400(character),
+            0x0480 => From0480(character),
+            0x2000 => From2000(character),
+            0x2080 => From2080(character),
+            0x2100 => From2100(character),
+            0x2180 => From2180(character),
+            0x2200 => From2200(character),
+            0x2580 => From2580(character),
+            _ => 0,
+        };
+
+        private static long From0000(char character) => character switch
+        {
+            '\\' => 0x0010080402010000,
+            '`' => 0x0804020000000000,
+            '~' => 0x0000081502000000,
+            _ => 0,
+        };
+
+        private static long From0080(char character) => character switch
+        {
+            '¡' => 0x0400040404040400,
+            '¢' => 0x040E1414150E0400,
+            '£' => 0x0609081C08081F00,
+            '¤' => 0x00110E0A0E110000,
+            '¥' => 0x110A1F041F040400,
+            '¦' => 0x0404040004040400,
+            '§' => 0x0E100E110E010E00,
+            '¨' => 0x0A00000000000000,
+            '©' => 0x0E11171517110E00,
+            'ª' => 0x0E120F001F000000,
+            '«' => 0x00050A140A050000,
+            '¬' => 0x0000001F01010000,
+            '®' => 0x0E111D1B19110E00,
+            '¯' => 0x1F00000000000000,
+            '°' => 0x0C12120C00000000,
+            '±' => 0x04041F0404001F00,
+            '²' => 0x0C1204081E000000,
+            '³' => 0x1C020C021C000000,
+            '´' => 0x0204080000000000,
+            'µ' => 0x00111111131D1000,
+            '¶' => 0x0F1D1D0D05050500,
+            '·' => 0x0000000C0C000000,
+            '¸' => 0x000000000004020C,
+            '¹' => 0x081808081C000000,
+            'º' => 0x0E110E001F000000,
+            '»' => 0x00140A050A140000,
+            '¼' => 0x10101012060A0F02,
+            '½' => 0x1010101601020407,
+            '¾' => 0x180C041A060A0F02,
+            '¿' => 0x0400040810110E00,
             'À' => 0x08040E11111F1111,
             'Á' => 0x02040E11111F1111,
             'Â' => 0x040A0E11111F1111,
@@ -37,6 +94,7 @@ namespace CfLcd.Nano.Widgets
             'Ô' => 0x040A0E111111110E,
             'Õ' => 0x0D120E111111110E,
             'Ö' => 0x110E111111110E00,
+            '×' => 0x00000A040A000000,
             'Ø' => 0x0D12131519091600,
             'Ù' => 0x080411111111110E,
             'Ú' => 0x020411111111110E,
@@ -68,6 +126,7 @@ namespace CfLcd.Nano.Widgets
             'ô' => 0x040A0E1111110E00,
             'õ' => 0x0D12000E11110E00,
             'ö' => 0x0A000E1111110E00,
+            '÷' => 0x0004001F00040000,
             'ø' => 0x00010E1315190E10,
             'ù' => 0x0804111111130D00,
             'ú' => 0x0204111111130D00,
@@ -76,6 +135,11 @@ namespace CfLcd.Nano.Widgets
             'ý' => 0x02041111110F010E,
             'þ' => 0x10101E11111E1010,
             'ÿ' => 0x0A001111110F010E,
+            _ => 0,
+        };
+
+        private static long From0100(char character) => character switch
+        {
             'Ā' => 0x0E000E11111F1111,
             'ā' => 0x0E000E010F110F00,
             'Ă' => 0x110E000E111F1111,
@@ -204,10 +268,20 @@ namespace CfLcd.Nano.Widgets
             'Ž' => 0x0A041F010204081F,
             'ž' => 0x0A041F0204081F00,
             'ſ' => 0x0609080808080800,
+            _ => 0,
+        };
+
+        private static long From0200(char character) => character switch
+        {
             'Ș' => 0x0F100E01011E0408,
             'ș' => 0x000F100E011E0408,
             'Ț' => 0x1F04040404000408,
             'ț' => 0x081C080906000408,
+            _ => 0,
+        };
+
+        private static long From0380(char character) => character switch
+        {
             'Ά' => 0x1016090F09090900,
             'Έ' => 0x1714040704040700,
             'Ή' => 0x1515050705050500,
@@ -260,6 +334,11 @@ namespace CfLcd.Nano.Widgets
             'ό' => 0x0404000E11110E00,
             'ύ' => 0x0204101111110E00,
             'ώ' => 0x0204001115150A00,
+            _ => 0,
+        };
+
+        private static long From0400(char character) => character switch
+        {
             'Ё' => 0x11001F101E101F00,
             'Є' => 0x0E11101E10110E00,
             'Ї' => 0x11000E0404040E00,
@@ -314,56 +393,56 @@ namespace CfLcd.Nano.Widgets
             'є' => 0x00000F101E100F00,
             'ї' => 0x11000C0404040E00,
             'ѝ' => 0x0804111315191100,
+            _ => 0,
+        };
+
+        private static long From0480(char character) => character switch
+        {
             'Ґ' => 0x011F101010101000,
             'ґ' => 0x00011F1010101000,
-            '\\' => 0x0010080402010000,
-            '`' => 0x0804020000000000,
-            '~' => 0x0000081502000000,
-            '¡' => 0x0400040404040400,
-            '¢' => 0x040E1414150E0400,
-            '£' => 0x0609081C08081F00,
-            '¤' => 0x00110E0A0E110000,
-            '¥' => 0x110A1F041F040400,
-            '¦' => 0x0404040004040400,
-            '§' => 0x0E100E110E010E00,
-            '¨' => 0x0A00000000000000,
-            '©' => 0x0E11171517110E00,
-            'ª' => 0x0E120F001F000000,
-            '«' => 0x00050A140A050000,
-            '¬' => 0x0000001F01010000,
-            '®' => 0x0E111D1B19110E00,
-            '¯' => 0x1F00000000000000,
-            '°' => 0x0C12120C00000000,
-            '±' => 0x04041F0404001F00,
-            '²' => 0x0C1204081E000000,
-            '³' => 0x1C020C021C000000,
-            '´' => 0x0204080000000000,
-            'µ' => 0x00111111131D1000,
-            '¶' => 0x0F1D1D0D05050500,
-            '·' => 0x0000000C0C000000,
-            '¸' => 0x000000000004020C,
-            '¹' => 0x081808081C000000,
-            'º' => 0x0E110E001F000000,
-            '»' => 0x00140A050A140000,
-            '¼' => 0x10101012060A0F02,
-            '½' => 0x1010101601020407,
-            '¾' => 0x180C041A060A0F02,
-            '¿' => 0x0400040810110E00,
-            '×' => 0x00000A040A000000,
-            '÷' => 0x0004001F00040000,
+            _ => 0,
+        };
+
+        private static long From2000(char character) => character switch
+        {
             '…' => 0x0000000000001500,
+            _ => 0,
+        };
+
+        private static long From2080(char character) => character switch
+        {
             '€' => 0x07081E081E080700,
+            _ => 0,
+        };
+
+        private static long From2100(char character) => character switch
+        {
             '℃' => 0x1818070808080700,
             '℉' => 0x1818070407040400,
             '№' => 0x121A161200030300,
             '™' => 0x1C080800111B1511,
+            _ => 0,
+        };
+
+        private static long From2180(char character) => character switch
+        {
             '←' => 0x0004081F08040000,
             '↑' => 0x040E150404040400,
             '→' => 0x0004021F02040000,
             '↓' => 0x04040404150E0400,
+            _ => 0,
+        };
+
+        private static long From2200(char character) => character switch
+        {
             '≠' => 0x00021F041F080000,
             '≤' => 0x0204080402001F00,
             '≥' => 0x0804020408001F00,
+            _ => 0,
+        };
+
+        private static long From2580(char character) => character switch
+        {
             '█' => 0x1F1F1F1F1F1F1F1F,
             '▲' => 0x0000040E1F000000,
             '▶' => 0x080C0E0F0E0C0800,

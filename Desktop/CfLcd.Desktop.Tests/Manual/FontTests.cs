@@ -25,7 +25,14 @@ public class FontTests
     {
         static string Escaped(char character) => character == '\\' ? @"\\" : $"{character}";
         IEnumerable<string> characters = Sheet.Chunk(64).Select(line => $"            \"{string.Concat(line.Select(shape => Escaped(shape.Character)))}\"");
-        IEnumerable<string> cases = Sheet.Select(shape => $"            '{Escaped(shape.Character)}' => 0x{string.Concat(shape.Rows.Select(row => $"{row:X2}"))},");
+        var blocks = Sheet.OrderBy(shape => shape.Character).GroupBy(shape => $"{shape.Character & ~0x7F:X4}").ToList();
+        IEnumerable<string> methods = blocks.Select(block => $$"""
+                    private static long From{{block.Key}}(char character) => character switch
+                    {
+            {{string.Join('\n', block.Select(shape => $"            '{Escaped(shape.Character)}' => 0x{string.Concat(shape.Rows.Select(row => $"{row:X2}"))},"))}}
+                        _ => 0,
+                    };
+            """);
         Generated.AssertCurrent("CfLcd.Nano.Widgets/Font/Shapes.cs", $$"""
             namespace CfLcd.Nano.Widgets
             {
@@ -36,11 +43,14 @@ public class FontTests
             {{string.Join(" +\n", characters)}};
 
                     /// <summary>A character's bitmap, a byte to a row from the top; 0 if it has none. Code stays in flash, where an array would not.</summary>
-                    public static long Find(char character) => character switch
+                    /// <remarks>It goes by blocks of 128, since nanoCLR's jump tables hold 255 cases at most.</remarks>
+                    public static long Find(char character) => (character & ~0x7F) switch
                     {
-            {{string.Join('\n', cases)}}
+            {{string.Join('\n', blocks.Select(block => $"            0x{block.Key} => From{block.Key}(character),"))}}
                         _ => 0,
                     };
+
+            {{string.Join("\n\n", methods)}}
                 }
             }
 

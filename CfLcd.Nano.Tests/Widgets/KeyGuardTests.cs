@@ -88,6 +88,7 @@ namespace CfLcd.Nano.Tests
             int runs = 0;
             PanelRig rig = PanelRig.InMenu("cfa533");
             rig.Panel.Menu.Add(new ActionItem("Run", _ => rig.Panel.Tap(++runs < 5 ? Key.Enter : Key.Down), "Sure?"));
+            rig.Run(700);
             rig.Type("EUE");
             Assert.AreEqual(1, runs);
         }

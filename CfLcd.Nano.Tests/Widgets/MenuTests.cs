@@ -151,11 +151,11 @@ namespace CfLcd.Nano.Tests
         }
 
         [TestMethod]
-        public void AnEmptyMenuIsBlankAndCanBeLeft()
+        public void AnEmptyMenuSaysSoAndCanBeLeft()
         {
             PanelRig rig = PanelRig.InMenu("cfa533");
             rig.Type("DEU");
-            rig.Expect();
+            rig.Expect("(empty)");
             rig.Type("C");
             rig.Expect("Page");
         }

@@ -23,7 +23,8 @@ namespace CfLcd.Nano.Tests
                 rig.Expect("Dry run", "Check the inlet");
                 Assert.AreEqual((int)CursorStyle.None, (int)rig.Rig.Module.CursorStyle, model);
 
-                // The second tap is made before the edit is back on the glass.
+                // The user reads it. The second tap is made before the edit is back on the glass.
+                rig.Run(600);
                 rig.Rig.Module.Tap(Key.Enter);
                 rig.Type("E");
                 rig.Expect("Target", "21");

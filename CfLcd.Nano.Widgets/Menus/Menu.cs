@@ -4,20 +4,21 @@ namespace CfLcd.Nano.Widgets
 {
     /// <summary>
     /// A scrolling list, which may be an item of another. Up and Down move, Enter or Right chooses, and Cancel or Left
-    /// goes back. Items may be added and removed at any time.
+    /// goes back. Items may be added and removed at any time, on the panel's thread.
     /// </summary>
     public sealed class Menu : MenuItem
     {
-        /// <summary>The selected row, and the first in view.</summary>
-        internal int Selected;
-        internal int Top;
+        internal readonly MenuRows Rows = new();
 
         /// <summary>The item that has the keys: the chosen one, or one that it has opened in its place.</summary>
         internal MenuItem? OpenItem;
 
-        private MenuItem[] _items = new MenuItem[0];
         private MenuItem? _chosen;
         private bool _hasLostOpenItem;
+        private bool _showsTitle;
+
+        // The item that the user's own keys, or the last notice of a change, left selected.
+        private MenuItem? _knownSelection;
 
         /// <summary>Makes the menu.</summary>
         /// <param name="label">Its text as an item of another menu.</param>
@@ -31,38 +32,45 @@ namespace CfLcd.Nano.Widgets
             }
         }
 
-        /// <summary>How many items it has.</summary>
-        public int Count => _items.Length;
+        /// <summary>How many items it has, with any that are hidden.</summary>
+        public int Count => Rows.Items.Length;
+
+        /// <summary>Whether its label takes the top row while it is open. A screen of one row has no room for that.</summary>
+        public bool ShowsTitle
+        {
+            get => _showsTitle;
+            set
+            {
+                _showsTitle = value;
+                Invalidate();
+            }
+        }
 
         /// <summary>The submenu that the user is in, which may be this one.</summary>
         internal Menu Innermost => OpenItem is Menu submenu ? submenu.Innermost : this;
 
         internal override Key Clockwise => OpenItem == null ? Key.Down : OpenItem.Clockwise;
 
+        /// <summary>Returns an item.</summary>
+        /// <param name="index">Its position, from 0 and below <see cref="Count"/>.</param>
+        public MenuItem this[int index] => index >= 0 && index < Count ? Rows.Items[index] : throw Check.OutOfRange(index, 0, Count - 1, nameof(index));
+
         /// <summary>Adds an item at the end. This allocates.</summary>
         /// <param name="item">The item.</param>
-        public void Add(MenuItem item) => Insert(_items.Length, item);
+        public void Add(MenuItem item) => Insert(Count, item);
 
         /// <summary>Adds an item. The selection stays on the item it was on. This allocates.</summary>
         /// <param name="index">Its position, 0 to <see cref="Count"/>.</param>
         /// <param name="item">The item.</param>
         public void Insert(int index, MenuItem item)
         {
-            Check.InRange(index, 0, _items.Length, nameof(index));
+            Check.InRange(index, 0, Count, nameof(index));
             if (item is Menu menu && menu.Holds(this))
             {
                 throw new ArgumentException("A menu cannot be put inside itself.");
             }
 
-            MenuItem[] items = new MenuItem[_items.Length + 1];
-            for (int i = 0; i < items.Length; i++)
-            {
-                items[i] = i < index ? _items[i] : i > index ? _items[i - 1] : item ?? throw new ArgumentNullException(nameof(item));
-            }
-
-            Selected += index <= Selected && _items.Length > 0 ? 1 : 0;
-            _items = items;
-            Invalidate();
+            Rows.Insert(index, item ?? throw new ArgumentNullException(nameof(item)));
         }
 
         /// <summary>Removes an item, and cancels its edit if it is open. This allocates.</summary>
@@ -70,33 +78,26 @@ namespace CfLcd.Nano.Widgets
         /// <returns>False if it was not in this menu.</returns>
         public bool Remove(MenuItem item)
         {
-            int index = _items.Length - 1;
-            while (index >= 0 && _items[index] != item)
+            int index = Rows.IndexOf(item);
+            if (index >= 0)
             {
-                index--;
+                Rows.RemoveAt(index);
+                if (_chosen == item)
+                {
+                    CloseUnasked();
+                }
             }
 
-            if (index < 0)
-            {
-                return false;
-            }
+            return index >= 0;
+        }
 
-            MenuItem[] items = new MenuItem[_items.Length - 1];
-            for (int i = 0; i < items.Length; i++)
+        /// <summary>Removes every item, and cancels any edit. This allocates.</summary>
+        public void Clear()
+        {
+            while (Count > 0)
             {
-                items[i] = _items[i < index ? i : i + 1];
+                Remove(this[Count - 1]);
             }
-
-            _items = items;
-            Invalidate();
-            Selected -= Selected > 0 && (index < Selected || Selected == items.Length) ? 1 : 0;
-            if (_chosen == item)
-            {
-                _hasLostOpenItem = OpenItem != null;
-                Abandon();
-            }
-
-            return true;
         }
 
         /// <inheritdoc/>
@@ -106,7 +107,9 @@ namespace CfLcd.Nano.Widgets
         public override bool Open()
         {
             OpenItem = _chosen = null;
-            Selected = Top = 0;
+            Rows.Update(hasBackRow: false);
+            Rows.GoToTop();
+            _knownSelection = Rows.SelectedItem;
             _hasLostOpenItem = false;
             return true;
         }
@@ -119,32 +122,24 @@ namespace CfLcd.Nano.Widgets
             open?.Abandon();
         }
 
-        internal MenuItem ItemAt(int index) => _items[index];
-
-        /// <summary>Returns true once, after the open item has been removed.</summary>
-        internal bool TakeRemoval()
+        /// <summary>Takes in what the application has changed. Returns true once if the next key would now act on something that the user did not choose.</summary>
+        internal bool NoticeChanges(MenuStyle style)
         {
-            bool hasLost = _hasLostOpenItem;
+            Rows.Update(hasBackRow: style.Keys == KeyLayout.Encoder);
+            if (OpenItem != null && !(OpenItem.CanBeChosen && _chosen!.CanBeChosen))
+            {
+                CloseUnasked();
+            }
+
+            if (OpenItem != null)
+            {
+                return OpenItem is Menu submenu && submenu.NoticeChanges(style);
+            }
+
+            bool isSurprise = _hasLostOpenItem || Rows.SelectedItem != _knownSelection;
             _hasLostOpenItem = false;
-            return hasLost;
-        }
-
-        /// <summary>How many rows it has, with any that goes back.</summary>
-        internal int CountRows(MenuStyle style) => _items.Length + (style.Keys == KeyLayout.Encoder ? 1 : 0);
-
-        internal void BringIntoView(int rows, MenuStyle style)
-        {
-            int count = CountRows(style);
-            Selected = Numbers.Clamp(Selected, 0, count > 0 ? count - 1 : 0);
-            Top = count > rows ? Numbers.Clamp(Numbers.Clamp(Top, Selected - rows + 1, Selected), 0, count - rows) : 0;
-        }
-
-        /// <summary>Refreshes the items that show, and returns the sum of their revisions.</summary>
-        internal int RefreshItems(int rows)
-        {
-            MenuItem? open = OpenItem;
-            open?.Refresh();
-            return open != null ? open.Revision : RefreshRange(Top, Top + rows);
+            _knownSelection = Rows.SelectedItem;
+            return isSurprise;
         }
 
         /// <summary>Takes a key. Returns false to close.</summary>
@@ -166,30 +161,67 @@ namespace CfLcd.Nano.Widgets
                 return true;
             }
 
-            int count = CountRows(style);
-            if (key is Key.Up or Key.Down && count > 0)
+            if (key is Key.Up or Key.Down)
             {
-                int next = Selected + (key == Key.Up ? -1 : 1);
-                Selected = style.WrapsAround && repeats == 0 ? (next + count) % count : Numbers.Clamp(next, 0, count - 1);
+                Rows.Move(key == Key.Up ? -1 : 1, style.WrapsAround && repeats == 0);
+                _knownSelection = Rows.SelectedItem;
             }
-            else if (key is Key.Enter or Key.Right && repeats == 0 && count > 0)
+            else if (key is Key.Enter or Key.Right && repeats == 0)
             {
-                if (Selected >= _items.Length)
+                if (Rows.IsBackSelected)
                 {
                     return false;
                 }
 
-                _chosen = _items[Selected];
-                OpenChosen(_chosen);
+                ChooseSelected();
             }
 
             return key is not (Key.Cancel or Key.Left) || repeats > 0;
         }
 
+        /// <summary>Closes whatever is open furthest in. Returns false if nothing is.</summary>
+        internal bool TryGoBack()
+        {
+            bool hasOpenItem = OpenItem != null;
+            if (hasOpenItem && !(OpenItem is Menu submenu && submenu.TryGoBack()))
+            {
+                Abandon();
+            }
+
+            return hasOpenItem;
+        }
+
+        /// <summary>The index of an item, or of the submenu that holds it; -1 if the user could not choose it.</summary>
+        internal int FindWayTo(MenuItem wanted)
+        {
+            for (int index = 0; index < Count; index++)
+            {
+                MenuItem item = Rows.Items[index];
+                if (item.CanBeChosen && (item == wanted || (item is Menu submenu && submenu.FindWayTo(wanted) >= 0)))
+                {
+                    return index;
+                }
+            }
+
+            return -1;
+        }
+
+        /// <summary>Chooses each item on the way to one, and then that. This menu has just been opened.</summary>
+        internal void GoTo(MenuItem wanted)
+        {
+            Rows.Select(FindWayTo(wanted));
+            _knownSelection = Rows.SelectedItem;
+            ChooseSelected();
+            if (_chosen != wanted && OpenItem is Menu submenu && submenu.FindWayTo(wanted) >= 0)
+            {
+                submenu.GoTo(wanted);
+            }
+        }
+
         private bool Holds(Menu other)
         {
             bool holds = other == this;
-            foreach (MenuItem item in _items)
+            foreach (MenuItem item in Rows.Items)
             {
                 holds = holds || (item is Menu submenu && submenu.Holds(other));
             }
@@ -197,29 +229,19 @@ namespace CfLcd.Nano.Widgets
             return holds;
         }
 
-        private int RefreshRange(int index, int end)
+        private void ChooseSelected()
         {
-            int revisions = 0;
-            MenuItem[] items = _items;
-            end = end < items.Length ? end : items.Length;
-            try
+            _chosen = Rows.SelectedItem;
+            if (_chosen is { CanBeChosen: true })
             {
-                for (; index < end; index++)
-                {
-                    items[index].Refresh();
-                    revisions += items[index].Revision;
-                }
+                OpenChosen(_chosen);
             }
-            finally
-            {
-                // A source has thrown. The items after it are read before that passes on.
-                if (index < end)
-                {
-                    RefreshRange(index + 1, end);
-                }
-            }
+        }
 
-            return revisions;
+        private void CloseUnasked()
+        {
+            _hasLostOpenItem = OpenItem != null;
+            Abandon();
         }
 
         private void GiveKeyTo(MenuItem open, Key key, int repeats, MenuStyle style)

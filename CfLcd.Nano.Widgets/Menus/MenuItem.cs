@@ -15,7 +15,11 @@ namespace CfLcd.Nano.Widgets
         /// <summary>Goes up at each <see cref="Invalidate"/>.</summary>
         internal int Revision;
 
+        /// <summary>A field, since a menu reads it for every item at each refresh.</summary>
+        internal bool Hides;
+
         private string _label;
+        private bool _isReadOnly;
 
         /// <summary>Makes the item.</summary>
         /// <param name="label">Its text.</param>
@@ -31,6 +35,29 @@ namespace CfLcd.Nano.Widgets
                 Invalidate();
             }
         }
+
+        /// <summary>Whether its menu leaves it out. If it is open, it is closed and any edit is cancelled. Any thread may set it.</summary>
+        public bool IsHidden
+        {
+            get => Hides;
+            set => Hides = value;
+        }
+
+        /// <summary>Whether it shows but cannot be chosen. If it is open, it is closed and any edit is cancelled. Any thread may set it.</summary>
+        public bool IsReadOnly
+        {
+            get => _isReadOnly;
+            set
+            {
+                if (value != _isReadOnly)
+                {
+                    _isReadOnly = value;
+                    Invalidate();
+                }
+            }
+        }
+
+        internal bool CanBeChosen => !Hides && !_isReadOnly;
 
         /// <summary>The key that a clockwise step of an encoder stands for while it is open.</summary>
         internal virtual Key Clockwise => Key.Down;

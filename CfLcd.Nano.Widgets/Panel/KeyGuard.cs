@@ -6,8 +6,13 @@ namespace CfLcd.Nano.Widgets
         // On a glass that never rests, or a keypad that is never asked.
         private const int LongestWaitUs = 3_000_000;
 
+        // How long it takes to see that the glass has changed, and to stop a finger that is on its way.
+        private const int ReactionUs = 500_000;
+
         private readonly WidgetSeam _driver;
         private Wait _waitsFor;
+        private bool _allowsForReaction;
+        private long _reactedAt;
         private long _givesUpAt;
 
         // On the driver's clock.
@@ -19,6 +24,7 @@ namespace CfLcd.Nano.Widgets
         {
             Nothing,
             Glass,
+            Reaction,
 
             /// <summary>A module that is polled may still hold a press from before the glass changed.</summary>
             KeyPoll,
@@ -28,8 +34,14 @@ namespace CfLcd.Nano.Widgets
 
         public bool WaitsForGlass => _waitsFor == Wait.Glass;
 
-        public void Raise(long now)
+        /// <summary>Whether it also stops the application's own buttons, whose presses are never held back by a module.</summary>
+        public bool StopsAllKeys => _waitsFor is Wait.Glass or Wait.Reaction;
+
+        /// <param name="now">The time.</param>
+        /// <param name="isSurprise">Whether the user was at work in the old view, and so needs time to notice the new.</param>
+        public void Raise(long now, bool isSurprise)
         {
+            _allowsForReaction = isSurprise || (_allowsForReaction && StopsAllKeys);
             _waitsFor = Wait.Glass;
             _givesUpAt = now + LongestWaitUs;
         }
@@ -38,6 +50,12 @@ namespace CfLcd.Nano.Widgets
         public void LowerIfSafe(long now)
         {
             if (_waitsFor == Wait.Glass && !_driver.IsGlassBehind)
+            {
+                _waitsFor = Wait.Reaction;
+                _reactedAt = _allowsForReaction ? now + ReactionUs : now;
+            }
+
+            if (_waitsFor == Wait.Reaction && now >= _reactedAt)
             {
                 _waitsFor = _driver.TryAskForKeys(out _shownAt) ? Wait.KeyPoll : Wait.Nothing;
             }

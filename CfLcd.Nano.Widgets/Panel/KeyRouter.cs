@@ -3,6 +3,9 @@ namespace CfLcd.Nano.Widgets
     /// <summary>Takes every key and turn of a panel, and gives it to the one thing that the user meant it for.</summary>
     internal sealed class KeyRouter
     {
+        // A handler that takes this long looks like a key that did nothing, so the user presses it again.
+        private const int SlowHandlerUs = 300_000;
+
         public readonly InputQueue Queue = new();
 
         private readonly Panel _panel;
@@ -134,10 +137,10 @@ namespace CfLcd.Nano.Widgets
         // Returns false if the key is spent on waking the light, or was meant for a view that has gone.
         private bool Admit(Key key, bool isModules, long now)
         {
-            _stage.NoticeRemoval(now);
+            _stage.NoticeMenuChanges(now);
             bool wasDim = _stage.NoteUse(now);
             _panel.RaiseActivity(key);
-            return !wasDim && !(isModules ? _stage.Guard.IsUp : _stage.Guard.WaitsForGlass) && _stage.IsAttached;
+            return !wasDim && !(isModules ? _stage.Guard.IsUp : _stage.Guard.StopsAllKeys) && _stage.IsAttached;
         }
 
         // A turn never ends a message, since the knob may still be moving as that appears.
@@ -153,15 +156,13 @@ namespace CfLcd.Nano.Widgets
 
         private void Handle(Key key, int repeats)
         {
-            _stage.Redraw(_clock.Read());
+            long now = _clock.Read();
+            _stage.Redraw(now);
             Menu? menu = _stage.OpenMenu;
             Pages pages = _stage.Pages;
             if (menu != null)
             {
-                if (!menu.Navigate(key, repeats, _stage.Style))
-                {
-                    _panel.IsMenuOpen = false;
-                }
+                Navigate(menu, key, repeats, now);
             }
             else if (key == Key.Enter && _panel.Menu != null)
             {
@@ -175,6 +176,19 @@ namespace CfLcd.Nano.Widgets
             else
             {
                 _panel.RaiseKeyPressed(key);
+            }
+        }
+
+        private void Navigate(Menu menu, Key key, int repeats, long start)
+        {
+            if (!menu.Navigate(key, repeats, _stage.Style))
+            {
+                _panel.IsMenuOpen = false;
+            }
+
+            if (key is Key.Enter or Key.Right && _clock.Read() - start >= SlowHandlerUs)
+            {
+                _stage.GuardKeys(_clock.Read(), isSurprise: true);
             }
         }
     }

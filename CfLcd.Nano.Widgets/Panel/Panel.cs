@@ -251,6 +251,37 @@ namespace CfLcd.Nano.Widgets
             return wasWaiting;
         }
 
+        /// <summary>Opens the menu and chooses an item, as the user would. Any edit is cancelled.</summary>
+        /// <param name="item">An item of <see cref="Menu"/> or of a submenu.</param>
+        /// <returns>False, with nothing changed, if it is not there, is hidden or read-only, or is behind a PIN.</returns>
+        public bool Open(MenuItem item)
+        {
+            Menu? menu = _menu;
+            if (menu == null || !_stage.IsAttached || menu.FindWayTo(item ?? throw new ArgumentNullException(nameof(item))) < 0)
+            {
+                return false;
+            }
+
+            _stage.GuardKeys(_clock.Read(), isSurprise: true);
+            _stage.ShowMenu(menu, _clock.Read());
+            menu.GoTo(item);
+            return true;
+        }
+
+        /// <summary>Goes back one step: it cancels an edit, leaves a submenu, or closes the menu.</summary>
+        public void GoBack()
+        {
+            if (_stage.OpenMenu != null)
+            {
+                _stage.GuardKeys(_clock.Read());
+                _stage.Redraw(_clock.Read());
+                if (!_stage.OpenMenu.TryGoBack())
+                {
+                    IsMenuOpen = false;
+                }
+            }
+        }
+
         /// <summary>Brings a dimmed backlight back and starts the idle time again, as a key would.</summary>
         public void Wake() => _stage.NoteUse(_clock.Read());
 

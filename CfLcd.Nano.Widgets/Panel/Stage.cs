@@ -126,19 +126,19 @@ namespace CfLcd.Nano.Widgets
         }
 
         /// <summary>Call as the view changes by something other than a key.</summary>
-        public void GuardKeys(long now)
+        public void GuardKeys(long now, bool isSurprise = false)
         {
             Hold.End();
-            Guard.Raise(now);
+            Guard.Raise(now, isSurprise);
             NeedsAttention = true;
         }
 
-        /// <summary>Guards the keys if the application has removed the item that had them.</summary>
-        public void NoticeRemoval(long now)
+        /// <summary>Guards the keys if the application has removed or hidden the item that they would act on.</summary>
+        public void NoticeMenuChanges(long now)
         {
-            if (OpenMenu != null && OpenMenu.Innermost.TakeRemoval())
+            if (OpenMenu != null && OpenMenu.NoticeChanges(Style))
             {
-                GuardKeys(now);
+                GuardKeys(now, isSurprise: true);
                 Redraw(now);
             }
         }
@@ -170,6 +170,8 @@ namespace CfLcd.Nano.Widgets
         /// <summary>Does what is due. If the application's code throws, the next call goes on as planned.</summary>
         public void Update(long now)
         {
+            NoticeMenuChanges(now);
+
             // A new view waits for the glass, which values that keep changing would never let rest.
             bool readsValues = now >= _refreshAt && !Guard.WaitsForGlass;
             if (now >= _timersDueAt)
@@ -241,7 +243,6 @@ namespace CfLcd.Nano.Widgets
                 Guard.LowerIfSafe(now);
             }
 
-            NoticeRemoval(now);
             long dueAt = UpdateMessage(now);
 
             // The handler of a message that has ended may have detached the panel.
@@ -280,7 +281,7 @@ namespace CfLcd.Nano.Widgets
         private void Cover(PanelMessage? message, long now)
         {
             (_messageView ?? CreateMessageView()).Show(message, now);
-            GuardKeys(now);
+            GuardKeys(now, isSurprise: message != null && OpenMenu != null);
         }
 
         // It runs on behind a message, or an alarm would leave a guarded menu open for whoever ends it.

@@ -12,7 +12,7 @@ public static class SteadyState
         "CharacterRom.get_Ascii", "CharacterRom.get_Japanese", "Screen.GetRow", "StreamModule.SendText", "Cfa632.StartMarquee",
         "Lk202.ReadVersion", "Lk202.ReadModuleType", "Lk202.ReadSerialNumber", "Lk202.ReadUserFlash", "Lk202.WriteUserFlash", "Lk202.SearchOneWire",
         "Lk202.TransferOneWire", "Lk202.WriteSerialNumber", "Lk202.SaveBootState", "Lk202.SaveGlyph", "Lk202.SetBaudRate", "Lk202.SetI2cAddress",
-        "Menu.Add", "Menu.Insert", "Menu.Remove", "TextItem.get_Value", "AddressItem.ToString", "TextLine.ToString", "LcdModule.KeepGlass", "Panel.Attach", "Panel.Detach",
+        "Menu.Add", "Menu.Insert", "Menu.Remove", "Menu.Clear", "TextItem.get_Value", "AddressItem.ToString", "TextLine.ToString", "LcdModule.KeepGlass", "Panel.Attach", "Panel.Detach",
     ];
 
     /// <summary>The platform's calls that allocate nothing on nanoCLR.</summary>

@@ -104,5 +104,48 @@ namespace CfLcd.Nano.Tests
             rig.Expect("Page");
             Assert.AreEqual(20, item.Value);
         }
+
+        [TestMethod]
+        public void AnEnterMeantForAnEditDoesNotEndAnAlarmThatHasJustAppeared()
+        {
+            NumberItem item = new("Target", 20, 0, 99);
+            PanelRig rig = PanelRig.InMenu("cfa635", item);
+            rig.Type("EU");
+            rig.Panel.ShowMessage(new PanelMessage("Dry run"));
+            rig.Run(100);
+            rig.Type("E");
+            rig.Run(600);
+            rig.Expect("Dry run");
+            Assert.AreEqual(20, item.Committed);
+            rig.Type("E");
+            rig.Expect("Target", "21");
+        }
+
+        [TestMethod]
+        public void ATimedMessageStaysUntilItsEndHasBeenSeen()
+        {
+            PanelRig rig = new("cfa533", new Label(0, 0, 4, "Page"));
+            rig.Panel.ShowMessage(new PanelMessage("Saved\nRestart the pump to apply", duration: 1000));
+            rig.Run(3700);
+            rig.Expect("Saved", "he pump to apply");
+            rig.Run(1200);
+            rig.Expect("Page");
+        }
+
+        [TestMethod]
+        public void AnAlarmOutranksAMessageThatIsShowing()
+        {
+            PanelRig rig = new("cfa533");
+            rig.Panel.ShowMessage(new PanelMessage("Note"));
+            rig.Expect("Note");
+            rig.Panel.ShowMessage(new PanelMessage("Leak") { Priority = 1 });
+            rig.Panel.ShowMessage(new PanelMessage("Frost") { Priority = 1 });
+            rig.Panel.ShowMessage(new PanelMessage("Fire") { Priority = 2 });
+            foreach (string text in new[] { "Fire", "Leak", "Frost", "Note" })
+            {
+                rig.Expect(text);
+                rig.Type("E");
+            }
+        }
     }
 }

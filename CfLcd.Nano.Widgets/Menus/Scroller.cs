@@ -10,6 +10,9 @@ namespace CfLcd.Nano.Widgets
         /// <summary>Whether anything drawn since <see cref="BeginFrame"/> is scrolling.</summary>
         public bool IsMoving;
 
+        /// <summary>How long the longest such line takes to reach its end and rest there; 0 if there is none.</summary>
+        public long PassUs;
+
         private long _startedAt;
         private int _step;
 
@@ -21,6 +24,7 @@ namespace CfLcd.Nano.Widgets
         public void BeginFrame(long now)
         {
             IsMoving = false;
+            PassUs = 0;
             _step = (int)((now - _startedAt) / StepUs);
         }
 
@@ -31,7 +35,9 @@ namespace CfLcd.Nano.Widgets
             if (hidden > 0)
             {
                 IsMoving = true;
-                start += Numbers.Clamp((_step % (RestSteps + hidden + RestSteps + 1)) - RestSteps, 0, hidden);
+                int steps = RestSteps + hidden + RestSteps + 1;
+                PassUs = PassUs > (long)steps * StepUs ? PassUs : (long)steps * StepUs;
+                start += Numbers.Clamp((_step % steps) - RestSteps, 0, hidden);
             }
 
             line.Draw(screen, column, row, width, start, line.Length);

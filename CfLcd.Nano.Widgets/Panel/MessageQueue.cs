@@ -2,7 +2,7 @@ using System;
 
 namespace CfLcd.Nano.Widgets
 {
-    /// <summary>The messages that wait for a panel, oldest first. They are their own links, so it is never full. Any thread may call.</summary>
+    /// <summary>The messages that wait for a panel, by priority and then oldest first. They are their own links, so it is never full. Any thread may call.</summary>
     internal sealed class MessageQueue
     {
         public PanelMessage? First;
@@ -18,14 +18,21 @@ namespace CfLcd.Nano.Widgets
                 }
 
                 message.JoinQueue(message.Queue == null ? this : throw new InvalidOperationException("The message is waiting on another panel."));
-                PanelMessage? last = FindBefore(null);
-                if (last == null)
+                PanelMessage? outranked = First;
+                while (outranked != null && outranked.Priority >= message.Priority)
+                {
+                    outranked = outranked.Next;
+                }
+
+                message.LinkTo(outranked);
+                PanelMessage? before = FindBefore(outranked);
+                if (before == null)
                 {
                     First = message;
                 }
                 else
                 {
-                    last.LinkTo(message);
+                    before.LinkTo(message);
                 }
 
                 return true;

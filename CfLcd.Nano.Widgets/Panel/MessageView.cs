@@ -20,6 +20,9 @@ namespace CfLcd.Nano.Widgets
         private bool _isInFront;
         private long _shownAt;
 
+        // How long its text takes to scroll past.
+        private long _passUs;
+
         // The text last drawn in full; empty in the dark of a blink.
         private string? _drawn;
 
@@ -35,7 +38,7 @@ namespace CfLcd.Nano.Widgets
         {
             // Its time starts again when a display that was offline can show it.
             _shownAt = _lcd.Status == LcdStatus.Ok ? _shownAt : now;
-            return Shown != null && Shown.Duration != 0 && now >= _shownAt + (Shown.Duration * 1000L);
+            return Shown != null && Shown.Duration != 0 && now >= _shownAt + (Shown.Duration * 1000L) && now >= _shownAt + _passUs;
         }
 
         /// <summary>Shows a message from its start, or with null gives the glass back.</summary>
@@ -62,7 +65,8 @@ namespace CfLcd.Nano.Widgets
                 return WidgetSeam.Never;
             }
 
-            string text = Shown.Blinks && (now - _shownAt) % BlinkPeriodUs >= BlinkLitUs ? string.Empty : Shown.Text;
+            bool isDark = Shown.Blinks && (now - _shownAt) % BlinkPeriodUs >= BlinkLitUs;
+            string text = isDark ? string.Empty : Shown.Text;
             if (text != _drawn || now >= _scroller.DueAt)
             {
                 lock (_screen)
@@ -71,6 +75,7 @@ namespace CfLcd.Nano.Widgets
                     _scroller.BeginFrame(now);
                     _line.Clear().Add(text);
                     Scroller.BlankFrom(_screen, _scroller.DrawWrapped(_screen, _line, 0, _screen.Rows));
+                    _passUs = isDark ? _passUs : _scroller.PassUs;
                     _drawn = WidgetSeam.WasDrawnInFull(_screen) ? text : null;
                 }
             }

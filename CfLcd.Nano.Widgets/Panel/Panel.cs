@@ -227,7 +227,7 @@ namespace CfLcd.Nano.Widgets
             _stage.NotePageChanged(_clock.Read());
         }
 
-        /// <summary>Covers the panel with a message, after those that are waiting. One that is there already stays as it is. Any thread may call.</summary>
+        /// <summary>Covers the panel with a message, after any of the same or a higher priority. One that is there already stays as it is. Any thread may call.</summary>
         /// <param name="message">The message.</param>
         public void ShowMessage(PanelMessage message)
         {

@@ -30,7 +30,7 @@ namespace CfLcd.Nano.Widgets
             set => _text = value ?? throw new ArgumentNullException(nameof(value));
         }
 
-        /// <summary>How long it shows, in milliseconds; 0 for no limit.</summary>
+        /// <summary>How long it shows, in milliseconds; 0 for no limit. Text that scrolls stays until all of it has been seen.</summary>
         public int Duration { get; }
 
         /// <summary>Whether the text blinks, once a second.</summary>
@@ -38,6 +38,9 @@ namespace CfLcd.Nano.Widgets
 
         /// <summary>The keys that end it: any, unless set. Other keys do nothing while it shows.</summary>
         public Key EndKeys { get; set; } = Key.All;
+
+        /// <summary>It goes ahead of every message with a lower number, even one that is showing, which then waits. Set it before showing. The default is 0.</summary>
+        public int Priority { get; set; }
 
         internal void JoinQueue(MessageQueue? queue) => Queue = queue;
 

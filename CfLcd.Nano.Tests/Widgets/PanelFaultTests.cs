@@ -191,6 +191,18 @@ namespace CfLcd.Nano.Tests
             Assert.AreEqual(15, rig.Rig.Module.CursorColumn);
         }
 
+        [TestMethod]
+        public void ALightThatIsSetToTheDimLevelWhileDimStaysThere()
+        {
+            PanelRig rig = new("cfa533");
+            rig.Panel.DimAfter = 1000;
+            rig.Run(1500);
+            rig.Rig.Lcd.Backlight = rig.Panel.DimLevel;
+            rig.Type("U");
+            rig.Run(200);
+            Assert.AreEqual(10, rig.Rig.Module.Backlight);
+        }
+
         private static int Fail() => throw new InvalidOperationException("The sensor is gone.");
 
         private static void PollThroughFaults(PanelRig rig)

@@ -9,10 +9,16 @@ namespace CfLcd.Nano.Widgets
         private const int WatchUs = 1_000_000;
 
         private readonly LcdModule _lcd;
+        private readonly WidgetSeam _driver;
         private int _levelBefore = Awake;
+        private int _dimmedRevision;
         private long _litAt;
 
-        public Dimmer(LcdModule lcd) => _lcd = lcd;
+        public Dimmer(LcdModule lcd, WidgetSeam driver)
+        {
+            _lcd = lcd;
+            _driver = driver;
+        }
 
         public int AfterMs { get; set; }
 
@@ -25,11 +31,11 @@ namespace CfLcd.Nano.Widgets
             return Lift();
         }
 
-        /// <summary>Brings the light back, unless the application has turned it up meanwhile. Returns whether it was dim.</summary>
+        /// <summary>Brings the light back, unless the application has set it meanwhile. Returns whether it was dim.</summary>
         public bool Lift()
         {
             bool wasDim = _levelBefore != Awake && _lcd.Backlight <= Level;
-            if (wasDim)
+            if (wasDim && _driver.BacklightRevision == _dimmedRevision)
             {
                 _lcd.Backlight = _levelBefore;
             }
@@ -51,6 +57,7 @@ namespace CfLcd.Nano.Widgets
             {
                 _levelBefore = _lcd.Backlight;
                 _lcd.Backlight = Level < _levelBefore ? Level : _levelBefore;
+                _dimmedRevision = _driver.BacklightRevision;
             }
 
             return now < dimAt ? dimAt : now + WatchUs;

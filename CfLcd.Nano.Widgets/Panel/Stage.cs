@@ -34,7 +34,7 @@ namespace CfLcd.Nano.Widgets
             _driver = driver;
             _lcd = lcd;
             _pageView = new PageView(lcd.Screen);
-            Dimmer = new Dimmer(lcd);
+            Dimmer = new Dimmer(lcd, driver);
             Hold = new KeyHold(driver);
             Guard = new KeyGuard(driver);
         }

@@ -75,6 +75,7 @@ namespace CfLcd.Nano
                 lock (StateLock)
                 {
                     _backlight = Argument.UpTo(value, 100, Name.Value);
+                    BacklightRevision++;
                     KeepBacklight(value);
                 }
             }
@@ -101,6 +102,9 @@ namespace CfLcd.Nano
         /// It is at most 10 on a serial module with keys, which may send one at any time.
         /// </summary>
         public int MillisecondsUntilDue => _pacing.FindMillisecondsUntilDue(ForwardClock.Never);
+
+        /// <summary>Goes up each time that <see cref="Backlight"/> is set, even to what it was.</summary>
+        internal int BacklightRevision { get; private set; }
 
         internal Scheduler Scheduler => _scheduler;
 

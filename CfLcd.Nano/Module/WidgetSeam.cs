@@ -36,6 +36,9 @@ namespace CfLcd.Nano
             }
         }
 
+        /// <inheritdoc cref="LcdModule.BacklightRevision"/>
+        public int BacklightRevision => _lcd.BacklightRevision;
+
         /// <summary>A number that goes up whenever what was drawn on a screen may no longer be there.</summary>
         public static int RevisionOf(Screen screen) => screen.Grid.Revision;
 

@@ -203,6 +203,15 @@ namespace CfLcd.Nano.Tests
             Assert.AreEqual(10, rig.Rig.Module.Backlight);
         }
 
+        [TestMethod]
+        public void ANumberThatIsCutLooksCut()
+        {
+            PanelRig rig = PanelRig.InMenu("cfa533", new AddressItem("IP", "192.168.1.150"), new MenuItem("Valves, zone 12"), new MenuItem("More"));
+            rig.Expect(">IP 192.168.1.→ ", " Valves, zone →▼");
+            rig.Run(1500);
+            rig.Expect("> 192.168.1.150 ", " Valves, zone →▼");
+        }
+
         private static int Fail() => throw new InvalidOperationException("The sensor is gone.");
 
         private static void PollThroughFaults(PanelRig rig)

@@ -120,6 +120,17 @@ namespace CfLcd.Nano.Widgets
             WidgetSeam.Blank(screen, row, column, last > first ? textColumn : column);
             WidgetSeam.WriteCells(screen, textColumn, row, _cells, first, last);
             WidgetSeam.Blank(screen, row, endColumn, column + width);
+
+            // What is left of a number would pass for another number.
+            if (first > 0 && first < last && first != Cursor && IsWithinNumber(first))
+            {
+                screen.Write(textColumn, row, '←');
+            }
+
+            if (last < end && first < last && last - 1 != Cursor && IsWithinNumber(last))
+            {
+                screen.Write(endColumn - 1, row, '→');
+            }
         }
 
         /// <summary>Finds where a row that starts at a cell ends: at a line feed, else at the last space that fits, else where it is full.</summary>
@@ -146,6 +157,18 @@ namespace CfLcd.Nano.Widgets
 
         /// <summary>Finds where the next row starts.</summary>
         internal int SkipBreak(int rowEnd) => rowEnd < Length && _cells[rowEnd] is ' ' or '\n' ? rowEnd + 1 : rowEnd;
+
+        // Whether a cut before a cell would part two digits, or a digit from its sign or from the point that follows it.
+        private bool IsWithinNumber(int cell)
+        {
+            char before = _cells[cell - 1];
+            return IsDigit(cell) ? IsDigit(cell - 1) || before == '-' || (IsSeparator(cell - 1) && IsDigit(cell - 2))
+                : IsSeparator(cell) && IsDigit(cell - 1) && IsDigit(cell + 1);
+        }
+
+        private bool IsDigit(int cell) => cell >= 0 && cell < Length && _cells[cell] is >= '0' and <= '9';
+
+        private bool IsSeparator(int cell) => _cells[cell] is '.' or ',' or ':';
 
         // Most text is a cell to each character, and needs none of Unicode's rules.
         private bool TryAddSimple(string text)

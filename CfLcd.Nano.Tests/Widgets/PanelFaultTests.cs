@@ -162,7 +162,7 @@ namespace CfLcd.Nano.Tests
             rig.Expect(">Top", " Serial~..");
             rig.Type("D");
             rig.Run(5600);
-            rig.Expect(" Top", ">000123-ABCDEFGH");
+            rig.Expect(" Top", ">←00123-ABCDEFGH");
             rig.Type("E");
             rig.Expect("Serial", "CF-2026-000123-A");
             rig.Run(3100);

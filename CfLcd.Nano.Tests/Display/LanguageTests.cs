@@ -247,6 +247,20 @@ namespace CfLcd.Nano.Tests
             Assert.AreEqual(2, rig.Rig.Module.CursorColumn);
         }
 
+        [TestMethod]
+        public void CommonSymbolsAndPartBlocksHaveAShapeAndAStandIn()
+        {
+            foreach (char symbol in "⏸⏹■►✓✗⚠●★♪▁▂▃▄▅▆▇▏▎▍▌▋▊▉▀▐░▒▓✔◄○".ToCharArray())
+            {
+                Screen plain = new(1, 1);
+                plain.Write(0, 0, symbol);
+                Assert.IsTrue(plain.GetCode(0, 0) is > ' ' and not '?', "stand-in for " + (int)symbol);
+                Screen borrowing = new(1, 1) { GlyphSource = ExtraCharacters.Find };
+                borrowing.Write(0, 0, symbol);
+                Assert.IsTrue(borrowing.GetCode(0, 0) < Screen.GlyphCount, "shape for " + (int)symbol);
+            }
+        }
+
         private static Rig Open(string model)
         {
             Rig rig = Rig.Open(model);

@@ -56,7 +56,7 @@ namespace CfLcd.Nano.Tests
         [TestMethod]
         public void AnEmojiIsOneCell()
         {
-            foreach (string emoji in new[] { "😀", "👍🏽", "❤️", "👨‍👩‍👧", "🇩🇪" })
+            foreach (string emoji in new[] { "😀", "👍🏽", "☂️", "👨‍👩‍👧", "🇩🇪" })
             {
                 Rig rig = Rig.Open("cfa533");
                 Assert.AreEqual(3, rig.Screen.Write(0, 0, "a" + emoji + "b"), emoji);

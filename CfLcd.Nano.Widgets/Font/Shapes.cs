@@ -9,7 +9,8 @@ namespace CfLcd.Nano.Widgets
             "łŃńŅņŇňŉŊŋŌōŎŏŐőŒœŔŕŖŗŘřŚśŜŝŞşŠšŢţŤťŦŧŨũŪūŬŭŮůŰűŲųŴŵŶŷŸŹźŻżŽžſȘș" +
             "ȚțΆΈΉΊΌΎΏΐΓΔΘΛΞΠΣΦΨΩΪΫάέήίΰαβγδεζηθικλξπρςστυφχψωϊϋόύώЁЄЇЍБГДЖЗИ" +
             "ЙЛПУФЦЧШЩЪЫЬЭЮЯбвгджзийклмнптфцчшщъыьэюяёєїѝҐґ\\`~¡¢£¤¥¦§¨©ª«¬®¯°" +
-            "±²³´µ¶·¸¹º»¼½¾¿×÷…€℃℉№™←↑→↓≠≤≥█▲▶▼◀";
+            "±²³´µ¶·¸¹º»¼½¾¿×÷…€℃℉№™←↑→↓≠≤≥█▲▶▼◀⏸■□●○✓✗⚠★♪♥⚡⌛↵↕↔▁▂▃▄▅▆▇▀▏▍▌▊▐" +
+            "░▒▓";
 
         /// <summary>A character's bitmap, a byte to a row from the top; 0 if it has none. Code stays in flash, where an array would not.</summary>
         /// <remarks>It goes by blocks of 128, since nanoCLR's jump tables hold 255 cases at most.</remarks>
@@ -27,7 +28,12 @@ namespace CfLcd.Nano.Widgets
             0x2100 => From2100(character),
             0x2180 => From2180(character),
             0x2200 => From2200(character),
+            0x2300 => From2300(character),
+            0x2380 => From2380(character),
             0x2580 => From2580(character),
+            0x2600 => From2600(character),
+            0x2680 => From2680(character),
+            0x2700 => From2700(character),
             _ => 0,
         };
 
@@ -430,6 +436,9 @@ namespace CfLcd.Nano.Widgets
             '↑' => 0x040E150404040400,
             '→' => 0x0004021F02040000,
             '↓' => 0x04040404150E0400,
+            '↔' => 0x00000A1F0A000000,
+            '↕' => 0x040E1504150E0400,
+            '↵' => 0x010105091F080400,
             _ => 0,
         };
 
@@ -441,13 +450,67 @@ namespace CfLcd.Nano.Widgets
             _ => 0,
         };
 
+        private static long From2300(char character) => character switch
+        {
+            '⌛' => 0x1F110A040E1F1F00,
+            _ => 0,
+        };
+
+        private static long From2380(char character) => character switch
+        {
+            '⏸' => 0x001B1B1B1B1B0000,
+            _ => 0,
+        };
+
         private static long From2580(char character) => character switch
         {
+            '▀' => 0x1F1F1F1F00000000,
+            '▁' => 0x000000000000001F,
+            '▂' => 0x0000000000001F1F,
+            '▃' => 0x00000000001F1F1F,
+            '▄' => 0x000000001F1F1F1F,
+            '▅' => 0x0000001F1F1F1F1F,
+            '▆' => 0x00001F1F1F1F1F1F,
+            '▇' => 0x001F1F1F1F1F1F1F,
             '█' => 0x1F1F1F1F1F1F1F1F,
+            '▊' => 0x1E1E1E1E1E1E1E1E,
+            '▌' => 0x1C1C1C1C1C1C1C1C,
+            '▍' => 0x1818181818181818,
+            '▏' => 0x1010101010101010,
+            '▐' => 0x0303030303030303,
+            '░' => 0x15000A0015000A00,
+            '▒' => 0x150A150A150A150A,
+            '▓' => 0x0A1F151F0A1F151F,
+            '■' => 0x001F1F1F1F1F0000,
+            '□' => 0x001F1111111F0000,
             '▲' => 0x0000040E1F000000,
             '▶' => 0x080C0E0F0E0C0800,
             '▼' => 0x00001F0E04000000,
             '◀' => 0x02060E1E0E060200,
+            '○' => 0x000E1111110E0000,
+            '●' => 0x000E1F1F1F0E0000,
+            _ => 0,
+        };
+
+        private static long From2600(char character) => character switch
+        {
+            '★' => 0x04041F0E0A110000,
+            '♥' => 0x000A1F1F0E040000,
+            '♪' => 0x040605041C1C0000,
+            _ => 0,
+        };
+
+        private static long From2680(char character) => character switch
+        {
+            '⚠' => 0x1F1B1B1B1F1B1F00,
+            '⚡' => 0x0204081F02040800,
+            _ => 0,
+        };
+
+        private static long From2700(char character) => character switch
+        {
+            '✓' => 0x000103161C080000,
+            '✗' => 0x001B0E040E1B0000,
             _ => 0,
         };
     }

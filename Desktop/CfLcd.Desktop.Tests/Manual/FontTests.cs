@@ -89,8 +89,8 @@ public class FontTests
     {
         Rig rig = Rig.Open("cfa533");
 
-        // A line along the top is a bar first.
-        foreach ((char character, _) in Sheet.Where(shape => shape.Character != '¯'))
+        // A line along the top is a bar first, and bars are named by their width in dots.
+        foreach ((char character, _) in Sheet.Where(shape => !"¯▍▌▊".Contains(shape.Character)))
         {
             rig.Screen.DrawGlyph(0, 0, ExtraCharacters.Find(character), '?');
             rig.Flush();

@@ -65,6 +65,17 @@ namespace CfLcd.Nano.Widgets
             _spellings[cell] = string.Empty;
         }
 
+        public void RemoveAt(int cell)
+        {
+            for (; cell < _cells.Length - 1; cell++)
+            {
+                _cells[cell] = _cells[cell + 1];
+                _spellings[cell] = _spellings[cell + 1];
+            }
+
+            Put(cell, ' ');
+        }
+
         public void Clear()
         {
             for (int cell = 0; cell < _cells.Length; cell++)

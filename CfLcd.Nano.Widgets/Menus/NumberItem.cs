@@ -9,6 +9,10 @@ namespace CfLcd.Nano.Widgets
         private readonly int _decimals;
         private readonly string _unit;
 
+        // Null unless it is edited by digit.
+        private DigitStepper? _digits;
+        private bool _isNegative;
+
         /// <summary>Makes the item. All numbers are in units of the last digit.</summary>
         /// <param name="label">Its text.</param>
         /// <param name="value">The value to start with, in the range.</param>
@@ -33,6 +37,20 @@ namespace CfLcd.Nano.Widgets
             set => Current = value;
         }
 
+        /// <summary>Whether Up and Down turn one digit, and Left and Right choose which. That is far quicker in a wide range. Set it before the menu opens.</summary>
+        /// <exception cref="System.InvalidOperationException">The step does not divide a power of ten.</exception>
+        public bool EditsByDigit
+        {
+            get => _digits != null;
+            set => _digits = value ? new DigitStepper(Min, Max, _step) : null;
+        }
+
+        /// <inheritdoc/>
+        protected override int PartCount => _digits?.PartCount ?? 1;
+
+        // A zero has no sign of its own.
+        private bool IsNegative => Current < 0 || (Current == 0 && _isNegative);
+
         /// <inheritdoc/>
         public override void WriteValue(TextLine value)
         {
@@ -42,12 +60,39 @@ namespace CfLcd.Nano.Widgets
         }
 
         /// <inheritdoc/>
-        protected override void WriteEditor(TextLine value) => WriteValue(value);
+        protected override void WriteEditor(TextLine value)
+        {
+            if (_digits == null)
+            {
+                WriteValue(value);
+                return;
+            }
+
+            if (_digits.HasSign && Current >= 0)
+            {
+                value.Add(IsNegative ? '-' : '+');
+            }
+
+            value.AddNumber(Current, _decimals, _digits.Digits);
+            int place = _digits.PlaceOf(Part);
+            value.Cursor = place == _digits.Digits ? 0 : value.Length - 1 - place - (_decimals > 0 && place >= _decimals ? 1 : 0);
+            value.Add(_unit);
+        }
+
+        /// <inheritdoc/>
+        protected override void Remember() => _isNegative = false;
 
         /// <inheritdoc/>
         protected override bool Adjust(int direction, int repeats)
         {
             int before = Current;
+            if (_digits != null)
+            {
+                _isNegative = IsNegative;
+                Current = _digits.Turn(before, ref _isNegative, Part, direction);
+                return Current != before;
+            }
+
             bool isFast = repeats > RepeatsBeforeSpeeding && ((long)Max - Min) / _step > 100;
             Current = Numbers.Clamp(Current + ((long)direction * _step * (isFast ? 10 : 1)), Min, Max);
             return Current != before;

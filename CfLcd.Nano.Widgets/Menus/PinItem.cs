@@ -10,10 +10,13 @@ namespace CfLcd.Nano.Widgets
     {
         private const int MostDigits = 12;
 
-        private readonly MenuItem _guarded;
+        // A field, since loading a literal allocates on nanoCLR.
+        private static readonly string NotAPin = "Use 1-12 digits";
+
         private readonly string _wrong;
         private readonly byte[] _entered = new byte[MostDigits];
         private string _pin = string.Empty;
+        private TextItem? _editor;
         private bool _wasWrong;
 
         /// <summary>Makes the item.</summary>
@@ -24,13 +27,16 @@ namespace CfLcd.Nano.Widgets
         public PinItem(string label, string pin, MenuItem guarded, string wrong = "Wrong PIN")
             : base(label)
         {
-            _guarded = guarded ?? throw new ArgumentNullException(nameof(guarded));
+            Guarded = guarded ?? throw new ArgumentNullException(nameof(guarded));
             _wrong = wrong ?? throw new ArgumentNullException(nameof(wrong));
             SetPin(pin);
         }
 
         /// <summary>Raised at each wrong PIN. To slow guessing, show a message that no key ends.</summary>
         public event MenuHandler? Rejected;
+
+        /// <summary>What the right PIN opens.</summary>
+        public MenuItem Guarded { get; }
 
         /// <inheritdoc/>
         protected override int PartCount => _pin.Length;
@@ -42,19 +48,27 @@ namespace CfLcd.Nano.Widgets
         /// <param name="pin">1 to 12 digits.</param>
         public void SetPin(string pin)
         {
-            bool isValid = (pin ?? throw new ArgumentNullException(nameof(pin))).Length is > 0 and <= MostDigits;
-            for (int index = 0; index < pin.Length; index++)
+            _pin = IsPin(pin ?? throw new ArgumentNullException(nameof(pin))) ? pin : throw new ArgumentException("pin must be 1 to 12 digits.");
+            if (_editor != null)
             {
-                isValid &= pin[index] is >= '0' and <= '9';
+                _editor.Value = pin;
             }
 
-            _pin = isValid ? pin : throw new ArgumentException("pin must be 1 to 12 digits.");
             if (IsEditing)
             {
                 Open();
                 Invalidate();
             }
         }
+
+        /// <summary>Returns the item in which a user changes this PIN. Put it in the guarded menu, and give it an id to have it stored.</summary>
+        /// <param name="label">Its text, if this call makes it. Later calls return the same item.</param>
+        public TextItem GetEditor(string label) => _editor ??= new TextItem(label, _pin, MostDigits, "0123456789")
+        {
+            IsMasked = true,
+            OffersCommands = true,
+            Validate = RefuseAllButAPin,
+        };
 
         /// <inheritdoc/>
         public override void WriteValue(TextLine value) => value.Add('→');
@@ -83,7 +97,7 @@ namespace CfLcd.Nano.Widgets
             if (IsRight())
             {
                 Abandon();
-                return _guarded;
+                return Guarded;
             }
 
             Open();
@@ -93,7 +107,12 @@ namespace CfLcd.Nano.Widgets
         }
 
         /// <inheritdoc/>
-        protected override void Remember() => Restore();
+        protected override void Remember()
+        {
+            string? edited = _editor?.Committed;
+            _pin = edited != null && IsPin(edited) ? edited : _pin;
+            Restore();
+        }
 
         /// <inheritdoc/>
         protected override void Restore()
@@ -108,6 +127,19 @@ namespace CfLcd.Nano.Widgets
             _entered[Part] = (byte)((_entered[Part] + 10 + direction) % 10);
             return true;
         }
+
+        private static bool IsPin(string text)
+        {
+            bool isPin = text.Length is > 0 and <= MostDigits;
+            for (int index = 0; index < text.Length; index++)
+            {
+                isPin &= text[index] is >= '0' and <= '9';
+            }
+
+            return isPin;
+        }
+
+        private static string? RefuseAllButAPin(EditorItem editor) => IsPin(((TextItem)editor).Value) ? null : NotAPin;
 
         private bool IsRight()
         {

@@ -7,12 +7,20 @@ namespace CfLcd.Nano.Widgets
     {
         private const string DefaultAlphabet = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_.";
 
+        // Fields, since loading a literal allocates on nanoCLR.
+        private static readonly string DoneWord = "Done";
+        private static readonly string DeleteWord = "Delete";
+        private static readonly string ClearWord = "Clear";
+
         private readonly string _alphabet;
         private readonly CellText _current;
         private readonly CellText _committed;
 
         // Made when it is first read, so that keys allocate nothing.
         private string? _committedString;
+
+        // What Enter would do at the cursor.
+        private TextCommand _command;
 
         /// <summary>Makes the item.</summary>
         /// <param name="label">Its text.</param>
@@ -26,6 +34,15 @@ namespace CfLcd.Nano.Widgets
             _current = new CellText(Check.InRange(length, 1, 255, nameof(length)));
             _committed = new CellText(length);
             Value = value;
+        }
+
+        // In the order that Up passes them, on its way from the alphabet's end round to the space.
+        private enum TextCommand
+        {
+            Clear = -3,
+            Delete,
+            Done,
+            None,
         }
 
         /// <summary>
@@ -74,8 +91,17 @@ namespace CfLcd.Nano.Widgets
             }
         }
 
+        /// <summary>Whether it shows as asterisks, but for the character at the cursor.</summary>
+        public bool IsMasked { get; set; }
+
+        /// <summary>
+        /// Whether the editor starts at the end of the text, where Up and Down also offer Done, Delete and Clear, and Enter carries one out.
+        /// That works on every <see cref="KeyLayout"/>.
+        /// </summary>
+        public bool OffersCommands { get; set; }
+
         /// <inheritdoc/>
-        protected override int PartCount => _current.Capacity;
+        protected override int PartCount => _current.Capacity + (OffersCommands ? 1 : 0);
 
         /// <inheritdoc/>
         protected override bool IsModified => !_current.IsSameAs(_committed);
@@ -85,23 +111,58 @@ namespace CfLcd.Nano.Widgets
         {
             for (int cell = 0, length = _current.Length; cell < length; cell++)
             {
-                value.Add(_current[cell]);
+                value.Add(IsMasked ? '*' : _current[cell]);
             }
         }
 
         /// <inheritdoc/>
+        public override MenuItem? HandleKey(Key key, int repeats)
+        {
+            if (key == Key.Enter && _command is TextCommand.Delete or TextCommand.Clear)
+            {
+                Erase();
+                return this;
+            }
+
+            int part = Part;
+            MenuItem? next = base.HandleKey(key, repeats);
+            if (Part != part)
+            {
+                OfferDoneIfAtEnd();
+            }
+
+            return next;
+        }
+
+        internal override Key StepThroughParts(Key key, bool canStepBack) =>
+            key == Key.Enter && _command != TextCommand.None ? key : base.StepThroughParts(key, canStepBack);
+
+        /// <inheritdoc/>
         protected override void WriteEditor(TextLine value)
         {
-            for (int cell = 0; cell < _current.Capacity; cell++)
+            int length = _current.Length;
+            for (int cell = 0; cell < PartCount; cell++)
             {
                 value.Cursor = cell == Part ? value.Length : value.Cursor;
-                value.Add(_current[cell]);
+                if (cell == Part && _command != TextCommand.None)
+                {
+                    value.Add('[');
+                    value.Add(_command == TextCommand.Done ? DoneWord : _command == TextCommand.Delete ? DeleteWord : ClearWord);
+                    value.Cursor = value.Length;
+                    value.Add(']');
+                }
+                else if (cell < _current.Capacity)
+                {
+                    value.Add(IsMasked && cell != Part && cell < length ? '*' : _current[cell]);
+                }
             }
         }
 
         /// <inheritdoc/>
         protected override void Remember()
         {
+            MoveTo(OffersCommands ? _current.Length : 0);
+            OfferDoneIfAtEnd();
         }
 
         /// <inheritdoc/>
@@ -118,10 +179,18 @@ namespace CfLcd.Nano.Widgets
         {
             lock (this)
             {
-                // A character from outside the alphabet steps onto its first or last.
-                int at = _alphabet.IndexOf(_current[Part]);
-                _current.Put(Part, _alphabet[((at < 0 ? 0 : at) + direction + _alphabet.Length) % _alphabet.Length]);
-                return true;
+                // The commands come before the alphabet, and are all that there is past the last cell.
+                bool hasCell = Part < _current.Capacity;
+                int first = OffersCommands ? (int)TextCommand.Clear : 0;
+                int count = (hasCell ? _alphabet.Length : 0) - first;
+                int next = first + ((FindChoice() - first + direction + count) % count);
+                _command = next < 0 ? (TextCommand)next : TextCommand.None;
+                if (hasCell)
+                {
+                    _current.Put(Part, next < 0 ? ' ' : _alphabet[next]);
+                }
+
+                return hasCell;
             }
         }
 
@@ -135,6 +204,46 @@ namespace CfLcd.Nano.Widgets
                     _committedString = null;
                 }
             }
+        }
+
+        // Where the cursor's command or character is in the cycle. A character from outside the alphabet counts as its first.
+        private int FindChoice()
+        {
+            if (_command != TextCommand.None)
+            {
+                return (int)_command;
+            }
+
+            int at = _alphabet.IndexOf(_current[Part]);
+            return at < 0 ? 0 : at;
+        }
+
+        private void OfferDoneIfAtEnd() => _command = OffersCommands && Part >= _current.Length ? TextCommand.Done : TextCommand.None;
+
+        // Delete takes the cell at the cursor or, past the text's end, the one before. It stays on offer, so that each Enter takes one more.
+        private void Erase()
+        {
+            lock (this)
+            {
+                if (_command == TextCommand.Clear)
+                {
+                    _current.Clear();
+                    MoveTo(0);
+                    OfferDoneIfAtEnd();
+                }
+                else if (Part < _current.Length)
+                {
+                    _current.RemoveAt(Part);
+                    OfferDoneIfAtEnd();
+                }
+                else if (Part > 0)
+                {
+                    MoveTo(Part - 1);
+                    _current.RemoveAt(Part);
+                }
+            }
+
+            RaiseChanged();
         }
 
         private string CreateCommittedString() => _committedString = _committed.MakeString();

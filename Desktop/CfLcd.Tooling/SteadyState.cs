@@ -12,7 +12,7 @@ public static class SteadyState
         "CharacterRom.get_Ascii", "CharacterRom.get_Japanese", "Screen.GetRow", "StreamModule.SendText", "Cfa632.StartMarquee",
         "Lk202.ReadVersion", "Lk202.ReadModuleType", "Lk202.ReadSerialNumber", "Lk202.ReadUserFlash", "Lk202.WriteUserFlash", "Lk202.SearchOneWire",
         "Lk202.TransferOneWire", "Lk202.WriteSerialNumber", "Lk202.SaveBootState", "Lk202.SaveGlyph", "Lk202.SetBaudRate", "Lk202.SetI2cAddress",
-        "Menu.Add", "Menu.Insert", "Menu.Remove", "Menu.Clear", "TextItem.get_Value", "AddressItem.ToString", "TextLine.ToString", "LcdModule.KeepGlass", "Panel.Attach", "Panel.Detach",
+        "Menu.Add", "Menu.Insert", "Menu.Remove", "Menu.Clear", "PinItem.GetEditor", "NumberItem.set_EditsByDigit", "TextItem.get_Value", "AddressItem.ToString", "TextLine.ToString", "LcdModule.KeepGlass", "Panel.Attach", "Panel.Detach",
     ];
 
     /// <summary>The platform's calls that allocate nothing on nanoCLR.</summary>
@@ -37,7 +37,7 @@ public static class SteadyState
     [
         "Cfa632.CreateBar", "Lk202.CreateDrawings", "PacketModel.Of",
         "PacketProtocol.CreateReports", "Connection.FollowTo", "Stage.CreateMenuView", "Stage.CreateMessageView", "TextLine.Grow",
-        "Typesetter.CreateBorrowed", "TextItem.CreateCommittedString", "CellText.Spell",
+        "Typesetter.CreateBorrowed", "TextItem.CreateCommittedString", "CellText.Spell", "PinItem.RefuseAllButAPin",
 
         // The runtime makes an object for the thread, which an editor then keeps.
         "Thread.get_CurrentThread",

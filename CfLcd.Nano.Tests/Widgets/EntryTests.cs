@@ -1,0 +1,111 @@
+using System;
+using CfLcd.Nano.Widgets;
+using nanoFramework.TestFramework;
+
+namespace CfLcd.Nano.Tests
+{
+    /// <summary>Entering long numbers, text and a new PIN in few keys.</summary>
+    [TestClass]
+    public class EntryTests
+    {
+        [TestMethod]
+        [DataRow((int)KeyLayout.SixKeys, "R", "E")]
+        [DataRow((int)KeyLayout.FourKeys, "E", "E")]
+        [DataRow((int)KeyLayout.Arrows, "R", "R")]
+        [DataRow((int)KeyLayout.Encoder, ".", ".")]
+        public void TheFurthestSixDigitsTakeUnderTwentySeconds(int layout, string next, string enter)
+        {
+            const int KeyMs = 400;
+            NumberItem code = new("Code", 0, 0, 999_999) { EditsByDigit = true };
+            PanelRig rig = PanelRig.InMenu("cfa533", code);
+            rig.Panel.KeyLayout = (KeyLayout)layout;
+            string five = enter == "." ? "+++++" : "UUUUU";
+            string keys = enter + five + next + five + next + five + next + five + next + five + next + five + enter;
+            if (enter == ".")
+            {
+                rig.Work(keys);
+            }
+            else
+            {
+                rig.Type(keys);
+            }
+
+            Assert.AreEqual(555_555, code.Committed);
+            Assert.IsTrue(keys.Length * KeyMs < 20_000);
+        }
+
+        [TestMethod]
+        public void ADigitGoesRoundWithinTheRange()
+        {
+            NumberItem port = new("Port", 80, 1, 65_535) { EditsByDigit = true };
+            PanelRig rig = PanelRig.InMenu("cfa533", port);
+            rig.Type("ED");
+            rig.Expect("Port", "60080");
+            rig.Type("URDD");
+            rig.Expect("Port", "08080");
+            Assert.AreEqual(1, rig.Rig.Module.CursorColumn);
+            rig.Type("E");
+            Assert.AreEqual(8080, port.Committed);
+        }
+
+        [TestMethod]
+        public void ASignAPointAndAStepAreKept()
+        {
+            NumberItem frost = new("Frost", 0, -200, 150, 5, 1, "C") { EditsByDigit = true };
+            PanelRig rig = PanelRig.InMenu("cfa533", frost);
+            rig.Type("EU");
+            rig.Expect("Frost", "-00.0C");
+            rig.Type("RURUURU");
+            rig.Expect("Frost", "-12.5C");
+            Assert.AreEqual(4, rig.Rig.Module.CursorColumn);
+            Assert.ThrowsException(typeof(InvalidOperationException), () => new NumberItem("Thirds", 0, 0, 99, 3).EditsByDigit = true);
+        }
+
+        [TestMethod]
+        [DataRow((int)KeyLayout.SixKeys)]
+        [DataRow((int)KeyLayout.FourKeys)]
+        public void TextIsDeletedClearedAndAddedTo(int layout)
+        {
+            TextItem name = new("Name", "Shed", 4) { OffersCommands = true };
+            PanelRig rig = PanelRig.InMenu("cfa533", name);
+            rig.Panel.KeyLayout = (KeyLayout)layout;
+            rig.Type("E");
+            rig.Expect("Name", "Shed[Done]");
+            rig.Type("DEE");
+            rig.Expect("Name", "Sh[Delete]");
+            rig.Type("UE");
+            Assert.AreEqual("Sh", name.Committed);
+            rig.Type("EDDE");
+            rig.Expect("Name", "[Done]");
+            rig.Type(layout == (int)KeyLayout.SixKeys ? "UUURE" : "UUUEE");
+            Assert.AreEqual("B", name.Committed);
+        }
+
+        [TestMethod]
+        public void MaskedTextShowsOnlyTheCharacterAtTheCursor()
+        {
+            PanelRig rig = PanelRig.InMenu("cfa533", new TextItem("Key", "abc", 6) { IsMasked = true });
+            rig.Expect(">Key~***");
+            rig.Type("ER");
+            rig.Expect("Key", "*b*");
+        }
+
+        [TestMethod]
+        public void AUserChangesThePinButCannotEmptyIt()
+        {
+            Menu service = new("Service");
+            PinItem guard = new("Service", "1", service);
+            service.Add(guard.GetEditor("New PIN"));
+            PanelRig rig = PanelRig.InMenu("cfa533", guard);
+            rig.Type("EUE");
+            rig.Expect(">New PIN~*");
+            rig.Type("EDDEE");
+            rig.Expect("Use 1-12 digits", "[Done]");
+            rig.Type("UUUUR" + "UURE" + "C");
+            rig.Type("EUEE");
+            rig.Expect("Wrong PIN", "0*");
+            rig.Type("UUEE");
+            rig.Expect(">New PIN~**");
+        }
+    }
+}

@@ -139,5 +139,22 @@ namespace CfLcd.Nano.Tests
             Assert.AreEqual(3, item.Value);
             Assert.IsTrue(item.IsEditing);
         }
+
+        [TestMethod]
+        public void PostedWorkRunsInOrderAtTheNextPollAndOutlivesAThrow()
+        {
+            PanelRig rig = new("cfa533");
+            string ran = "";
+            Assert.IsTrue(rig.Panel.Post(() => throw new System.InvalidOperationException()));
+            for (int index = 1; index <= 16; index++)
+            {
+                char letter = (char)('a' + index - 1);
+                Assert.IsTrue(rig.Panel.Post(() => ran += letter) == index < 16);
+            }
+
+            Assert.ThrowsException(typeof(System.InvalidOperationException), rig.Panel.Poll);
+            rig.Panel.Poll();
+            Assert.AreEqual("abcdefghijklmno", ran);
+        }
     }
 }

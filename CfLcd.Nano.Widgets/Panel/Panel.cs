@@ -15,6 +15,7 @@ namespace CfLcd.Nano.Widgets
         private readonly PanelClock _clock;
         private readonly Stage _stage;
         private readonly KeyRouter _router;
+        private readonly WorkQueue _work = new();
         private Menu? _menu;
         private bool _wasOffline;
 
@@ -251,6 +252,16 @@ namespace CfLcd.Nano.Widgets
             return wasWaiting;
         }
 
+        /// <summary>Has the next Poll run some work on the panel's thread, even if the panel is detached. Any thread may call.</summary>
+        /// <param name="work">The work. Keep the delegate and post it again, to avoid allocating.</param>
+        /// <returns>False if it was dropped, since 16 are waiting.</returns>
+        public bool Post(Action work)
+        {
+            bool isQueued = _work.TryAdd(work ?? throw new ArgumentNullException(nameof(work)));
+            _stage.RequestAttention();
+            return isQueued;
+        }
+
         /// <summary>Opens the menu and chooses an item, as the user would. Any edit is cancelled.</summary>
         /// <param name="item">An item of <see cref="Menu"/> or of a submenu.</param>
         /// <returns>False, with nothing changed, if it is not there, is hidden or read-only, or is behind a PIN.</returns>
@@ -410,6 +421,15 @@ namespace CfLcd.Nano.Widgets
         private void TakeRequests()
         {
             _stage.NoteAttended();
+
+            // Work that posts more must not keep the keys waiting.
+            for (int left = _work.Count; left > 0 && _work.Count > 0; left--)
+            {
+                // In case it throws with more to come.
+                _stage.RequestAttention();
+                _work.Take()();
+            }
+
             _router.TakeQueued();
             if (_stage.IsAttached)
             {
@@ -439,7 +459,7 @@ namespace CfLcd.Nano.Widgets
         private long FindTimeUntilDue()
         {
             long wait = _stage.Hold.Key != Key.None ? 0 : _stage.DueAt - _clock.Read();
-            return !_stage.IsAttached ? WidgetSeam.Never : _stage.NeedsAttention ? 0 : Numbers.Clamp(wait, WidgetSeam.TickUs, PanelClock.LongestStepUs / 2);
+            return _work.Count > 0 ? 0 : !_stage.IsAttached ? WidgetSeam.Never : _stage.NeedsAttention ? 0 : Numbers.Clamp(wait, WidgetSeam.TickUs, PanelClock.LongestStepUs / 2);
         }
 
         private void OnKeyPressed(LcdModule sender, Key key) => _router.Press(key, isModules: true);

@@ -72,7 +72,7 @@ namespace CfLcd.Nano.Widgets
                     }
                     else
                     {
-                        screen.Write(column, Row + row, fits && place + 1 == _decimals ? PointAt(row) : ' ');
+                        screen.Write(column, Row + row, fits && place + 1 == _decimals ? PointAt(row, screen) : ' ');
                     }
                 }
             }
@@ -96,7 +96,15 @@ namespace CfLcd.Nano.Widgets
 
         private static bool IsLit(int dots, int dotRow) => dotRow < 5 && ((dots >> (3 * (4 - dotRow))) & 1) != 0;
 
-        private char PointAt(int row) => (_point == '.' ? row == Height - 1 : Height == 2 || row is 1 or 2) ? '.' : ' ';
+        private char PointAt(int row, Screen screen)
+        {
+            if (_point == ':')
+            {
+                return Height == 2 || row is 1 or 2 ? '.' : ' ';
+            }
+
+            return row < Height - 1 ? ' ' : screen.UsesDecimalComma ? ',' : '.';
+        }
 
         private void DrawCell(Screen screen, int column, int row, int dots)
         {

@@ -43,6 +43,6 @@ namespace CfLcd.Nano.Widgets
             return _text == before ? Change.None : Change.Some;
         }
 
-        internal override void Paint(Screen screen) => screen.Write(Column, Row, _text, Width, _alignment);
+        internal override void Paint(Screen screen) => screen.Write(Column, Row, Translate(_text), Width, _alignment);
     }
 }

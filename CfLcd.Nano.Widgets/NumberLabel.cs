@@ -30,6 +30,6 @@ namespace CfLcd.Nano.Widgets
 
         internal override Change Sample(long now) => Replace(ref _value, _source());
 
-        internal override void Paint(Screen screen) => Numbers.Draw(screen, Column, Row, Width, _value, _decimals, _unit);
+        internal override void Paint(Screen screen) => Numbers.Draw(screen, Column, Row, Width, _value, _decimals, Translate(_unit));
     }
 }

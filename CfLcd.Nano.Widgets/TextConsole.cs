@@ -67,7 +67,7 @@ namespace CfLcd.Nano.Widgets
                 int length = WidgetSeam.LengthOfNumber(value, decimals, minDigits: 1);
                 for (int fromRight = length - 1; fromRight >= 0; fromRight--)
                 {
-                    Add(WidgetSeam.CharacterOfNumber(fromRight, length, value, decimals));
+                    Add(WidgetSeam.CharacterOfNumber(fromRight, length, value, decimals, usesComma: Language is { UsesDecimalComma: true }));
                 }
             }
         }

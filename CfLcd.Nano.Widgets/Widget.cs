@@ -34,6 +34,9 @@ namespace CfLcd.Nano.Widgets
         /// <summary>The height in cells.</summary>
         public int Height { get; }
 
+        /// <summary>Null until a panel has drawn it.</summary>
+        private protected Language? Language { get; private set; }
+
         /// <summary>Draws every cell of the rectangle. A <see cref="Panel"/> calls this at each refresh.</summary>
         /// <param name="screen">Where to draw.</param>
         /// <param name="now">The module's clock, in microseconds.</param>
@@ -56,6 +59,8 @@ namespace CfLcd.Nano.Widgets
             _shownIn = refresh;
         }
 
+        internal void UseLanguage(Language language) => Language = language;
+
         internal void NoteCovered() => _shownBy = null;
 
         internal bool Overlaps(Widget other) =>
@@ -71,6 +76,8 @@ namespace CfLcd.Nano.Widgets
             shown = value;
             return Change.Some;
         }
+
+        private protected string Translate(string text) => Language == null ? text : Language.Translate(text);
 
         private protected void SampleAndPaint(Screen screen, long now)
         {

@@ -156,5 +156,24 @@ namespace CfLcd.Nano.Tests
             rig.Panel.Poll();
             Assert.AreEqual("abcdefghijklmno", ran);
         }
+
+        [TestMethod]
+        public void EveryWordAndThePointChangeInPlace()
+        {
+            PanelRig rig = new("cfa635", new Label(0, 0, 8, "Yes"), new NumberLabel(0, 1, 8, () => 215, 1, "h"));
+            rig.Panel.Menu = new Menu("Menu", new ToggleItem("Pump", true), new NumberItem("Run", 15, 0, 99, 1, 1, "h"), new ActionItem("Stop", _ => { }, "Sure?"));
+            rig.Expect("Yes", "   21.5h");
+            rig.Panel.Translator = text => text switch { "Yes" => "Ja", "No" => "Nein", "On" => "Ein", "Pump" => "Pumpe", "h" => "Std", "Sure?" => "Sicher?", _ => null };
+            rig.Rig.Screen.UsesDecimalComma = true;
+            rig.Expect("Ja", " 21,5Std");
+            rig.Type("E");
+            rig.Expect(">Pumpe~Ein", " Run~1,5Std", " Stop");
+            rig.Type("DDE");
+            rig.Expect("Sicher?", ">Nein      Ja");
+            rig.Panel.ShowMessage(new PanelMessage("Pump"));
+            rig.Expect("Pumpe");
+            rig.Panel.Translator = null;
+            rig.Expect("Pump");
+        }
     }
 }

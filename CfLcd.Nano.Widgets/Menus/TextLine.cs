@@ -10,6 +10,9 @@ namespace CfLcd.Nano.Widgets
 
         private const int MostCells = 1024;
 
+        // Null for a line that is no panel's.
+        private readonly Language? _language;
+
         private char[] _cells;
 
         /// <summary>Makes an empty line, such as to test an item. A panel has its own.</summary>
@@ -20,6 +23,9 @@ namespace CfLcd.Nano.Widgets
             _cells = new char[2 * width];
         }
 
+        internal TextLine(int width, Language language)
+            : this(width) => _language = language;
+
         /// <summary>How many cells show at once.</summary>
         public int Width { get; }
 
@@ -29,13 +35,15 @@ namespace CfLcd.Nano.Widgets
         /// <summary>The cell that is underlined and kept in view, from 0, or <see cref="NoCursor"/>.</summary>
         public int Cursor { get; set; } = NoCursor;
 
-        /// <summary>Adds text.</summary>
+        /// <summary>Adds text, through the panel's <see cref="Panel.Translator"/> if it has one.</summary>
         /// <param name="text">Any string. A line feed starts a new row, where the line wraps.</param>
         public void Add(string text)
         {
-            int index = TryAddSimple(text ?? throw new ArgumentNullException(nameof(text))) ? text.Length : 0;
+            _ = text ?? throw new ArgumentNullException(nameof(text));
+            string shown = _language == null ? text : _language.Translate(text);
+            int index = TryAddSimple(shown) ? shown.Length : 0;
             char character;
-            while (Length < MostCells && (character = Screen.ReadCell(text, ref index)) != '\0')
+            while (Length < MostCells && (character = Screen.ReadCell(shown, ref index)) != '\0')
             {
                 Add(character);
             }
@@ -78,7 +86,7 @@ namespace CfLcd.Nano.Widgets
             int length = WidgetSeam.LengthOfNumber(value, decimals, minDigits);
             for (int fromRight = length - 1; fromRight >= 0; fromRight--)
             {
-                Add(WidgetSeam.CharacterOfNumber(fromRight, length, value, decimals));
+                Add(WidgetSeam.CharacterOfNumber(fromRight, length, value, decimals, _language is { UsesDecimalComma: true }));
             }
         }
 

@@ -26,12 +26,12 @@ namespace CfLcd.Nano.Widgets
         // The text last drawn in full; empty in the dark of a blink.
         private string? _drawn;
 
-        public MessageView(LcdModule lcd, WidgetSeam driver)
+        public MessageView(LcdModule lcd, WidgetSeam driver, Language language)
         {
             _driver = driver;
             _lcd = lcd;
             _screen = WidgetSeam.MakeScreenLike(lcd.Screen);
-            _line = new TextLine(_screen.Columns);
+            _line = new TextLine(_screen.Columns, language);
         }
 
         public bool IsOver(long now)
@@ -56,6 +56,8 @@ namespace CfLcd.Nano.Widgets
                 _driver.Show(_isInFront ? _screen : _lcd.Screen);
             }
         }
+
+        public void Invalidate() => _drawn = null;
 
         /// <summary>Draws what has changed. Returns when to be called again.</summary>
         public long Refresh(long now)

@@ -4,12 +4,17 @@ namespace CfLcd.Nano.Widgets
     internal sealed class PageView
     {
         private readonly Screen _screen;
+        private readonly Language _language;
         private int _refreshes;
 
         // The grid's revision after our own last drawing. Any other means that someone else has drawn.
         private int _revision;
 
-        public PageView(Screen screen) => _screen = screen;
+        public PageView(Screen screen, Language language)
+        {
+            _screen = screen;
+            _language = language;
+        }
 
         public void Refresh(Widget[] page, long now)
         {
@@ -72,6 +77,7 @@ namespace CfLcd.Nano.Widgets
             {
                 ForgetIfDrawnOver(page);
                 WidgetSeam.BeginDrawing(_screen);
+                widget.UseLanguage(_language);
                 widget.Paint(_screen);
                 widget.NoteShownBy(this, _refreshes);
                 if (!WidgetSeam.WasDrawnInFull(_screen))

@@ -119,6 +119,16 @@ namespace CfLcd.Nano.Widgets
             }
         }
 
+        /// <summary>
+        /// Is asked for each text as that is drawn: in menus, messages, labels and units. Set it, even to the same, to draw everything in
+        /// a new language. Our own words are Back, On, Off, Yes, No, Done, Delete, Clear, (empty), Wrong PIN and Use 1-12 digits.
+        /// </summary>
+        public Translator? Translator
+        {
+            get => _stage.Language.Translator;
+            set => _stage.Translate(value, _clock.Read());
+        }
+
         /// <summary>How long a key is held to be a long press, in milliseconds: 100 to 4,000. The default is 800.</summary>
         public int LongPressTime
         {

@@ -6,6 +6,7 @@ namespace CfLcd.Nano.Widgets
         public readonly Pages Pages = new();
         public readonly MenuStyle Style = new();
         public readonly MessageQueue Messages = new();
+        public readonly Language Language;
         public readonly Dimmer Dimmer;
         public readonly KeyHold Hold;
         public readonly KeyGuard Guard;
@@ -33,7 +34,8 @@ namespace CfLcd.Nano.Widgets
         {
             _driver = driver;
             _lcd = lcd;
-            _pageView = new PageView(lcd.Screen);
+            Language = new Language(lcd.Screen);
+            _pageView = new PageView(lcd.Screen, Language);
             Dimmer = new Dimmer(lcd, driver);
             Hold = new KeyHold(driver);
             Guard = new KeyGuard(driver);
@@ -93,6 +95,13 @@ namespace CfLcd.Nano.Widgets
             Pages.RestartTime(now);
             _needsClearing = true;
             Redraw(now);
+        }
+
+        public void Translate(Translator? translator, long now)
+        {
+            Language.Translator = translator;
+            _messageView?.Invalidate();
+            NotePageChanged(now);
         }
 
         /// <summary>Opens a menu at its top, or with null goes back to the page. Any edit is cancelled.</summary>
@@ -210,9 +219,9 @@ namespace CfLcd.Nano.Widgets
 
         private static long Earlier(long first, long second) => first < second ? first : second;
 
-        private void CreateMenuView() => _menuView = new MenuView(_lcd.Screen, Style);
+        private void CreateMenuView() => _menuView = new MenuView(_lcd.Screen, Style, Language);
 
-        private MessageView CreateMessageView() => _messageView = new MessageView(_lcd, _driver);
+        private MessageView CreateMessageView() => _messageView = new MessageView(_lcd, _driver, Language);
 
         private void BeginRedraw()
         {

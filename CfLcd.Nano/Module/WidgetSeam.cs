@@ -72,7 +72,8 @@ namespace CfLcd.Nano
         public static int LengthOfNumber(int value, int decimals, int minDigits) => Digits.LengthOf(value, decimals, minDigits);
 
         /// <summary>One of those characters, counting from 0 at the right.</summary>
-        public static char CharacterOfNumber(int fromRight, int length, int value, int decimals) => Digits.CharacterAt(fromRight, length, value, decimals);
+        public static char CharacterOfNumber(int fromRight, int length, int value, int decimals, bool usesComma) =>
+            Digits.CharacterAt(fromRight, length, value, decimals, usesComma);
 
         /// <summary>The first half of a Poll. Returns whether events wait; if so, call <see cref="RaiseEvents"/> and then <see cref="EndPoll"/>.</summary>
         public bool BeginPoll() => _scheduler.Poll(stopsForEvents: true);

@@ -25,6 +25,7 @@ namespace CfLcd.Nano
         internal bool HasRunShortOfSlots;
 
         private readonly Typesetter _typesetter;
+        private bool _usesDecimalComma;
 
         /// <summary>Makes a screen with no display behind it, such as to test a widget. A module has its own.</summary>
         /// <param name="columns">1 to 40.</param>
@@ -78,6 +79,20 @@ namespace CfLcd.Nano
                     }
 
                     IsDrawnOn = true;
+                }
+            }
+        }
+
+        /// <summary>Whether numbers have a comma in place of the point. A panel's widgets and menus follow it too.</summary>
+        public bool UsesDecimalComma
+        {
+            get => _usesDecimalComma;
+            set
+            {
+                lock (this)
+                {
+                    _usesDecimalComma = value;
+                    Grid.Revise();
                 }
             }
         }
@@ -263,7 +278,7 @@ namespace CfLcd.Nano
             {
                 for (int fromRight = 0; fromRight < shown; fromRight++)
                 {
-                    Put(start + shown - 1 - fromRight, row, fits ? Digits.CharacterAt(fromRight, length, value, decimals) : '#');
+                    Put(start + shown - 1 - fromRight, row, fits ? Digits.CharacterAt(fromRight, length, value, decimals, _usesDecimalComma) : '#');
                 }
 
                 BlankClipped(row, column, start);

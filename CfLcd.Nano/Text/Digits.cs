@@ -18,7 +18,7 @@ namespace CfLcd.Nano
         }
 
         /// <summary>One of its characters, counting from 0 at the right.</summary>
-        public static char CharacterAt(int fromRight, int length, int value, int decimals)
+        public static char CharacterAt(int fromRight, int length, int value, int decimals, bool usesComma)
         {
             if (value < 0 && fromRight == length - 1)
             {
@@ -27,7 +27,7 @@ namespace CfLcd.Nano
 
             if (decimals > 0 && fromRight == decimals)
             {
-                return '.';
+                return usesComma ? ',' : '.';
             }
 
             for (int place = decimals > 0 && fromRight > decimals ? fromRight - 1 : fromRight; place > 0; place--)

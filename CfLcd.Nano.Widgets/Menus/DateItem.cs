@@ -64,6 +64,9 @@ namespace CfLcd.Nano.Widgets
         }
 
         /// <inheritdoc/>
+        protected override bool CanLoad(int value) => IsDate(value / 10_000, value / 100 % 100, value % 100);
+
+        /// <inheritdoc/>
         protected override void Remember() => _wantedDay = Day;
 
         /// <inheritdoc/>

@@ -21,6 +21,9 @@ namespace CfLcd.Nano.Widgets
         // Shown in place of the label until the next key.
         private string? _refusal;
 
+        private int _id;
+        private StoredSettings? _storage;
+
         /// <summary>Makes the item.</summary>
         /// <param name="label">Its text.</param>
         protected EditorItem(string label)
@@ -36,6 +39,15 @@ namespace CfLcd.Nano.Widgets
 
         /// <summary>Whether its editor is open, so that the value may yet be cancelled.</summary>
         public bool IsEditing { get; private set; }
+
+        /// <summary>
+        /// What <see cref="StoredSettings"/> knows it by, 1 to 8191; 0, the default, for not stored. Never give an old id to another setting.
+        /// </summary>
+        public int Id
+        {
+            get => _id;
+            set => _id = Check.Value(value, 0, 8191);
+        }
 
         /// <summary>Asked when Enter would keep a new value. If it refuses, its message shows in place of the label and the editor stays open.</summary>
         public Validator? Validate { get; set; }
@@ -103,6 +115,8 @@ namespace CfLcd.Nano.Widgets
             }
         }
 
+        internal void KeepIn(StoredSettings storage) => _storage = storage;
+
         /// <summary>As <see cref="HandleKey"/>, whose overrides may change the value too.</summary>
         internal MenuItem? TakeKey(Key key, int repeats)
         {
@@ -145,6 +159,8 @@ namespace CfLcd.Nano.Widgets
         private protected virtual void Commit()
         {
         }
+
+        private protected void NoteCommitted() => _storage?.NoteChange();
 
         private protected void MoveTo(int part) => Part = Numbers.Clamp(part, 0, PartCount - 1);
 

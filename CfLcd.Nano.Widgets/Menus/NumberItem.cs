@@ -46,7 +46,7 @@ namespace CfLcd.Nano.Widgets
         }
 
         /// <inheritdoc/>
-        protected override int PartCount => _digits?.PartCount ?? 1;
+        protected override int PartCount => _digits == null ? 1 : _digits.PartCount;
 
         // A zero has no sign of its own.
         private bool IsNegative => Current < 0 || (Current == 0 && _isNegative);
@@ -78,6 +78,10 @@ namespace CfLcd.Nano.Widgets
             value.Cursor = place == _digits.Digits ? 0 : value.Length - 1 - place - (_decimals > 0 && place >= _decimals ? 1 : 0);
             value.Add(_unit);
         }
+
+        /// <summary>A number from a wider range becomes the nearer end.</summary>
+        /// <param name="value">The stored value.</param>
+        protected override bool CanLoad(int value) => true;
 
         /// <inheritdoc/>
         protected override void Remember() => _isNegative = false;

@@ -56,6 +56,23 @@ namespace CfLcd.Nano.Widgets
         /// <inheritdoc/>
         protected override bool IsModified => _current != _committed;
 
+        /// <summary>Commits a stored value, if it is one that this item takes.</summary>
+        internal void Load(int value)
+        {
+            if (CanLoad(value))
+            {
+                lock (this)
+                {
+                    Current = value;
+                    Commit();
+                }
+            }
+        }
+
+        /// <summary>Whether a value that other firmware stored is taken. If not, the default stays. By default it must be in the range.</summary>
+        /// <param name="value">The stored value.</param>
+        protected virtual bool CanLoad(int value) => value >= Min && value <= Max;
+
         /// <inheritdoc/>
         protected override void Remember()
         {
@@ -74,7 +91,11 @@ namespace CfLcd.Nano.Widgets
         {
             lock (this)
             {
-                _committed = _current;
+                if (_committed != _current)
+                {
+                    _committed = _current;
+                    NoteCommitted();
+                }
             }
         }
     }

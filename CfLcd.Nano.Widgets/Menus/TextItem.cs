@@ -100,6 +100,8 @@ namespace CfLcd.Nano.Widgets
         /// </summary>
         public bool OffersCommands { get; set; }
 
+        internal int Capacity => _current.Capacity;
+
         /// <inheritdoc/>
         protected override int PartCount => _current.Capacity + (OffersCommands ? 1 : 0);
 
@@ -132,6 +134,19 @@ namespace CfLcd.Nano.Widgets
             }
 
             return next;
+        }
+
+        /// <summary>Commits a stored text, if it fits.</summary>
+        internal void Load(string text)
+        {
+            if (CellText.CountCells(text) <= Capacity)
+            {
+                lock (this)
+                {
+                    Value = text;
+                    Commit();
+                }
+            }
         }
 
         internal override Key StepThroughParts(Key key, bool canStepBack) =>
@@ -202,6 +217,7 @@ namespace CfLcd.Nano.Widgets
                 {
                     _committed.CopyFrom(_current);
                     _committedString = null;
+                    NoteCommitted();
                 }
             }
         }

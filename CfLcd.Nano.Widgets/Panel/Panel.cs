@@ -10,6 +10,9 @@ namespace CfLcd.Nano.Widgets
     {
         private const int MostSteps = 1000;
 
+        // Spares the flash when code changes a setting again and again, and the loop when the store is missing.
+        private const int SaveIntervalUs = 1_000_000;
+
         private readonly LcdModule _lcd;
         private readonly WidgetSeam _driver;
         private readonly PanelClock _clock;
@@ -18,6 +21,7 @@ namespace CfLcd.Nano.Widgets
         private readonly WorkQueue _work = new();
         private Menu? _menu;
         private bool _wasOffline;
+        private long _maySaveAt;
 
         /// <summary>Takes over a module's screen and keys.</summary>
         /// <param name="lcd">The module.</param>
@@ -61,6 +65,9 @@ namespace CfLcd.Nano.Widgets
                 }
             }
         }
+
+        /// <summary>Settings that Poll saves when one has changed, at most once a second. It also retries a load or save that failed.</summary>
+        public StoredSettings? Settings { get; set; }
 
         /// <summary>Whether the menu is showing in place of the page. Closing it cancels any edit.</summary>
         public bool IsMenuOpen
@@ -396,6 +403,12 @@ namespace CfLcd.Nano.Widgets
             {
                 _router.RepeatHeldKey();
             }
+
+            if (Settings is { HasWork: true } settings && _clock.Read() >= _maySaveAt)
+            {
+                settings.Save();
+                _maySaveAt = _clock.Read() + SaveIntervalUs;
+            }
         }
 
         /// <summary>Does the work of <see cref="Poll"/> for a while, and sleeps whenever nothing is due, as <see cref="LcdModule.PollFor"/> does.</summary>
@@ -468,8 +481,13 @@ namespace CfLcd.Nano.Widgets
         // Never under a tick, so that a refresh at every Poll does not keep the processor awake.
         private long FindTimeUntilDue()
         {
+            if (!_stage.IsAttached)
+            {
+                return _work.Count > 0 ? 0 : Settings != null ? SaveIntervalUs : WidgetSeam.Never;
+            }
+
             long wait = _stage.Hold.Key != Key.None ? 0 : _stage.DueAt - _clock.Read();
-            return _work.Count > 0 ? 0 : !_stage.IsAttached ? WidgetSeam.Never : _stage.NeedsAttention ? 0 : Numbers.Clamp(wait, WidgetSeam.TickUs, PanelClock.LongestStepUs / 2);
+            return _stage.NeedsAttention ? 0 : Numbers.Clamp(wait, WidgetSeam.TickUs, PanelClock.LongestStepUs / 2);
         }
 
         private void OnKeyPressed(LcdModule sender, Key key) => _router.Press(key, isModules: true);

@@ -75,6 +75,9 @@ namespace CfLcd.Nano
         public static char CharacterOfNumber(int fromRight, int length, int value, int decimals, bool usesComma) =>
             Digits.CharacterAt(fromRight, length, value, decimals, usesComma);
 
+        /// <inheritdoc cref="Crc16"/>
+        public static int CrcOf(byte[] bytes) => Crc16.Compute(bytes, bytes.Length);
+
         /// <summary>The first half of a Poll. Returns whether events wait; if so, call <see cref="RaiseEvents"/> and then <see cref="EndPoll"/>.</summary>
         public bool BeginPoll() => _scheduler.Poll(stopsForEvents: true);
 

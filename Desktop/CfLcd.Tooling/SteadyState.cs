@@ -12,7 +12,8 @@ public static class SteadyState
         "CharacterRom.get_Ascii", "CharacterRom.get_Japanese", "Screen.GetRow", "StreamModule.SendText", "Cfa632.StartMarquee",
         "Lk202.ReadVersion", "Lk202.ReadModuleType", "Lk202.ReadSerialNumber", "Lk202.ReadUserFlash", "Lk202.WriteUserFlash", "Lk202.SearchOneWire",
         "Lk202.TransferOneWire", "Lk202.WriteSerialNumber", "Lk202.SaveBootState", "Lk202.SaveGlyph", "Lk202.SetBaudRate", "Lk202.SetI2cAddress",
-        "Menu.Add", "Menu.Insert", "Menu.Remove", "Menu.Clear", "PinItem.GetEditor", "NumberItem.set_EditsByDigit", "TextItem.get_Value", "AddressItem.ToString", "TextLine.ToString", "LcdModule.KeepGlass", "Panel.Attach", "Panel.Detach",
+        "Menu.Add", "Menu.Insert", "Menu.Remove", "Menu.Clear", "PinItem.GetEditor",
+        "StoredSettings.Save", "StoredSettings.Reset", "UserFlashStore.Read", "UserFlashStore.Write", "NumberItem.set_EditsByDigit", "TextItem.get_Value", "AddressItem.ToString", "TextLine.ToString", "LcdModule.KeepGlass", "Panel.Attach", "Panel.Detach",
     ];
 
     /// <summary>The platform's calls that allocate nothing on nanoCLR.</summary>
@@ -31,6 +32,9 @@ public static class SteadyState
 
     /// <summary>The platform's new port, after its receive ring may have slipped.</summary>
     private static readonly string[] Reopening = ["SerialPortLink.OpenAgain"];
+
+    /// <summary>A panel saves only when a setting has changed.</summary>
+    private static readonly string[] Saving = ["StoredSettings.Save"];
 
     /// <summary>What else is made once, such as the description of a module when it first answers.</summary>
     private static readonly string[] MadeOnce =
@@ -56,7 +60,7 @@ public static class SteadyState
 
         // A setting is made once, by its FindOrAdd.
         IEnumerable<string> makers = check.Methods.Where(method => method.Name == "FindOrAdd").Select(AllocationCheck.NameOf);
-        return (check.Run([.. entryPoints, .. handlers], [.. FreeCalls, .. PlatformI2c, .. MadeOnce, .. makers, .. Closing, .. Reopening]), check.Reached);
+        return (check.Run([.. entryPoints, .. handlers], [.. FreeCalls, .. PlatformI2c, .. MadeOnce, .. makers, .. Closing, .. Reopening, .. Saving]), check.Reached);
     }
 
     private static bool IsEntryPoint(MethodDefinition method) =>

@@ -1,6 +1,6 @@
 namespace CfLcd.Nano
 {
-    /// <summary>CRC-16/X-25, the checksum of Crystalfontz packets.</summary>
+    /// <summary>CRC-16/X-25, the checksum of Crystalfontz packets and of stored settings.</summary>
     internal static class Crc16
     {
         public static int Compute(byte[] bytes, int count)

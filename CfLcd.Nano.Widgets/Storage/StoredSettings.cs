@@ -1,0 +1,128 @@
+using System;
+
+namespace CfLcd.Nano.Widgets
+{
+    /// <summary>
+    /// Keeps every setting that has an <see cref="EditorItem.Id"/> in a store. Give it to <see cref="Panel.Settings"/>, which then saves
+    /// each change. Any thread may call.
+    /// </summary>
+    public sealed class StoredSettings
+    {
+        private readonly StoredValue[] _values;
+        private readonly StoredCopies _copies;
+
+        // The settings as they were when last loaded or saved; null if the store may hold something else.
+        private byte[]? _stored;
+
+        private bool _hasChanged;
+        private bool _wasReset;
+
+        /// <summary>Takes each setting's present value as its default, and then loads what is stored. That raises no event.</summary>
+        /// <param name="store">Where they are kept.</param>
+        /// <param name="items">Settings, or menus that hold them, even behind a PIN. Those with no id are left out, as are any added later.</param>
+        public StoredSettings(ISettingsStore store, params MenuItem[] items)
+        {
+            _copies = new StoredCopies(store ?? throw new ArgumentNullException(nameof(store)));
+            _values = SettingFinder.FindIn(items ?? throw new ArgumentNullException(nameof(items)));
+            RecordWriter longest = new(SettingsFormat.HeaderLength);
+            foreach (StoredValue value in _values)
+            {
+                value.WriteLongestTo(longest);
+            }
+
+            if (longest.Length > store.Capacity)
+            {
+                throw new ArgumentException("These settings need up to " + longest.Length + " bytes, and the store holds " + store.Capacity + ".");
+            }
+
+            _stored = SettingsFormat.Encode(_values);
+            Load();
+            foreach (StoredValue value in _values)
+            {
+                value.Item.KeepIn(this);
+            }
+        }
+
+        /// <summary>Whether the settings were loaded, and whether they are saved. Tell the user if it is <see cref="StorageState.Damaged"/>.</summary>
+        public StorageState State { get; private set; } = StorageState.Unread;
+
+        internal bool HasWork => State is StorageState.Unread or StorageState.Unsaved || (_hasChanged && State == StorageState.Ok);
+
+        /// <summary>Saves now if anything has changed, as before a deep sleep. It first loads, if that has yet to succeed. This allocates.</summary>
+        /// <param name="overwritesDamage">Saves even over damaged data.</param>
+        /// <returns>Whether the store now has the settings.</returns>
+        public bool Save(bool overwritesDamage = false)
+        {
+            lock (_copies)
+            {
+                if (State == StorageState.Unread)
+                {
+                    Load();
+                }
+
+                if (State == StorageState.Unread || (State == StorageState.Damaged && !overwritesDamage))
+                {
+                    return false;
+                }
+
+                _hasChanged = false;
+                byte[] data = SettingsFormat.Encode(_values);
+                bool isSaved = AreSame(data, _stored) || _copies.Write(data);
+                _stored = isSaved ? data : null;
+                State = isSaved ? StorageState.Ok : StorageState.Unsaved;
+                return isSaved;
+            }
+        }
+
+        /// <summary>A factory reset: gives each setting its default and saves, even over damaged data. That raises no event.</summary>
+        /// <returns>Whether that was saved. If not, it is tried again.</returns>
+        public bool Reset()
+        {
+            lock (_copies)
+            {
+                foreach (StoredValue value in _values)
+                {
+                    value.Reset();
+                }
+
+                // A store that has yet to be read must not undo this.
+                _wasReset = true;
+                return Save(overwritesDamage: true);
+            }
+        }
+
+        internal void NoteChange() => _hasChanged = true;
+
+        private static bool AreSame(byte[] data, byte[]? other)
+        {
+            bool areSame = other != null && data.Length == other.Length;
+            for (int index = 0; areSame && index < data.Length; index++)
+            {
+                areSame = data[index] == other![index];
+            }
+
+            return areSame;
+        }
+
+        private void Load()
+        {
+            StorageState state = _copies.Read(out byte[]? data);
+            if (state != StorageState.Unread && (_wasReset || state == StorageState.Damaged))
+            {
+                _stored = null;
+                State = _wasReset ? StorageState.Unsaved : state;
+                return;
+            }
+
+            if (data != null)
+            {
+                // With no change of the user's among them, the settings count as stored even if the firmware has added or narrowed some.
+                bool wereDefaults = AreSame(SettingsFormat.Encode(_values), _stored);
+                SettingsFormat.Decode(data, _values);
+                _stored = wereDefaults ? SettingsFormat.Encode(_values) : null;
+            }
+
+            State = state;
+        }
+    }
+}

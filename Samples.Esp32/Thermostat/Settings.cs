@@ -4,6 +4,7 @@ using CfLcd.Nano.Widgets;
 namespace Samples.Thermostat
 {
     /// <summary>The menu's settings, kept in the module's 16 bytes of user flash.</summary>
+    /// <remarks>They fill all 16, which leaves no room for the ids of <see cref="StoredSettings"/>, so they have a fixed layout.</remarks>
     internal sealed class Settings
     {
         // The layout: format, target (2), mode, backlight, address (4), name (6), checksum.
@@ -50,16 +51,16 @@ namespace Samples.Thermostat
         public LcdStatus Save(LcdModule lcd)
         {
             _flash[0] = Format;
-            _flash[1] = (byte)Target.Value;
-            _flash[2] = (byte)(Target.Value >> 8);
-            _flash[3] = (byte)Mode.Value;
-            _flash[4] = (byte)Backlight.Value;
+            _flash[1] = (byte)Target.Committed;
+            _flash[2] = (byte)(Target.Committed >> 8);
+            _flash[3] = (byte)Mode.Committed;
+            _flash[4] = (byte)Backlight.Committed;
             for (int i = 0; i < 4; i++)
             {
-                _flash[5 + i] = (byte)(Address.Value >> (24 - (8 * i)));
+                _flash[5 + i] = (byte)(Address.Committed >> (24 - (8 * i)));
             }
 
-            string name = Name.Value.PadRight(NameLength, ' ');
+            string name = Name.Committed.PadRight(NameLength, ' ');
             for (int i = 0; i < NameLength; i++)
             {
                 _flash[NameAt + i] = (byte)name[i];

@@ -49,6 +49,9 @@ namespace Samples.Thermostat
         /// <summary>False once it has been shut down from the menu.</summary>
         public bool IsRunning { get; private set; } = true;
 
+        /// <summary>The heater's power, in percent.</summary>
+        public int Power => _room.Power;
+
         /// <summary>Runs until it is shut down from the menu.</summary>
         public void Run()
         {
@@ -93,7 +96,7 @@ namespace Samples.Thermostat
                 new BigDigits(0, 0, 11, 2, () => _room.Temperature, 1),
                 new Label(11, 0, 2, "°C"),
                 new Label(14, 0, 6, "Target"),
-                new NumberLabel(14, 1, 6, () => _settings.Target.Value, 1, "°C"),
+                new NumberLabel(14, 1, 6, () => _settings.Target.Committed, 1, "°C"),
                 new Label(0, 2, 4, "Heat"),
                 new HorizontalBar(5, 2, 10, () => _room.Power),
                 new NumberLabel(16, 2, 4, () => _room.Power, 0, "%"),
@@ -131,10 +134,11 @@ namespace Samples.Thermostat
             _isOverheated = _room.Temperature >= (_isOverheated ? CoolAgain : TooHot);
         }
 
+        // By the committed values, so that scrolling past Boost heats nothing.
         private void Regulate()
         {
-            int power = 30 + ((_settings.Target.Value - _room.Temperature) * 2);
-            _room.Power = _isOverheated || _settings.Mode.Value == Off ? 0 : _settings.Mode.Value == Boost || power > 100 ? 100 : power < 0 ? 0 : power;
+            int power = 30 + ((_settings.Target.Committed - _room.Temperature) * 2);
+            _room.Power = _isOverheated || _settings.Mode.Committed == Off ? 0 : _settings.Mode.Committed == Boost || power > 100 ? 100 : power < 0 ? 0 : power;
         }
 
         // The module may be missing at start-up or when a setting changes, so this runs again each time it returns.

@@ -58,6 +58,18 @@ namespace CfLcd.Board.Tests
             bench.Await("Cellar");
         }
 
+        [TestMethod]
+        public void ScrollingPastBoostLeavesTheHeaterAlone()
+        {
+            Bench bench = new(2);
+            bench.Type("EDED", "Boost");
+            bench.Run(2000);
+            Assert.IsTrue(bench.Power is > 0 and < 100);
+            bench.Type("E", "Boost");
+            bench.Run(1100);
+            Assert.AreEqual(100, bench.Power);
+        }
+
         private sealed class Bench
         {
             private readonly ThermostatPanel _application;
@@ -77,6 +89,8 @@ namespace CfLcd.Board.Tests
             }
 
             public SimulatedModule Module { get; }
+
+            public int Power => _application.Power;
 
             public void Run(int milliseconds)
             {

@@ -19,7 +19,7 @@ public static class SteadyState
     /// <summary>The platform's calls that allocate nothing on nanoCLR.</summary>
     private static readonly string[] FreeCalls =
     [
-        "Array.Clear", "Array.Copy", "Array.CopyTo", "Array.get_Length", "DateTime.get_Ticks", "DateTime.get_UtcNow", "Monitor.Enter", "Monitor.Exit",
+        "Action.Invoke", "Array.Clear", "Array.Copy", "Array.CopyTo", "Array.get_Length", "DateTime.get_Ticks", "DateTime.get_UtcNow", "Monitor.Enter", "Monitor.Exit",
         "String.IndexOf", "String.get_Chars", "String.get_Length", "String.op_Equality", "String.op_Inequality", "Thread.Sleep",
         "I2cConnectionSettings.get_DeviceAddress", "SerialPort.Read", "SerialPort.Write", "SerialPort.get_BaudRate", "SerialPort.get_BytesToRead", "SerialPort.set_BaudRate",
     ];

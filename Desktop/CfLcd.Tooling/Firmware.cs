@@ -22,7 +22,11 @@ public static class Firmware
         [Output("CfLcd.Nano.Tests", "nanoFramework.TestFramework.dll"), Output("CfLcd.Nano.Tests", "nanoFramework.UnitTestLauncher.exe")];
 
     /// <summary>The boards' mscorlib, and the virtual board.</summary>
-    public static string[] Platform => [Output("CfLcd.Nano", "mscorlib.dll"), .. Directory.GetFiles(Output("Samples.Esp32", ""), "CfLcd.VirtualBoard.*.dll")];
+    public static string[] Platform =>
+    [
+        Output("CfLcd.Nano", "mscorlib.dll"), Output("System.IO.FileSystem", "CfLcd.VirtualBoard.FileSystem.dll"),
+        .. Directory.GetFiles(Output("Samples.Esp32", ""), "CfLcd.VirtualBoard.*.dll"),
+    ];
 
     /// <summary>The platform, and our four libraries.</summary>
     public static string[] Libraries => [.. Platform, Driver, Widgets, Hd44780, Simulator];

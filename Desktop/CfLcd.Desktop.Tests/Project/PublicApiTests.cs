@@ -31,6 +31,14 @@ public class PublicApiTests
         Assert.IsTrue(File.Exists(Firmware.Compile(folder.Path, "Outside.dll", sources)));
     }
 
+    [TestMethod]
+    public void TheGreenhouseNeedsNothingInternal()
+    {
+        using ScratchFolder folder = new();
+        string source = File.ReadAllText(Repository.PathOf("Desktop/CfLcd.Board.Tests/Firmware/Greenhouse.cs"));
+        Assert.IsTrue(File.Exists(Firmware.Compile(folder.Path, "Outside.dll", [source])));
+    }
+
     private static List<string> MembersOf(string assembly)
     {
         using ModuleDefinition module = ModuleDefinition.ReadModule(assembly);

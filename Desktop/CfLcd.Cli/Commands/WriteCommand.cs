@@ -16,8 +16,9 @@ internal static partial class WriteCommand
         Option<string> encoding = Options.Encoding();
         Option<int?> backlight = Options.Number("--backlight", "PERCENT", "0 to 100.", max: 100, takesPercentSign: true);
         Option<int?> contrast = Options.Number("--contrast", "LEVEL", "0 to 100; 50 is typical.", max: 100, takesPercentSign: true);
+        Option<string[]> led = new("--led") { Description = "Set an LED, 0 to 3, to off, red, green or amber. It may be repeated.", HelpName = "N=COLOUR" };
         Option<bool> save = new("--save-boot") { Description = "Store the result as what the module shows at power-up." };
-        Command command = new("write", "Shows the rows, and can set the backlight, contrast and boot screen.") { words, row, file, encoding, backlight, contrast, save };
+        Command command = new("write", "Shows the rows, and can set the backlight, contrast, LEDs and boot screen.") { words, row, file, encoding, backlight, contrast, led, save };
         TargetOptions options = new(command, host, needsModel: true);
         command.SetAction(parsed =>
         {
@@ -25,11 +26,12 @@ internal static partial class WriteCommand
             string[] given = parsed.GetValue(words) ?? [];
             string? path = parsed.GetValue(file);
             bool hasText = given.Length > 0 || path != null;
-            bool hasSetting = parsed.GetValue(backlight) != null || parsed.GetValue(contrast) != null;
+            LedSetting[] leds = [.. (parsed.GetValue(led) ?? []).Select(LedSetting.Parse)];
+            bool hasSetting = parsed.GetValue(backlight) != null || parsed.GetValue(contrast) != null || leds.Length > 0;
             string? mistake =
                 given.Length > 0 && path != null ? "Give the rows or --file, not both." :
                 !hasText && parsed.GetValue(row) != null ? "--row needs the text to show there; \"\" blanks the row." :
-                !hasText && !hasSetting ? "There is nothing to write; give the rows, --file, --backlight or --contrast." :
+                !hasText && !hasSetting ? "There is nothing to write; give the rows, --file, --backlight, --contrast or --led." :
                 null;
             if (mistake != null)
             {
@@ -42,6 +44,11 @@ internal static partial class WriteCommand
             if (first >= size.Rows)
             {
                 throw CliException.BadInput($"--row must be 0 to {size.Rows - 1} on {choice.Model.Name}, not {first}.");
+            }
+
+            if (leds.Length > 0 && size is not SimulatedCfa635)
+            {
+                throw CliException.BadInput($"--led needs a cfa635, xes635 or cfa735, not {choice.Model.Name}.");
             }
 
             // The port is opened only now, since a pipe may take its time.
@@ -61,6 +68,7 @@ internal static partial class WriteCommand
             Draw(host, target.Lcd.Screen, parsed.GetValue(row), rows);
             Set(parsed.GetValue(backlight), percent => target.Lcd.Backlight = percent);
             Set(parsed.GetValue(contrast), level => target.Lcd.Contrast = level);
+            Array.ForEach(leds, each => ((Cfa635)target.Lcd).SetLed(each.Index, each.Red, each.Green));
             target.Require(target.Lcd.Flush());
             target.Require(parsed.GetValue(save) ? target.Lcd.SaveBootState() : LcdStatus.Ok);
             target.ShowResult(host.Output);

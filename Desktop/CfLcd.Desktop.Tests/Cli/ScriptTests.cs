@@ -1,5 +1,6 @@
 using System;
 using System.IO;
+using System.Linq;
 using System.Text.RegularExpressions;
 using CfLcd.Nano;
 using CfLcd.Tooling;
@@ -63,6 +64,20 @@ public class ScriptTests
 
         // A module that cannot be read back borrows no slot beside a kept row.
         shell.Await("Załączenie", model is "cfa533" or "cfa635" ? "Nowy ż" : "Nowy z");
+    }
+
+    [TestMethod]
+    public void LedsAreSetAndLeaveTheGlassAndEachOtherAlone()
+    {
+        using Shell shell = new("cfa635");
+        Assert.AreEqual("exit 0", shell.Run("""
+            set -e
+            cflcd write --led 2=red --led 3=red Backup done
+            cflcd write --led 0=green --led 1=amber --led 2=off
+            """));
+        var module = (Nano.Simulator.SimulatedCfa635)shell.Module;
+        Assert.AreEqual("0/100 100/100 0/0 100/0", string.Join(' ', Enumerable.Range(0, 4).Select(led => $"{module.GetRed(led)}/{module.GetGreen(led)}")));
+        shell.Await("Backup", "done");
     }
 
     [TestMethod]

@@ -129,6 +129,16 @@ public sealed class PackTests : System.IDisposable
         }
     }
 
+    [TestMethod]
+    [DataRow("2.0.1")]
+    [DataRow("2.0.0-preview.52")]
+    public void NoDependencyAdmitsTheNextLineOfNanoFramework(string version)
+    {
+        var dependencies = Ids.SelectMany(id => FirmwarePackages.ReadSpec(Repository.PathOf($"nuget/{id}.nuspec")).Metadata.DependencyGroups).SelectMany(group => group.Packages).ToList();
+        Assert.IsNotEmpty(dependencies);
+        Assert.AreEqual("", string.Join(", ", dependencies.Where(dependency => dependency.VersionRange.Satisfies(NuGet.Versioning.NuGetVersion.Parse(version)))));
+    }
+
     private void AssertRefused(string reason)
     {
         Assert.Contains(reason, Assert.ThrowsExactly<InvalidDataException>(() => FirmwarePackages.Write(_root.Path)).Message);

@@ -10,7 +10,7 @@ namespace CfLcd.Desktop.Tests;
 /// <summary>A C# example in the manual. One that starts with <c>using</c> is a whole file; any other is a few statements.</summary>
 internal sealed partial record Example(string Page, int Line, string Code, bool IsDesktop)
 {
-    public static string[] Pages => [Repository.PathOf("README.md"), .. Repository.Files("docs", "*.md")];
+    public static string[] Pages => [Repository.PathOf("README.md"), Repository.PathOf("nuget/README.md"), .. Repository.Files("docs", "*.md")];
 
     public static Example[] All { get; } = [.. Pages.SelectMany(OnPage)];
 
@@ -36,7 +36,7 @@ internal sealed partial record Example(string Page, int Line, string Code, bool 
     {
         string text = File.ReadAllText(path);
         return Fence().Matches(text).Select(match => new Example(
-            Path.GetFileName(path), text.AsSpan(0, match.Index).Count('\n') + 1, match.Groups["code"].Value, match.Groups["desktop"].Success));
+            Path.GetRelativePath(Repository.Root, path).Replace('\\', '/').Replace("docs/", ""), text.AsSpan(0, match.Index).Count('\n') + 1, match.Groups["code"].Value, match.Groups["desktop"].Success));
     }
 
     [GeneratedRegex(@"```(?:csharp|cs|c\#)(?<desktop> desktop)?\s*\n(?<code>.*?)\n\s*```", RegexOptions.Singleline | RegexOptions.IgnoreCase)]

@@ -20,7 +20,8 @@ public sealed class PackTests : System.IDisposable
     public PackTests()
     {
         Directory.CreateDirectory(_root.PathOf("nuget"));
-        File.Copy(Repository.PathOf("README.md"), _root.PathOf("README.md"));
+        File.Copy(Repository.PathOf("nuget/README.md"), _root.PathOf("nuget/README.md"));
+        File.Copy(Repository.PathOf("nuget/icon.png"), _root.PathOf("nuget/icon.png"));
         foreach (string id in Ids)
         {
             File.Copy(Repository.PathOf($"nuget/{id}.nuspec"), _root.PathOf($"nuget/{id}.nuspec"));
@@ -137,6 +138,18 @@ public sealed class PackTests : System.IDisposable
         var dependencies = Ids.SelectMany(id => FirmwarePackages.ReadSpec(Repository.PathOf($"nuget/{id}.nuspec")).Metadata.DependencyGroups).SelectMany(group => group.Packages).ToList();
         Assert.IsNotEmpty(dependencies);
         Assert.AreEqual("", string.Join(", ", dependencies.Where(dependency => dependency.VersionRange.Satisfies(NuGet.Versioning.NuGetVersion.Parse(version)))));
+    }
+
+    [TestMethod]
+    public void EachPackageHasAnIconAndAReadmeWithNoLinks()
+    {
+        foreach (string path in FirmwarePackages.Write(_root.Path))
+        {
+            using ZipArchive package = ZipFile.OpenRead(path);
+            Assert.IsNotNull(package.GetEntry("icon.png"));
+            using StreamReader readme = new(package.GetEntry("README.md").Open());
+            Assert.DoesNotContain("](", readme.ReadToEnd());
+        }
     }
 
     private void AssertRefused(string reason)

@@ -62,6 +62,21 @@ public class ProjectFileTests
         Assert.EndsWith("nano.runsettings", Elements("CfLcd.Nano.Tests", "RunSettingsFilePath").Single().Value);
     }
 
+    [TestMethod]
+    [DataRow("Samples.Esp32")]
+    [DataRow("Samples.Stm32")]
+    public void ASamplesSolutionDeploysItAndItsLibrariesAlone(string sample)
+    {
+        string solution = File.ReadAllText(Repository.PathOf($"{sample}/{sample}.sln"));
+        string[] expected = [$"{sample}.nfproj", .. Elements(sample, "ProjectReference").Select(reference => reference.Attribute("Include").Value)];
+        CollectionAssert.AreEquivalent(expected, solution.Split('"').Where(word => word.EndsWith("proj", StringComparison.Ordinal)).ToList());
+        foreach (string path in expected)
+        {
+            string guid = Elements(Path.GetFileNameWithoutExtension(path.Split('\\')[^1]), "ProjectGuid").Single().Value;
+            Assert.IsTrue(Configurations.All(configuration => solution.Contains($"{guid}.{configuration}|Any CPU.Deploy.0", StringComparison.Ordinal)), path);
+        }
+    }
+
     private static IEnumerable<XElement> Elements(string project, string name) =>
         XDocument.Load(Repository.PathOf($"{project}/{project}.nfproj")).Descendants().Where(element => element.Name.LocalName == name);
 }

@@ -245,7 +245,7 @@ namespace CfLcd.Nano.Tests
             });
         }
 
-        // The retry of docs/getting-started.md.
+        // The retry that docs/settings.md asks for.
         [TestMethod]
         public void UserFlashCanBeReadSoonAfterPowerUp()
         {

@@ -21,6 +21,9 @@ public static class Firmware
     public static string[] TestFramework =>
         [Output("CfLcd.Nano.Tests", "nanoFramework.TestFramework.dll"), Output("CfLcd.Nano.Tests", "nanoFramework.UnitTestLauncher.exe")];
 
+    /// <summary>Enough of System.Device.Gpio to compile the manual's examples.</summary>
+    public static string Gpio => Output("System.Device.Gpio", "CfLcd.VirtualBoard.Gpio.dll");
+
     /// <summary>The boards' mscorlib, and the virtual board.</summary>
     public static string[] Platform =>
     [

@@ -16,24 +16,53 @@ namespace CfLcd.Desktop.Tests;
 public class CommandTableTests
 {
     private const string Lacks = "–";
+    private const string Ditto = "same";
 
-    private static readonly string[] Columns = ["cfa533-i2c", "cfa533", "cfa631", "cfa633", "cfa635", "xes635", "cfa735", "cfa632 cfa634", "lk202", "lk202-i2c", "vk202"];
+    // The models that each heading stands for.
+    private static readonly Dictionary<string, string> Columns = new()
+    {
+        ["CFA533 I²C"] = "cfa533-i2c",
+        ["CFA533 serial"] = "cfa533",
+        ["CFA631"] = "cfa631",
+        ["CFA633"] = "cfa633",
+        ["CFA635"] = "cfa635",
+        ["XES635"] = "xes635",
+        ["CFA735"] = "cfa735",
+        ["CFA632, CFA634"] = "cfa632 cfa634",
+        ["LK202"] = "lk202",
+        ["LK202 I²C"] = "lk202-i2c",
+        ["VK202"] = "vk202",
+    };
 
-    private static readonly Dictionary<string, string[]> Table = File.ReadLines(Repository.PathOf("docs/modules.md"))
-        .Where(line => line.StartsWith("| `", StringComparison.Ordinal))
-        .Select(line => line.Replace("`", "").Trim('|').Split('|', StringSplitOptions.TrimEntries))
-        .ToDictionary(cells => cells[0], cells => cells[1..]);
+    private static readonly (string Row, string Column, string Cell)[] Cells = [.. ReadTables()];
 
-    public static IEnumerable<string> Rows => Table.Keys.Union(CommandCalls.ByRow.Keys);
+    public static IEnumerable<string> Rows => Cells.Select(cell => cell.Row).Union(CommandCalls.ByRow.Keys);
 
+    // A call that a table leaves out is one that its modules lack.
     [TestMethod]
     [DynamicData(nameof(Rows))]
     public void EachCellIsTrue(string row)
     {
-        Assert.HasCount(Columns.Length, Table[row]);
-        foreach ((string models, string cell) in Columns.Zip(Table[row]))
+        Assert.Contains(cell => cell.Row == row, Cells);
+        foreach ((string column, string models) in Columns)
         {
+            string cell = Cells.SingleOrDefault(cell => cell.Row == row && cell.Column == column).Cell ?? Lacks;
             Rig.ForEach(models, rig => Check(rig, CommandCalls.ByRow[row], cell));
+        }
+    }
+
+    private static IEnumerable<(string, string, string)> ReadTables()
+    {
+        string[] headings = [];
+        foreach (string line in File.ReadLines(Repository.PathOf("docs/commands.md")))
+        {
+            string[] cells = line.Replace("`", "").Trim('|').Split('|', StringSplitOptions.TrimEntries);
+            headings = cells[0] == "Call" ? cells : headings;
+            for (int column = 1; column < cells.Length && line.StartsWith("| `", StringComparison.Ordinal); column++)
+            {
+                cells[column] = cells[column] == Ditto ? cells[column - 1] : cells[column];
+                yield return (cells[0], headings[column], cells[column]);
+            }
         }
     }
 

@@ -19,14 +19,18 @@ internal sealed partial record Example(string Page, int Line, string Code, bool 
     public string AssemblyFile => Code.Contains("\npublic ", StringComparison.Ordinal) ? "Example.dll" : "Example.exe";
 
     public string Source => Code.StartsWith("using ", StringComparison.Ordinal) ? Code : $$"""
+        using System;
+        using System.Device.Gpio;
         using System.Diagnostics;
+        using System.IO;
         using System.IO.Ports;
         using CfLcd.Nano;
         using CfLcd.Nano.Widgets;
         using nanoFramework.Hardware.Esp32;
 
-        LcdModule lcd = null;
-        Screen screen = null;
+        {{Given("LcdModule", "lcd")}}
+        {{Given("Screen", "screen")}}
+        {{Given("Panel", "panel")}}
         {{Code}}
         """;
 
@@ -38,6 +42,8 @@ internal sealed partial record Example(string Page, int Line, string Code, bool 
         return Fence().Matches(text).Select(match => new Example(
             Path.GetRelativePath(Repository.Root, path).Replace('\\', '/').Replace("docs/", ""), text.AsSpan(0, match.Index).Count('\n') + 1, match.Groups["code"].Value, match.Groups["desktop"].Success));
     }
+
+    private string Given(string type, string name) => Code.Contains($"var {name} =", StringComparison.Ordinal) ? "" : $"{type} {name} = null;";
 
     [GeneratedRegex(@"```(?:csharp|cs|c\#)(?<desktop> desktop)?\s*\n(?<code>.*?)\n\s*```", RegexOptions.Singleline | RegexOptions.IgnoreCase)]
     private static partial Regex Fence();

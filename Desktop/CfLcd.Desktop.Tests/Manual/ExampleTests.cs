@@ -35,7 +35,7 @@ public class ExampleTests
 
     [TestMethod]
     [DataRow("README.md", 10)]
-    [DataRow("widgets.md", 30)]
+    [DataRow("getting-started.md", 12)]
     public void TheFirstProgramIsShort(string page, int mostLines) => Assert.IsLessThanOrEqualTo(mostLines, Example.FirstOn(page).Code.Split('\n').Length);
 
     [TestMethod]
@@ -50,7 +50,7 @@ public class ExampleTests
     [TestMethod]
     public void TheMadeUpDisplayRunsAPanelWithAMenu()
     {
-        Type display = Assembly.Load(CompileForDesktop(Example.FirstOn("architecture.md"))).GetExportedTypes().Single();
+        Type display = Assembly.Load(CompileForDesktop(Example.FirstOn("own-display.md"))).GetExportedTypes().Single();
         WideGlass glass = new();
         VirtualClock clock = new();
         CustomModule lcd = new((DisplayProtocol)Activator.CreateInstance(display, glass), clock);
@@ -73,7 +73,7 @@ public class ExampleTests
     private static byte[] CompileAsFirmware(Example example)
     {
         using ScratchFolder folder = new();
-        return File.ReadAllBytes(Firmware.Compile(folder.Path, example.AssemblyFile, [example.Source], Firmware.TestFramework[0]));
+        return File.ReadAllBytes(Firmware.Compile(folder.Path, example.AssemblyFile, [example.Source], Firmware.TestFramework[0], Firmware.Gpio));
     }
 
     private static byte[] CompileForDesktop(Example example)

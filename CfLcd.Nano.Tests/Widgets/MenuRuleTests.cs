@@ -100,6 +100,15 @@ namespace CfLcd.Nano.Tests
         }
 
         [TestMethod]
+        public void OtherKeysWorkAtOnceAfterASlowAction()
+        {
+            PanelRig rig = null;
+            rig = PanelRig.InMenu("cfa533", new ActionItem("Flush", _ => rig.Rig.Clock.Advance(1000)), new MenuItem("Next"));
+            rig.Type("ED");
+            rig.Expect(" Flush", ">Next");
+        }
+
+        [TestMethod]
         public void CodeOpensAnItemAndGoesBack()
         {
             NumberItem port = new("Port", 80, 1, 9999);

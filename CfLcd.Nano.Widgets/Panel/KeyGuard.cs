@@ -11,6 +11,7 @@ namespace CfLcd.Nano.Widgets
 
         private readonly WidgetSeam _driver;
         private Wait _waitsFor;
+        private Key _keys;
         private bool _allowsForReaction;
         private long _reactedAt;
         private long _givesUpAt;
@@ -34,17 +35,19 @@ namespace CfLcd.Nano.Widgets
 
         public bool WaitsForGlass => _waitsFor == Wait.Glass;
 
-        /// <summary>Whether it also stops the application's own buttons, whose presses are never held back by a module.</summary>
-        public bool StopsAllKeys => _waitsFor is Wait.Glass or Wait.Reaction;
-
         /// <param name="now">The time.</param>
         /// <param name="isSurprise">Whether the user was at work in the old view, and so needs time to notice the new.</param>
-        public void Raise(long now, bool isSurprise)
+        /// <param name="keys">The keys to stop.</param>
+        public void Raise(long now, bool isSurprise, Key keys)
         {
-            _allowsForReaction = isSurprise || (_allowsForReaction && StopsAllKeys);
+            _allowsForReaction = isSurprise || (_allowsForReaction && _waitsFor is Wait.Glass or Wait.Reaction);
+            _keys = IsUp ? _keys | keys : keys;
             _waitsFor = Wait.Glass;
             _givesUpAt = now + LongestWaitUs;
         }
+
+        /// <summary>Whether a key must be dropped. The application's own buttons need not wait for the module to be polled.</summary>
+        public bool Stops(Key key, bool isModules) => IsUp && (_keys & key) != Key.None && (isModules || _waitsFor != Wait.KeyPoll);
 
         /// <summary>Call while it is up, once the new view has been drawn.</summary>
         public void LowerIfSafe(long now)

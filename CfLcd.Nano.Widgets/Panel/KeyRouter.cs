@@ -140,7 +140,7 @@ namespace CfLcd.Nano.Widgets
             _stage.NoticeMenuChanges(now);
             bool wasDim = _stage.NoteUse(now);
             _panel.RaiseActivity(key);
-            return !wasDim && !(isModules ? _stage.Guard.IsUp : _stage.Guard.StopsAllKeys) && _stage.IsAttached;
+            return !wasDim && !_stage.Guard.Stops(key, isModules) && _stage.IsAttached;
         }
 
         // A turn never ends a message, since the knob may still be moving as that appears.
@@ -188,7 +188,7 @@ namespace CfLcd.Nano.Widgets
 
             if (key is Key.Enter or Key.Right && _clock.Read() - start >= SlowHandlerUs)
             {
-                _stage.GuardKeys(_clock.Read(), isSurprise: true);
+                _stage.GuardKeys(_clock.Read(), isSurprise: true, keys: key);
             }
         }
     }

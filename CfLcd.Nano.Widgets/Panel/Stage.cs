@@ -135,10 +135,10 @@ namespace CfLcd.Nano.Widgets
         }
 
         /// <summary>Call as the view changes by something other than a key.</summary>
-        public void GuardKeys(long now, bool isSurprise = false)
+        public void GuardKeys(long now, bool isSurprise = false, Key keys = Key.All)
         {
             Hold.End();
-            Guard.Raise(now, isSurprise);
+            Guard.Raise(now, isSurprise, keys);
             NeedsAttention = true;
         }
 

@@ -14,7 +14,8 @@ internal sealed class Board(Deployment deployment, string model)
     // Two passes of the check.
     private const int IdleSeconds = 8;
 
-    private const int Keys = 24;
+    // A polled key waits anything up to 50 ms, so it takes this many to know the median within about 3 ms.
+    private const int Keys = 96;
     private const int LongestAnswerMs = 300;
     private const int FramesOfEach = 20;
 
@@ -58,7 +59,7 @@ internal sealed class Board(Deployment deployment, string model)
     private static double[] PressTimes(int after)
     {
         Random random = new(1);
-        return [.. Enumerable.Range(0, Keys).Select(index => after + (index * 450.0) + (random.NextDouble() * 100))];
+        return [.. Enumerable.Range(0, Keys).Select(index => after + (index * 410.0) + (random.NextDouble() * 100))];
     }
 
     private static int SecondsFor(double[] presses) => (int)((presses[^1] + LongestAnswerMs) / 1000) + 1;

@@ -142,5 +142,37 @@ namespace CfLcd.Nano.Tests
             menu.Clear();
             rig.Expect("Menu", "(empty)");
         }
+
+        [TestMethod]
+        public void AClickWhoseRowGoesBeforeItsReleaseDoesNothing()
+        {
+            int runs = 0;
+            MenuItem stop = new("Stop");
+            PanelRig rig = PanelRig.InMenu("cfa533", stop, new ActionItem("Valves", _ => runs++));
+            rig.Panel.KeyLayout = KeyLayout.Encoder;
+            rig.Panel.Press(Key.Enter);
+            rig.Panel.Poll();
+            rig.Panel.Menu.Remove(stop);
+            rig.Panel.Release(Key.Enter);
+            rig.Run(1000);
+            Assert.AreEqual(0, runs);
+        }
+
+        [TestMethod]
+        public void NeitherCodeNorAPinOpensWhatIsHidden()
+        {
+            int runs = 0;
+            ToggleItem manual = new("Manual", false);
+            MenuItem speed = new("Speed") { IsHidden = true };
+            manual.Changed += _ => speed.IsHidden = !manual.IsOn;
+            PinItem drain = new("Drain", "0", new ActionItem("Drain", _ => runs++) { IsHidden = true });
+            PanelRig rig = PanelRig.InMenu("cfa533", manual, speed, drain, new ActionItem("Valves", _ => runs++));
+            rig.Type("EU");
+            Assert.IsFalse(rig.Panel.Open(speed));
+            rig.Run(700);
+            rig.Type("DEE");
+            rig.Expect(" Manual~Off ", ">Drain~→▼");
+            Assert.AreEqual(0, runs);
+        }
     }
 }

@@ -141,8 +141,13 @@ namespace CfLcd.Nano.Tests
             rig.Panel.ShowMessage(new PanelMessage("Leak") { Priority = 1 });
             rig.Panel.ShowMessage(new PanelMessage("Frost") { Priority = 1 });
             rig.Panel.ShowMessage(new PanelMessage("Fire") { Priority = 2 });
+            rig.Run(100);
+
+            // This one was meant for the note.
+            rig.Type("E");
             foreach (string text in new[] { "Fire", "Leak", "Frost", "Note" })
             {
+                rig.Run(600);
                 rig.Expect(text);
                 rig.Type("E");
             }

@@ -206,16 +206,25 @@ namespace CfLcd.Nano.Widgets
             return -1;
         }
 
-        /// <summary>Chooses each item on the way to one, and then that. This menu has just been opened.</summary>
-        internal void GoTo(MenuItem wanted)
+        /// <summary>Chooses each item on the way to one, and then that. This menu has just been opened. Returns false if there is no way.</summary>
+        internal bool TryGoTo(MenuItem wanted)
         {
-            Rows.Select(FindWayTo(wanted));
-            _knownSelection = Rows.SelectedItem;
-            ChooseSelected();
-            if (_chosen != wanted && OpenItem is Menu submenu && submenu.FindWayTo(wanted) >= 0)
+            int index = FindWayTo(wanted);
+            if (index < 0)
             {
-                submenu.GoTo(wanted);
+                return false;
             }
+
+            Rows.Select(index);
+            _knownSelection = Rows.SelectedItem;
+            if (_knownSelection != Rows.Items[index])
+            {
+                return false;
+            }
+
+            bool isWanted = _knownSelection == wanted;
+            ChooseSelected();
+            return isWanted || (OpenItem is Menu submenu && submenu.TryGoTo(wanted));
         }
 
         private bool Holds(Menu other)
@@ -232,7 +241,7 @@ namespace CfLcd.Nano.Widgets
         private void ChooseSelected()
         {
             _chosen = Rows.SelectedItem;
-            if (_chosen is { CanBeChosen: true })
+            if (_chosen != null)
             {
                 OpenChosen(_chosen);
             }
@@ -283,7 +292,7 @@ namespace CfLcd.Nano.Widgets
             }
 
             // Opening it may close this menu, or remove it.
-            if (item.Open())
+            if (item.CanBeChosen && item.Open())
             {
                 OpenItem = item;
                 if (_chosen == null)

@@ -59,6 +59,12 @@ namespace CfLcd.Nano.Widgets
         {
             KeyHold hold = _stage.Hold;
             Key key = Translate(released);
+            if (key == hold.Key && hold.IsPending)
+            {
+                // If its row has gone, that ends the hold.
+                _stage.NoticeMenuChanges(_clock.Read());
+            }
+
             if (key == hold.Key)
             {
                 hold.End();

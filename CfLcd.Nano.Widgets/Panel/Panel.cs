@@ -281,7 +281,7 @@ namespace CfLcd.Nano.Widgets
 
         /// <summary>Opens the menu and chooses an item, as the user would. Any edit is cancelled.</summary>
         /// <param name="item">An item of <see cref="Menu"/> or of a submenu.</param>
-        /// <returns>False, with nothing changed, if it is not there, is hidden or read-only, or is behind a PIN.</returns>
+        /// <returns>False if it is not there, is hidden or read-only, or is behind a PIN.</returns>
         public bool Open(MenuItem item)
         {
             Menu? menu = _menu;
@@ -292,8 +292,9 @@ namespace CfLcd.Nano.Widgets
 
             _stage.GuardKeys(_clock.Read(), isSurprise: true);
             _stage.ShowMenu(menu, _clock.Read());
-            menu.GoTo(item);
-            return true;
+
+            // Cancelling an edit may have hidden it.
+            return menu.TryGoTo(item);
         }
 
         /// <summary>Goes back one step: it cancels an edit, leaves a submenu, or closes the menu.</summary>

@@ -1,3 +1,4 @@
+using System;
 using System.Threading;
 using CfLcd.Nano.Widgets;
 using nanoFramework.TestFramework;
@@ -100,6 +101,37 @@ namespace CfLcd.Nano.Tests
             rig.Expect("Low", "11");
             rig.Type("E");
             Assert.AreEqual(11, low.Committed);
+        }
+
+        [TestMethod]
+        [DataRow(false)]
+        [DataRow(true)]
+        public void ACheckThatThrowsOrGoesBackCancelsTheEdit(bool throws)
+        {
+            NumberItem low = new("Low", 10, 0, 99);
+            PanelRig rig = PanelRig.InMenu("cfa533", low);
+            low.Validate = _ =>
+            {
+                if (throws)
+                {
+                    throw new InvalidOperationException();
+                }
+
+                rig.Panel.GoBack();
+                return null;
+            };
+            rig.Type("EU");
+            if (throws)
+            {
+                Assert.ThrowsException(typeof(InvalidOperationException), () => rig.Type("E"));
+            }
+            else
+            {
+                rig.Type("E");
+            }
+
+            rig.Expect(">Low~10");
+            Assert.IsFalse(low.IsEditing);
         }
     }
 }

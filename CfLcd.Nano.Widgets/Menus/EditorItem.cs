@@ -203,17 +203,9 @@ namespace CfLcd.Nano.Widgets
 
         private bool TryAccept()
         {
-            try
-            {
-                _refusal = IsModified ? Validate?.Invoke(this) : null;
-            }
-            catch
-            {
-                // The menu has closed the editor already.
-                Abandon();
-                throw;
-            }
-
+            // The check may itself end the edit, which then leaves nothing modified.
+            string? refusal = IsModified ? Validate?.Invoke(this) : null;
+            _refusal = IsEditing ? refusal : null;
             if (_refusal != null)
             {
                 return false;

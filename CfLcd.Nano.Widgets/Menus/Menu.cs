@@ -14,6 +14,10 @@ namespace CfLcd.Nano.Widgets
         internal MenuItem? OpenItem;
 
         private MenuItem? _chosen;
+
+        // The editor that has the key being handled. During Enter it is not the open item, though its edit may go on.
+        private EditorItem? _takingKey;
+
         private bool _hasLostOpenItem;
         private bool _showsTitle;
 
@@ -50,6 +54,8 @@ namespace CfLcd.Nano.Widgets
         internal Menu Innermost => OpenItem is Menu submenu ? submenu.Innermost : this;
 
         internal override Key Clockwise => OpenItem == null ? Key.Down : OpenItem.Clockwise;
+
+        private EditorItem? UnfinishedEdit => _takingKey is { IsEditing: true } ? _takingKey : null;
 
         /// <summary>Returns an item.</summary>
         /// <param name="index">Its position, from 0 and below <see cref="Count"/>.</param>
@@ -117,7 +123,7 @@ namespace CfLcd.Nano.Widgets
         /// <inheritdoc/>
         public override void Abandon()
         {
-            MenuItem? open = OpenItem;
+            MenuItem? open = OpenItem ?? UnfinishedEdit;
             OpenItem = _chosen = null;
             open?.Abandon();
         }
@@ -182,7 +188,7 @@ namespace CfLcd.Nano.Widgets
         /// <summary>Closes whatever is open furthest in. Returns false if nothing is.</summary>
         internal bool TryGoBack()
         {
-            bool hasOpenItem = OpenItem != null;
+            bool hasOpenItem = OpenItem != null || UnfinishedEdit != null;
             if (hasOpenItem && !(OpenItem is Menu submenu && submenu.TryGoBack()))
             {
                 Abandon();
@@ -265,7 +271,7 @@ namespace CfLcd.Nano.Widgets
             MenuItem? chosen = _chosen;
             MenuItem? meanwhile = key is Key.Enter or Key.Cancel ? null : open;
             OpenItem = meanwhile;
-            MenuItem? next = editor != null ? editor.TakeKey(key, repeats) : open.HandleKey(key, repeats);
+            MenuItem? next = editor != null ? GiveKeyToEditor(editor, key, repeats) : open.HandleKey(key, repeats);
             if (_chosen == chosen && OpenItem == meanwhile)
             {
                 OpenItem = next == open ? open : null;
@@ -277,6 +283,29 @@ namespace CfLcd.Nano.Widgets
             else if (next == open && meanwhile == null)
             {
                 open.Abandon();
+            }
+        }
+
+        private MenuItem? GiveKeyToEditor(EditorItem editor, Key key, int repeats)
+        {
+            _takingKey = editor;
+            try
+            {
+                return editor.TakeKey(key, repeats);
+            }
+            catch
+            {
+                // A handler has thrown. An editor that was closed for this key must not keep its edit.
+                if (OpenItem != editor && editor.IsEditing)
+                {
+                    editor.Abandon();
+                }
+
+                throw;
+            }
+            finally
+            {
+                _takingKey = null;
             }
         }
 

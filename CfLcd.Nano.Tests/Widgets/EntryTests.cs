@@ -107,5 +107,29 @@ namespace CfLcd.Nano.Tests
             rig.Type("UUEE");
             rig.Expect(">New PIN~**");
         }
+
+        [TestMethod]
+        public void ACommandHarmsNoCharacterOnItsWay()
+        {
+            TextItem name = new("Name", "SHAD", 12) { OffersCommands = true };
+            PanelRig rig = PanelRig.InMenu("cfa533", name);
+            rig.Type("ELLDDE");
+            Assert.AreEqual("SHAD", name.Committed);
+            name.Value = "SHEA";
+            rig.Type("ELDDDEE");
+            Assert.AreEqual("SHE", name.Committed);
+            rig.Type("E");
+            name.Value = "GREENHOUSE";
+            rig.Type("DUE");
+            Assert.AreEqual("GREENHOUSE", name.Committed);
+        }
+
+        [TestMethod]
+        public void ADigitThatMeetsTheEndOfTheRangeStaysOnTheStep()
+        {
+            PanelRig rig = PanelRig.InMenu("cfa533", new NumberItem("Level", 160, 0, 255, step: 10) { EditsByDigit = true });
+            rig.Type("EU");
+            rig.Expect("Level", "250");
+        }
     }
 }

@@ -8,6 +8,10 @@ namespace CfLcd.Nano.Widgets
         // All that a cell stands for where that is more than its one character, as for an emoji; else empty.
         private readonly string[] _spellings;
 
+        // One cell as it was before it was edited.
+        private char _kept = ' ';
+        private string _keptSpelling = string.Empty;
+
         public CellText(int capacity)
         {
             _cells = new char[capacity];
@@ -63,6 +67,19 @@ namespace CfLcd.Nano.Widgets
         {
             _cells[cell] = character;
             _spellings[cell] = string.Empty;
+        }
+
+        /// <summary>Remembers a cell for <see cref="PutBack"/>.</summary>
+        public void Keep(int cell)
+        {
+            _kept = _cells[cell];
+            _keptSpelling = _spellings[cell];
+        }
+
+        public void PutBack(int cell)
+        {
+            _cells[cell] = _kept;
+            _spellings[cell] = _keptSpelling;
         }
 
         public void RemoveAt(int cell)

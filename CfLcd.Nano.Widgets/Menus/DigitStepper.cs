@@ -68,10 +68,18 @@ namespace CfLcd.Nano.Widgets
                 }
             }
 
-            return Numbers.Clamp(isNegative ? -size : size, _min, _max);
+            return BringIntoRange(isNegative ? -size : size);
         }
 
         private static long PowerOfTen(int exponent) => exponent == 0 ? 1 : 10 * PowerOfTen(exponent - 1);
+
+        // By whole steps, since no part can change what is less than a step.
+        private int BringIntoRange(long value)
+        {
+            long excess = value > _max ? value - _max : value < _min ? _min - value : 0;
+            long wholeSteps = (excess + _step - 1) / _step * _step;
+            return Numbers.Clamp(value > _max ? value - wholeSteps : value + wholeSteps, _min, _max);
+        }
 
         // Whether the range holds any of so many numbers from a size upward.
         private bool IsReachable(long size, long count, bool isNegative) =>

@@ -74,6 +74,7 @@ namespace CfLcd.Nano.Widgets
                     if (!IsCalledByKey)
                     {
                         Commit();
+                        NoteNewCell();
                     }
                 }
             }
@@ -130,7 +131,7 @@ namespace CfLcd.Nano.Widgets
             MenuItem? next = base.HandleKey(key, repeats);
             if (Part != part)
             {
-                OfferDoneIfAtEnd();
+                NoteNewCell();
             }
 
             return next;
@@ -177,7 +178,7 @@ namespace CfLcd.Nano.Widgets
         protected override void Remember()
         {
             MoveTo(OffersCommands ? _current.Length : 0);
-            OfferDoneIfAtEnd();
+            NoteNewCell();
         }
 
         /// <inheritdoc/>
@@ -200,9 +201,14 @@ namespace CfLcd.Nano.Widgets
                 int count = (hasCell ? _alphabet.Length : 0) - first;
                 int next = first + ((FindChoice() - first + direction + count) % count);
                 _command = next < 0 ? (TextCommand)next : TextCommand.None;
-                if (hasCell)
+                if (next >= 0)
                 {
-                    _current.Put(Part, next < 0 ? ' ' : _alphabet[next]);
+                    _current.Put(Part, _alphabet[next]);
+                }
+                else if (hasCell)
+                {
+                    // The characters passed on the way to a command were not meant.
+                    _current.PutBack(Part);
                 }
 
                 return hasCell;
@@ -234,7 +240,15 @@ namespace CfLcd.Nano.Widgets
             return at < 0 ? 0 : at;
         }
 
-        private void OfferDoneIfAtEnd() => _command = OffersCommands && Part >= _current.Length ? TextCommand.Done : TextCommand.None;
+        // Call when the cursor has come to another cell, or the text under it has been replaced.
+        private void NoteNewCell()
+        {
+            _command = OffersCommands && Part >= _current.Length ? TextCommand.Done : TextCommand.None;
+            if (Part < _current.Capacity)
+            {
+                _current.Keep(Part);
+            }
+        }
 
         // Delete takes the cell at the cursor or, past the text's end, the one before. It stays on offer, so that each Enter takes one more.
         private void Erase()
@@ -245,17 +259,18 @@ namespace CfLcd.Nano.Widgets
                 {
                     _current.Clear();
                     MoveTo(0);
-                    OfferDoneIfAtEnd();
+                    NoteNewCell();
                 }
                 else if (Part < _current.Length)
                 {
                     _current.RemoveAt(Part);
-                    OfferDoneIfAtEnd();
+                    NoteNewCell();
                 }
                 else if (Part > 0)
                 {
                     MoveTo(Part - 1);
                     _current.RemoveAt(Part);
+                    _current.Keep(Part);
                 }
             }
 

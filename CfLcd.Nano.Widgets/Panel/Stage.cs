@@ -156,7 +156,7 @@ namespace CfLcd.Nano.Widgets
         {
             PanelMessage message = Message!;
             bool wasWaiting = Messages.Remove(message);
-            Cover(Messages.First, now, replacesAnother: key == Key.None);
+            Cover(Messages.First, now, outranksAnother: false);
             if (wasWaiting)
             {
                 message.RaiseEnded(_lcd, key);
@@ -274,7 +274,7 @@ namespace CfLcd.Nano.Widgets
             PanelMessage? first = IsAttached ? Messages.First : null;
             if (first != Message)
             {
-                Cover(first, now, replacesAnother: Message != null);
+                Cover(first, now, outranksAnother: first != null && Message != null && first.Priority > Message.Priority);
             }
 
             if (Message == null)
@@ -287,11 +287,11 @@ namespace CfLcd.Nano.Widgets
             return _messageView!.Refresh(now);
         }
 
-        // A key may be on its way to the menu, or to a message that this one replaces unasked.
-        private void Cover(PanelMessage? message, long now, bool replacesAnother)
+        // A key may be on its way to the menu, or to a message that this one outranks.
+        private void Cover(PanelMessage? message, long now, bool outranksAnother)
         {
             (_messageView ?? CreateMessageView()).Show(message, now);
-            GuardKeys(now, isSurprise: message != null && (OpenMenu != null || replacesAnother));
+            GuardKeys(now, isSurprise: message != null && (OpenMenu != null || outranksAnother));
         }
 
         // It runs on behind a message, or an alarm would leave a guarded menu open for whoever ends it.

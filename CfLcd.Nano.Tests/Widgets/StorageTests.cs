@@ -161,5 +161,39 @@ namespace CfLcd.Nano.Tests
             Assert.ThrowsException(typeof(ArgumentException), () => _ = new StoredSettings(flash, new ToggleItem("A", true) { Id = 1 }, new ToggleItem("B", true) { Id = 1 }));
             Assert.ThrowsException(typeof(ArgumentException), () => _ = new StoredSettings(flash, new PinItem("A", "1", new MenuItem("B")) { Id = 1 }));
         }
+
+        [TestMethod]
+        public void ASettingPutBackToItsDefaultOutranksAStoreThatComesLate()
+        {
+            MemoryStore store = new(Format1, Format1) { IsMissing = true };
+            Machine machine = new(store);
+            machine.Mode.Value = 1;
+            machine.Mode.Value = 0;
+            store.IsMissing = false;
+            Assert.IsTrue(machine.Settings.Save());
+            Assert.AreEqual("245 0 -5 Aé", new Machine(store).ToString());
+        }
+
+        [TestMethod]
+        public void AFactoryResetAlsoErasesWhatThisFirmwareHasDropped()
+        {
+            MemoryStore store = new(Format1, Format1);
+            StoredSettings settings = new(store, new ChoiceItem("Mode", 0, "Auto", "Boost") { Id = 2 });
+            Assert.IsTrue(settings.Reset() && settings.Reset());
+            Assert.AreEqual(store.Copies, store.Writes);
+            Assert.AreEqual("215 0 0 Shed", new Machine(store).ToString());
+        }
+
+        [TestMethod]
+        public void ASourceThatKeepsThrowingDoesNotStopASave()
+        {
+            MemoryStore store = new();
+            Machine machine = new(store);
+            PanelRig rig = new("cfa533", new NumberLabel(0, 0, 4, () => throw new InvalidOperationException()));
+            rig.Panel.Settings = machine.Settings;
+            machine.Mode.Value = 1;
+            Assert.ThrowsException(typeof(InvalidOperationException), rig.Panel.Poll);
+            Assert.AreEqual(1, new Machine(store).Mode.Committed);
+        }
     }
 }

@@ -52,6 +52,9 @@ namespace CfLcd.Nano.Widgets
         /// <summary>Asked when Enter would keep a new value. If it refuses, its message shows in place of the label and the editor stays open.</summary>
         public Validator? Validate { get; set; }
 
+        /// <summary>How often its committed value has changed.</summary>
+        internal int Commits { get; private set; }
+
         internal override Key Clockwise => Key.Up;
 
         /// <summary>The part that Up and Down change, from 0. Left and Right move it.</summary>
@@ -160,7 +163,11 @@ namespace CfLcd.Nano.Widgets
         {
         }
 
-        private protected void NoteCommitted() => _storage?.NoteChange();
+        private protected void NoteCommitted()
+        {
+            Commits++;
+            _storage?.NoteChange();
+        }
 
         private protected void MoveTo(int part) => Part = Numbers.Clamp(part, 0, PartCount - 1);
 

@@ -101,8 +101,6 @@ namespace CfLcd.Nano.Widgets
         /// </summary>
         public bool OffersCommands { get; set; }
 
-        internal int Capacity => _current.Capacity;
-
         /// <inheritdoc/>
         protected override int PartCount => _current.Capacity + (OffersCommands ? 1 : 0);
 
@@ -137,10 +135,28 @@ namespace CfLcd.Nano.Widgets
             return next;
         }
 
+        /// <summary>Returns a full text of the alphabet's highest character.</summary>
+        internal string MakeWidestText()
+        {
+            char highest = ' ';
+            foreach (char character in _alphabet.ToCharArray())
+            {
+                highest = character > highest ? character : highest;
+            }
+
+            char[] text = new char[_current.Capacity];
+            for (int cell = 0; cell < text.Length; cell++)
+            {
+                text[cell] = highest;
+            }
+
+            return new string(text);
+        }
+
         /// <summary>Commits a stored text, if it fits.</summary>
         internal void Load(string text)
         {
-            if (CellText.CountCells(text) <= Capacity)
+            if (CellText.CountCells(text) <= _current.Capacity)
             {
                 lock (this)
                 {

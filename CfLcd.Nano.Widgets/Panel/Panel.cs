@@ -397,18 +397,19 @@ namespace CfLcd.Nano.Widgets
                 {
                     AnswerEvents();
                 }
+
+                // Here, so that a source which keeps throwing cannot stop it.
+                if (Settings is { HasWork: true } settings && _clock.Read() >= _maySaveAt)
+                {
+                    settings.Save();
+                    _maySaveAt = _clock.Read() + SaveIntervalUs;
+                }
             }
 
             // After the events, so that a release which was waiting has been heard.
             if (stage.Hold.Key != Key.None)
             {
                 _router.RepeatHeldKey();
-            }
-
-            if (Settings is { HasWork: true } settings && _clock.Read() >= _maySaveAt)
-            {
-                settings.Save();
-                _maySaveAt = _clock.Read() + SaveIntervalUs;
             }
         }
 

@@ -14,6 +14,9 @@ namespace CfLcd.Nano.Widgets
         // The settings as they were when last loaded or saved; null if the store may hold something else.
         private byte[]? _stored;
 
+        // Whether the store has values from other firmware that this one has dropped or narrowed, or lacks some.
+        private bool _holdsOtherValues;
+
         private bool _hasChanged;
         private bool _wasReset;
 
@@ -67,7 +70,7 @@ namespace CfLcd.Nano.Widgets
 
                 _hasChanged = false;
                 byte[] data = SettingsFormat.Encode(_values);
-                bool isSaved = AreSame(data, _stored) || _copies.Write(data);
+                bool isSaved = (StartsWith(data, _stored) && data.Length == _stored!.Length) || _copies.Write(data);
                 _stored = isSaved ? data : null;
                 State = isSaved ? StorageState.Ok : StorageState.Unsaved;
                 return isSaved;
@@ -87,21 +90,24 @@ namespace CfLcd.Nano.Widgets
 
                 // A store that has yet to be read must not undo this.
                 _wasReset = true;
+                _stored = _holdsOtherValues ? null : _stored;
+                _holdsOtherValues = false;
                 return Save(overwritesDamage: true);
             }
         }
 
         internal void NoteChange() => _hasChanged = true;
 
-        private static bool AreSame(byte[] data, byte[]? other)
+        // The header has the CRC, so data that starts alike is the same but for padding.
+        private static bool StartsWith(byte[] data, byte[]? start)
         {
-            bool areSame = other != null && data.Length == other.Length;
-            for (int index = 0; areSame && index < data.Length; index++)
+            bool isAlike = start != null && data.Length >= start.Length;
+            for (int index = 0; isAlike && index < start!.Length; index++)
             {
-                areSame = data[index] == other![index];
+                isAlike = data[index] == start[index];
             }
 
-            return areSame;
+            return isAlike;
         }
 
         private void Load()
@@ -116,10 +122,14 @@ namespace CfLcd.Nano.Widgets
 
             if (data != null)
             {
-                // With no change of the user's among them, the settings count as stored even if the firmware has added or narrowed some.
-                bool wereDefaults = AreSame(SettingsFormat.Encode(_values), _stored);
+                // The settings count as stored even if the firmware has added or narrowed some, so that a start writes nothing.
                 SettingsFormat.Decode(data, _values);
-                _stored = wereDefaults ? SettingsFormat.Encode(_values) : null;
+                _stored = SettingsFormat.Encode(_values);
+                _holdsOtherValues = !StartsWith(data, _stored);
+                foreach (StoredValue value in _values)
+                {
+                    _stored = value.WasChanged ? null : _stored;
+                }
             }
 
             State = state;

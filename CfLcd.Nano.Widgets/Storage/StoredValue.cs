@@ -11,11 +11,15 @@ namespace CfLcd.Nano.Widgets
         private readonly int _defaultNumber;
         private readonly string _defaultText = string.Empty;
 
+        // The item's count of commits at the start, or after loading.
+        private int _ownCommits;
+
         /// <summary>Takes the item's committed value as its default.</summary>
         public StoredValue(EditorItem item)
         {
             Item = item;
             Id = item.Id;
+            _ownCommits = item.Commits;
             if (item is TextItem text)
             {
                 _defaultText = text.Committed;
@@ -27,7 +31,8 @@ namespace CfLcd.Nano.Widgets
             }
         }
 
-        private bool IsDefault => Item is TextItem text ? text.Committed == _defaultText : ((SettingItem)Item).Committed == _defaultNumber;
+        /// <summary>Whether the user or the application has changed it since the start.</summary>
+        public bool WasChanged => Item.Commits != _ownCommits;
 
         public void WriteTo(RecordWriter writer)
         {
@@ -41,7 +46,7 @@ namespace CfLcd.Nano.Widgets
             }
         }
 
-        /// <summary>Writes the longest record that it can need, if its text is ASCII.</summary>
+        /// <summary>Writes the longest record that keys can give it.</summary>
         public void WriteLongestTo(RecordWriter writer)
         {
             if (Item is SettingItem number)
@@ -50,20 +55,31 @@ namespace CfLcd.Nano.Widgets
             }
             else
             {
-                writer.AddText(Id, new string(' ', ((TextItem)Item).Capacity));
+                writer.AddText(Id, ((TextItem)Item).MakeWidestText());
             }
         }
 
         /// <summary>Takes a stored number or text, unless the setting cannot hold it or has been changed while the store could not be read.</summary>
         public void Load(int number, char[]? text)
         {
-            if (IsDefault && text != null && Item is TextItem textItem)
+            // The item's own lock, so that another thread's change comes wholly before or after.
+            lock (Item)
             {
-                textItem.Load(text.Length > 0 ? new string(text) : string.Empty);
-            }
-            else if (IsDefault && text == null && Item is SettingItem numberItem)
-            {
-                numberItem.Load(number);
+                if (WasChanged)
+                {
+                    return;
+                }
+
+                if (text == null)
+                {
+                    (Item as SettingItem)?.Load(number);
+                }
+                else
+                {
+                    (Item as TextItem)?.Load(text.Length > 0 ? new string(text) : string.Empty);
+                }
+
+                _ownCommits = Item.Commits;
             }
         }
 

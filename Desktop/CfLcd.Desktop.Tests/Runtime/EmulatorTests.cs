@@ -1,3 +1,4 @@
+using System;
 using System.Linq;
 using System.Text.RegularExpressions;
 using CfLcd.Emulator;
@@ -24,7 +25,9 @@ public partial class EmulatorTests
     {
         string program = Constructor().Replace(Example.FirstOn("README.md").Code, "var lcd = Open.Module();");
         Recording recording = EmulatedBoard.Run(new Scenario(model, Seconds: 4) { Script = [.. Cue.Tap(2000, Key.Up), .. Cue.Tap(3000, Key.Down)] }, program);
-        Assert.AreEqual("Boiler 21.5°C", recording.GlassAt(2000).Trim());
+
+        // An LK202's two ROMs have no degree sign in common.
+        Assert.AreEqual(model.StartsWith("lk202", StringComparison.Ordinal) ? "Boiler 21.5oC" : "Boiler 21.5°C", recording.GlassAt(2000).Trim());
         Assert.AreEqual(hasKeys ? "Warmer" : "", recording.GlassAt(2200).Split('\n')[1].Trim());
         Assert.AreEqual(hasKeys ? "Press Up" : "", recording.GlassAt(3200).Split('\n')[1].Trim());
         Assert.AreEqual("", recording.Violations);

@@ -114,7 +114,13 @@ namespace CfLcd.Nano
                         return false;
                     }
 
-                    leftMs = naps % NapsBetweenReadings != 0 ? leftMs - _napMs : InMilliseconds(wakeAt - _clock.Read());
+                    leftMs -= _napMs;
+                    if (naps % NapsBetweenReadings == 0)
+                    {
+                        // Another thread may also have shortened an interval.
+                        long dueAt = _scheduler.NextDueAt;
+                        leftMs = InMilliseconds((dueAt < wakeAt ? dueAt : wakeAt) - _clock.Read());
+                    }
                 }
             }
 

@@ -70,6 +70,26 @@ public class IdleTests
     }
 
     [TestMethod]
+    public void KeyPollsThatAnotherThreadTurnsOnStartDuringALongRest()
+    {
+        CountingClock clock = new(tick: 1);
+        SimulatedCfa533 module = new(clock.World);
+        Cfa533 lcd = new(module.I2cLink, clock) { CheckInterval = 0, KeyPollInterval = 0 };
+        long heardAt = long.MaxValue;
+        lcd.KeyPressed += (_, _) => heardAt = clock.World.Elapsed;
+        lcd.PollFor(1000);
+        long start = clock.World.Elapsed;
+        clock.Meanwhile = () =>
+        {
+            module.Tap(Key.Up);
+            lcd.KeyPollInterval = 50;
+            clock.Meanwhile = null;
+        };
+        lcd.PollFor(5000);
+        Assert.IsInRange(0, 150_000, heardAt - start);
+    }
+
+    [TestMethod]
     public void ASleepThatIsNotWholeTicksSpins()
     {
         VirtualClock clock = new(tick: 10);

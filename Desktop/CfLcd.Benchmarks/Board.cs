@@ -19,16 +19,25 @@ internal sealed class Board(Deployment deployment, string model)
     private const int LongestAnswerMs = 300;
     private const int FramesOfEach = 20;
 
-    public IdleCost BareLoop() => Idle(Run(IdleScenario(), Deployment.Program("BareLoop", model)));
-
-    /// <summary>Leaves the README's loop alone for a while, then times keys that change every cell.</summary>
-    public (IdleCost Idle, double KeyMs) ReadmeLoop()
+    /// <param name="program">A name in the emulator's Programs folder.</param>
+    public IdleCost IdleCostOf(string program)
     {
-        Scenario idle = IdleScenario();
-        double[] presses = PressTimes(after: idle.Seconds * 1000);
-        Scenario scenario = idle with { Seconds = SecondsFor(presses), Script = [.. idle.Script, .. presses.SelectMany(time => Cue.Tap(time, Key.Up))] };
-        Recording recording = Run(scenario, Deployment.Program("NewPage", model));
-        return (Idle(recording), MedianAnswer(recording, presses));
+        Scenario scenario = new(model, Seconds: (SettledMs / 1000) + IdleSeconds + 1)
+        {
+            Script = [new(SettledMs, Act.Count), new(SettledMs + (IdleSeconds * 1000), Act.Count)],
+            CountsGarbage = true,
+        };
+        List<Count> counts = Run(scenario, Deployment.Program(program, model)).Counts;
+        double EachSecond(Func<Count, long> total) => (double)(total(counts[1]) - total(counts[0])) / IdleSeconds;
+        return new(EachSecond(count => count.Instructions), EachSecond(count => count.AllocatedBytes), EachSecond(count => count.I2cTransfers));
+    }
+
+    /// <summary>Times keys that change every cell, in the README's loop.</summary>
+    public double NewPageMs()
+    {
+        double[] presses = PressTimes(after: SettledMs);
+        Cue[] script = [.. presses.SelectMany(time => Cue.Tap(time, Key.Up))];
+        return MedianAnswer(Run(new Scenario(model, SecondsFor(presses)) { Script = script }, Deployment.Program("NewPage", model)), presses);
     }
 
     /// <summary>Times keys that go three rows down the thermostat's menu and back. That scrolls two rows, and not four.</summary>
@@ -68,19 +77,6 @@ internal sealed class Board(Deployment deployment, string model)
         .Select(press => (recording.Glass.LastOrDefault(glass => glass.Milliseconds > press && glass.Milliseconds < press + LongestAnswerMs)
             ?? throw new InvalidOperationException($"The key at {press:0} ms changed nothing.")).Milliseconds - press)
         .Order().ElementAt(Keys / 2);
-
-    private static IdleCost Idle(Recording recording)
-    {
-        (Count first, Count last) = (recording.Counts[0], recording.Counts[1]);
-        static double EachSecond(long total) => (double)total / IdleSeconds;
-        return new(EachSecond(last.Instructions - first.Instructions), EachSecond(last.AllocatedBytes - first.AllocatedBytes), EachSecond(last.I2cTransfers - first.I2cTransfers));
-    }
-
-    private Scenario IdleScenario() => new(model, Seconds: (SettledMs / 1000) + IdleSeconds + 1)
-    {
-        Script = [new(SettledMs, Act.Count), new(SettledMs + (IdleSeconds * 1000), Act.Count)],
-        CountsGarbage = true,
-    };
 
     private Recording Run(Scenario scenario, params string[] sources)
     {

@@ -4,7 +4,7 @@ namespace CfLcd.Nano.Widgets
 {
     /// <summary>
     /// Keeps every setting that has an <see cref="EditorItem.Id"/> in a store. Give it to <see cref="Panel.Settings"/>, which then saves
-    /// each change. Any thread may call.
+    /// each change. Any thread may call, but not while it holds the screen's lock.
     /// </summary>
     public sealed class StoredSettings
     {

@@ -46,13 +46,11 @@ namespace CfLcd.Nano.Widgets
                     }
                 }
             }
-            finally
+            catch
             {
                 // A source has thrown. The widgets after it are drawn before that passes on.
-                if (index < page.Length)
-                {
-                    RefreshFrom(index + 1, page, now);
-                }
+                RefreshFrom(index + 1, page, now);
+                throw;
             }
         }
 

@@ -391,20 +391,14 @@ namespace CfLcd.Nano.Widgets
                     stage.Update(now);
                 }
             }
-            finally
+            catch
             {
-                if (_driver.BeginPoll())
-                {
-                    AnswerEvents();
-                }
-
-                // Here, so that a source which keeps throwing cannot stop it.
-                if (Settings is { HasWork: true } settings && _clock.Read() >= _maySaveAt)
-                {
-                    settings.Save();
-                    _maySaveAt = _clock.Read() + SaveIntervalUs;
-                }
+                // A source that keeps throwing must not stop the keys or the saving.
+                PollModuleAndSave();
+                throw;
             }
+
+            PollModuleAndSave();
 
             // After the events, so that a release which was waiting has been heard.
             if (stage.Hold.Key != Key.None)
@@ -462,6 +456,20 @@ namespace CfLcd.Nano.Widgets
             }
         }
 
+        private void PollModuleAndSave()
+        {
+            if (_driver.BeginPoll())
+            {
+                AnswerEvents();
+            }
+
+            if (Settings is { HasWork: true } settings && _clock.Read() >= _maySaveAt)
+            {
+                settings.Save();
+                _maySaveAt = _clock.Read() + SaveIntervalUs;
+            }
+        }
+
         private void AnswerEvents()
         {
             // A handler that draws for itself keeps the screen until the next Poll.
@@ -474,10 +482,13 @@ namespace CfLcd.Nano.Widgets
                     TakeRequests();
                 }
             }
-            finally
+            catch
             {
                 _driver.EndPoll();
+                throw;
             }
+
+            _driver.EndPoll();
         }
 
         // Never under a tick, so that a refresh at every Poll does not keep the processor awake.

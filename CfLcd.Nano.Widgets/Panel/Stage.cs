@@ -125,13 +125,13 @@ namespace CfLcd.Nano.Widgets
                     closing.Abandon();
                 }
             }
-            finally
+            catch
             {
-                if (menu != null)
-                {
-                    menu.Open();
-                }
+                GoToTopOf(menu);
+                throw;
             }
+
+            GoToTopOf(menu);
         }
 
         /// <summary>Call as the view changes by something other than a key.</summary>
@@ -218,6 +218,14 @@ namespace CfLcd.Nano.Widgets
         }
 
         private static long Earlier(long first, long second) => first < second ? first : second;
+
+        private static void GoToTopOf(Menu? menu)
+        {
+            if (menu != null)
+            {
+                menu.Open();
+            }
+        }
 
         private void CreateMenuView() => _menuView = new MenuView(_lcd.Screen, Style, Language);
 

@@ -20,9 +20,9 @@ namespace CfLcd.Nano.Widgets
         public StorageState Read(out byte[]? data)
         {
             data = null;
-            byte[]? first = TryRead(0);
+            byte[]? first = TryRead(_store, 0);
             _isFirstValid = first != null && SettingsFormat.IsValid(first);
-            byte[]? other = _hasTwo && first != null && !_isFirstValid ? TryRead(1) : first;
+            byte[]? other = _hasTwo && first != null && !_isFirstValid ? TryRead(_store, 1) : first;
             if (other == null)
             {
                 return StorageState.Unread;
@@ -46,33 +46,48 @@ namespace CfLcd.Nano.Widgets
                 return false;
             }
 
-            return !_hasTwo ? WriteFirst(data) : _isFirstValid ? TryWrite(1, data) && WriteFirst(data) : WriteFirst(data) && TryWrite(1, data);
+            return !_hasTwo ? WriteFirst(data) : _isFirstValid ? TryWrite(_store, 1, data) && WriteFirst(data) : WriteFirst(data) && TryWrite(_store, 1, data);
         }
 
-        private bool WriteFirst(byte[] data) => _isFirstValid = TryWrite(0, data);
+        private bool WriteFirst(byte[] data) => _isFirstValid = TryWrite(_store, 0, data);
 
-        private byte[]? TryRead(int copy)
+        // Each catch stands in a finally, in a static method. Any other can derail nanoCLR: see docs/architecture.md.
+        private static byte[]? TryRead(ISettingsStore store, int copy)
         {
-            try
+            byte[]? data;
+            try { }
+            finally
             {
-                return _store.Read(copy);
+                try
+                {
+                    data = store.Read(copy);
+                }
+                catch (Exception)
+                {
+                    data = null;
+                }
             }
-            catch (Exception)
-            {
-                return null;
-            }
+
+            return data;
         }
 
-        private bool TryWrite(int copy, byte[] data)
+        private static bool TryWrite(ISettingsStore store, int copy, byte[] data)
         {
-            try
+            bool isWritten;
+            try { }
+            finally
             {
-                return _store.Write(copy, data);
+                try
+                {
+                    isWritten = store.Write(copy, data);
+                }
+                catch (Exception)
+                {
+                    isWritten = false;
+                }
             }
-            catch (Exception)
-            {
-                return false;
-            }
+
+            return isWritten;
         }
     }
 }

@@ -132,11 +132,14 @@ namespace CfLcd.Nano
                 {
                     RaiseEvents();
                 }
-                finally
+                catch
                 {
                     // Else a handler that throws at every Poll would stop all sending.
                     _scheduler.Poll(stopsForEvents: false);
+                    throw;
                 }
+
+                _scheduler.Poll(stopsForEvents: false);
             }
         }
 

@@ -30,10 +30,10 @@ namespace CfLcd.Nano
         }
 
         /// <inheritdoc/>
-        public LcdStatus Read(byte[] buffer, int count) => Transfer(buffer, count, true);
+        public LcdStatus Read(byte[] buffer, int count) => Transfer(this, buffer, count, true);
 
         /// <inheritdoc/>
-        public LcdStatus Write(byte[] buffer, int count) => Transfer(buffer, count, false);
+        public LcdStatus Write(byte[] buffer, int count) => Transfer(this, buffer, count, false);
 
         /// <summary>Disposes the device.</summary>
         public void Dispose()
@@ -50,18 +50,26 @@ namespace CfLcd.Nano
             _ => LcdStatus.Nack,
         };
 
-        private LcdStatus Transfer(byte[] buffer, int count, bool isRead)
+        // The catch stands in a finally, in a static method. Any other can derail nanoCLR: see docs/architecture.md.
+        private static LcdStatus Transfer(I2cDeviceLink link, byte[] buffer, int count, bool isRead)
         {
-            try
+            LcdStatus status;
+            try { }
+            finally
             {
-                _device ??= I2cDevice.Create(_settings);
-                return Judge(isRead ? _device.Read(new(buffer, 0, count)) : _device.Write(new(buffer, 0, count)), count);
+                try
+                {
+                    I2cDevice device = link._device ??= I2cDevice.Create(link._settings);
+                    status = Judge(isRead ? device.Read(new(buffer, 0, count)) : device.Write(new(buffer, 0, count)), count);
+                }
+                catch (Exception)
+                {
+                    // The ESP32 throws for every bus error but a NACK or a timeout.
+                    status = LcdStatus.PortFault;
+                }
             }
-            catch (Exception)
-            {
-                // The ESP32 throws for every bus error but a NACK or a timeout.
-                return LcdStatus.PortFault;
-            }
+
+            return status;
         }
     }
 }

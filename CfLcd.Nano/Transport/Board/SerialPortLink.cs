@@ -38,58 +38,25 @@ namespace CfLcd.Nano
         }
 
         /// <inheritdoc/>
-        public int BytesToRead
-        {
-            get
-            {
-                try
-                {
-                    return _awaitsReopening ? 0 : _port.BytesToRead;
-                }
-                catch (Exception)
-                {
-                    return 0;
-                }
-            }
-        }
+        public int BytesToRead => _awaitsReopening ? 0 : GuardedPort.CountWaiting(_port);
 
         /// <inheritdoc/>
         public int Read(byte[] buffer, int offset, int count)
         {
-            try
-            {
-                // The port's Read is all or nothing: it would wait for bytes that have not come.
-                int waiting = BytesToRead;
-                return waiting > 0 ? _port.Read(buffer, offset, waiting < count ? waiting : count) : 0;
-            }
-            catch (Exception)
-            {
-                return 0;
-            }
+            // The port's Read is all or nothing: it would wait for bytes that have not come.
+            int waiting = BytesToRead;
+            return waiting > 0 ? GuardedPort.Read(_port, buffer, offset, waiting < count ? waiting : count) : 0;
         }
 
         /// <inheritdoc/>
         public LcdStatus Write(byte[] buffer, int count)
         {
-            try
+            if (_awaitsReopening)
             {
-                if (_awaitsReopening)
-                {
-                    OpenAgain();
-                }
-
-                // All ports share one transmit-done event. Another thread can take this lock round its writes to another port.
-                lock (_port)
-                {
-                    _port.Write(buffer, 0, count);
-                }
-
-                return LcdStatus.Ok;
+                Reopen();
             }
-            catch (Exception)
-            {
-                return LcdStatus.PortFault;
-            }
+
+            return !_awaitsReopening && GuardedPort.TryWrite(_port, buffer, count) ? LcdStatus.Ok : LcdStatus.PortFault;
         }
 
         /// <summary>Disposes the port.</summary>
@@ -99,18 +66,10 @@ namespace CfLcd.Nano
             _port.Dispose();
         }
 
-        void ISlippingLink.Reopen()
-        {
-            _awaitsReopening = true;
-            try
-            {
-                OpenAgain();
-            }
-            catch (Exception)
-            {
-                // The next write tries again, and reports the fault.
-            }
-        }
+        void ISlippingLink.Reopen() => Reopen();
+
+        // If this fails, the next write tries again, and reports the fault.
+        private void Reopen() => _awaitsReopening = !GuardedPort.TryOpenAgain(_port);
 
         private void SetUp()
         {
@@ -127,14 +86,6 @@ namespace CfLcd.Nano
             {
                 _port.Open();
             }
-        }
-
-        // On an STM32, Close would leak the old ring. A disposed port keeps its settings, and can be opened.
-        private void OpenAgain()
-        {
-            _port.Dispose();
-            _port.Open();
-            _awaitsReopening = false;
         }
     }
 }

@@ -42,6 +42,31 @@ namespace CfLcd.Board.Tests
             Assert.AreEqual(status, (int)lcd.Flush());
         }
 
+        // On nanoCLR, the adapter's own catch could make the caller's finally lose its exception.
+        [TestMethod]
+        [DataRow(true)]
+        [DataRow(false)]
+        public void ALinkThatThrowsInTheCallersFinallyLosesNoException(bool isI2c)
+        {
+            I2cBus.Wire = (_, _, _) => throw new InvalidOperationException();
+            Uart.Wire = null;
+            using LcdModule lcd = isI2c ? OpenOnI2c(new VirtualClock()) : new Cfa635(new SerialPort("COM2"), new VirtualClock());
+            Uart.Wire = new ThrowingWire();
+            LcdStatus status = LcdStatus.Ok;
+            Assert.ThrowsException(typeof(ArgumentException), () =>
+            {
+                try
+                {
+                    throw new ArgumentException("The application's.");
+                }
+                finally
+                {
+                    status = lcd.Flush();
+                }
+            });
+            Assert.AreEqual((int)LcdStatus.PortFault, (int)status);
+        }
+
         [TestMethod]
         public void AnOverflowOfThePortsRingLeavesNoKeyHeld()
         {
@@ -117,5 +142,12 @@ namespace CfLcd.Board.Tests
         }
 
         private static Cfa533 OpenOnI2c(IClock clock) => new(I2cDevice.Create(new I2cConnectionSettings(1, Cfa533.DefaultI2cAddress, I2cBusSpeed.StandardMode)), clock);
+
+        private sealed class ThrowingWire : ISerialWire
+        {
+            public void Send(SerialPort port, byte[] bytes) => throw new TimeoutException();
+
+            public int Receive(SerialPort port) => throw new InvalidOperationException();
+        }
     }
 }

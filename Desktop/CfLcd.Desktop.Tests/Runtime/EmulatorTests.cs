@@ -54,6 +54,27 @@ public partial class EmulatorTests
         Assert.AreEqual("", recording.Violations);
     }
 
+    // On a timer's thread, a catch inside one of our finally blocks would send the interpreter to a wild address.
+    [TestMethod]
+    public void AHandlerMayCatchItsOwnExceptionWhileATimerPolls()
+    {
+        Recording recording = EmulatedBoard.Run(new Scenario("cfa635", Seconds: 4) { Script = [.. Cue.Tap(2000, Key.Up), .. Cue.Tap(3000, Key.Down)] }, """
+            using System;
+            using System.Threading;
+
+            var panel = new CfLcd.Nano.Widgets.Panel(Open.Module());
+            panel.KeyPressed += (_, key) =>
+            {
+                try { throw new InvalidOperationException(); }
+                catch (InvalidOperationException) { Console.WriteLine("key " + (int)key); }
+            };
+            using var timer = new Timer(_ => panel.Poll(), null, 0, 20);
+            Thread.Sleep(Timeout.Infinite);
+            """);
+        CollectionAssert.AreEqual(new[] { Key.Up, Key.Down }, EmulatedBoard.KeysIn(recording));
+        Assert.DoesNotContain("Uncaught", string.Join('\n', recording.Output.Select(line => line.Text)));
+    }
+
     [GeneratedRegex("var lcd = .*")]
     private static partial Regex Constructor();
 }

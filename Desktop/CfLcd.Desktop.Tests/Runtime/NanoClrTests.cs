@@ -42,6 +42,15 @@ public class NanoClrTests
     }
 
     [TestMethod]
+    public void TheLibrariesStayUnderTheirFlashCeilings()
+    {
+        using ScratchFolder folder = new();
+        long BytesOf(string assembly) => new FileInfo(NanoClr.Convert(assembly, Firmware.Libraries, folder.Path)).Length;
+        Assert.IsLessThan(100 * 1024, BytesOf(Firmware.Driver));
+        Assert.IsLessThan(60 * 1024, BytesOf(Firmware.Widgets));
+    }
+
+    [TestMethod]
     public void AFailureOrAMissingReportIsNoticed()
     {
         using ScratchFolder folder = new();

@@ -3,6 +3,7 @@ using System.Collections.Generic;
 using System.Globalization;
 using System.IO;
 using System.Linq;
+using CfLcd.Cli.Targets;
 using CfLcd.Nano;
 using CfLcd.Nano.Simulator;
 using CfLcd.Nano.Tests;
@@ -17,6 +18,7 @@ public class CommandTableTests
 {
     private const string Lacks = "–";
     private const string Ditto = "same";
+    private const string EveryPacketModule = "Every model";
 
     // The models that each heading stands for.
     private static readonly Dictionary<string, string> Columns = new()
@@ -46,7 +48,8 @@ public class CommandTableTests
         Assert.Contains(cell => cell.Row == row, Cells);
         foreach ((string column, string models) in Columns)
         {
-            string cell = Cells.SingleOrDefault(cell => cell.Row == row && cell.Column == column).Cell ?? Lacks;
+            bool isPacketModule = Model.Named(models.Split(' ')[0]).Simulate(new VirtualClock()) is SimulatedPacketModule;
+            string cell = Cells.SingleOrDefault(cell => cell.Row == row && (cell.Column == column || (cell.Column == EveryPacketModule && isPacketModule))).Cell ?? Lacks;
             Rig.ForEach(models, rig => Check(rig, CommandCalls.ByRow[row], cell));
         }
     }

@@ -1,6 +1,7 @@
 using System;
 using System.IO;
 using System.IO.Ports;
+using System.Threading;
 using CfLcd.Nano;
 using CfLcd.Nano.Simulator;
 using CfLcd.Tooling;
@@ -85,6 +86,23 @@ public class SerialPortTests
         File.WriteAllText(folder.PathOf("notes"), "keep");
         Assert.Contains("is not a serial port", CliRun.Of("write", "--model", "cfa632", "--port", folder.PathOf("notes"), "Hello").Error);
         Assert.AreEqual("keep", File.ReadAllText(folder.PathOf("notes")));
+    }
+
+    // The failed read ends the port's own I/O thread, so the write is never sent.
+    [TestMethod]
+    public void AnUnplugDuringAReadDoesNotHangTheNextWrite()
+    {
+        using ServedModule served = new("cfa635");
+        SerialPort port = new(served.Port);
+        port.Open();
+        SerialPortLink link = new(port);
+        served.Dispose();
+        Assert.Throws<SystemException>(() => port.Read(new byte[1], 0, 1));
+
+        LcdStatus status = LcdStatus.Ok;
+        new Thread(() => status = link.Write([0], 1)) { IsBackground = true }.Start();
+        Patience.Until(() => status == LcdStatus.PortFault, () => "The write has not failed.");
+        Assert.IsFalse(port.IsOpen);
     }
 
     [TestMethod]

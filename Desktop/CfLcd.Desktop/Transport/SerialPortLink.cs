@@ -48,7 +48,7 @@ public sealed class SerialPortLink : ISerialLink
             }
             catch (Exception fault) when (IsPortFault(fault))
             {
-                Close();
+                Abandon();
             }
         }
     }
@@ -104,7 +104,7 @@ public sealed class SerialPortLink : ISerialLink
         }
         catch (Exception fault) when (IsPortFault(fault))
         {
-            Close();
+            Abandon();
             return LcdStatus.PortFault;
         }
     }
@@ -157,6 +157,13 @@ public sealed class SerialPortLink : ISerialLink
     {
         Attempt(_port.Close);
         Release();
+    }
+
+    // SerialPort.Close waits for unsent bytes, which on a failed port can be for ever. Disposing the stream first drops them.
+    private void Abandon()
+    {
+        Release();
+        Close();
     }
 
     // SerialPort.Close skips a port that is not IsOpen, and on Windows an unplug clears IsOpen with the handle still

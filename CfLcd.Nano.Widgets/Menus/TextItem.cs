@@ -144,13 +144,7 @@ namespace CfLcd.Nano.Widgets
                 highest = character > highest ? character : highest;
             }
 
-            char[] text = new char[_current.Capacity];
-            for (int cell = 0; cell < text.Length; cell++)
-            {
-                text[cell] = highest;
-            }
-
-            return new string(text);
+            return new string(highest, _current.Capacity);
         }
 
         /// <summary>Commits a stored text, if it fits.</summary>

@@ -70,7 +70,7 @@ namespace CfLcd.Nano.Widgets
 
                 _hasChanged = false;
                 byte[] data = SettingsFormat.Encode(_values);
-                bool isSaved = (StartsWith(data, _stored) && data.Length == _stored!.Length) || _copies.Write(data);
+                bool isSaved = AreSame(data, _stored) || _copies.Write(data);
                 _stored = isSaved ? data : null;
                 State = isSaved ? StorageState.Ok : StorageState.Unsaved;
                 return isSaved;
@@ -98,16 +98,30 @@ namespace CfLcd.Nano.Widgets
 
         internal void NoteChange() => _hasChanged = true;
 
-        // The header has the CRC, so data that starts alike is the same but for padding.
-        private static bool StartsWith(byte[] data, byte[]? start)
+        private static bool AreSame(byte[] data, byte[]? other) => other != null && data.Length == other.Length && StartsWith(data, other);
+
+        private static bool StartsWith(byte[] data, byte[] start)
         {
-            bool isAlike = start != null && data.Length >= start.Length;
-            for (int index = 0; isAlike && index < start!.Length; index++)
+            bool isAlike = data.Length >= start.Length;
+            for (int index = 0; isAlike && index < start.Length; index++)
             {
                 isAlike = data[index] == start[index];
             }
 
             return isAlike;
+        }
+
+        private bool WasAnyChanged()
+        {
+            foreach (StoredValue value in _values)
+            {
+                if (value.WasChanged)
+                {
+                    return true;
+                }
+            }
+
+            return false;
         }
 
         private void Load()
@@ -122,14 +136,14 @@ namespace CfLcd.Nano.Widgets
 
             if (data != null)
             {
-                // The settings count as stored even if the firmware has added or narrowed some, so that a start writes nothing.
                 SettingsFormat.Decode(data, _values);
-                _stored = SettingsFormat.Encode(_values);
-                _holdsOtherValues = !StartsWith(data, _stored);
-                foreach (StoredValue value in _values)
-                {
-                    _stored = value.WasChanged ? null : _stored;
-                }
+                byte[] loaded = SettingsFormat.Encode(_values);
+
+                // A store may pad its data. An extra record would change the CRC, which is at the start.
+                _holdsOtherValues = !StartsWith(data, loaded);
+
+                // The settings count as stored even if the firmware has added or narrowed some, so that a start writes nothing.
+                _stored = WasAnyChanged() ? null : loaded;
             }
 
             State = state;

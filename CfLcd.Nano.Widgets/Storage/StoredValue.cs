@@ -12,14 +12,14 @@ namespace CfLcd.Nano.Widgets
         private readonly string _defaultText = string.Empty;
 
         // The item's count of commits at the start, or after loading.
-        private int _ownCommits;
+        private int _commitsWhenLoaded;
 
         /// <summary>Takes the item's committed value as its default.</summary>
         public StoredValue(EditorItem item)
         {
             Item = item;
             Id = item.Id;
-            _ownCommits = item.Commits;
+            _commitsWhenLoaded = item.Commits;
             if (item is TextItem text)
             {
                 _defaultText = text.Committed;
@@ -32,7 +32,7 @@ namespace CfLcd.Nano.Widgets
         }
 
         /// <summary>Whether the user or the application has changed it since the start.</summary>
-        public bool WasChanged => Item.Commits != _ownCommits;
+        public bool WasChanged => Item.Commits != _commitsWhenLoaded;
 
         public void WriteTo(RecordWriter writer)
         {
@@ -79,7 +79,7 @@ namespace CfLcd.Nano.Widgets
                     (Item as TextItem)?.Load(text.Length > 0 ? new string(text) : string.Empty);
                 }
 
-                _ownCommits = Item.Commits;
+                _commitsWhenLoaded = Item.Commits;
             }
         }
 

@@ -51,7 +51,7 @@ namespace CfLcd.Nano.Widgets
 
         private bool WriteFirst(byte[] data) => _isFirstValid = TryWrite(_store, 0, data);
 
-        // Each catch stands in a finally, in a static method. Any other can derail nanoCLR: see docs/architecture.md.
+        // nanoCLR can crash after a catch, unless the catch is inside a finally in a static method: see docs/architecture.md.
         private static byte[]? TryRead(ISettingsStore store, int copy)
         {
             byte[]? data;

@@ -4,7 +4,7 @@ using System.IO.Ports;
 namespace CfLcd.Nano
 {
     /// <summary>Calls on a board's serial port that never throw.</summary>
-    /// <remarks>Each catch stands in a finally, in a static method. Any other can derail nanoCLR: see docs/architecture.md.</remarks>
+    /// <remarks>nanoCLR can crash after a catch, unless the catch is inside a finally in a static method: see docs/architecture.md.</remarks>
     internal static class GuardedPort
     {
         public static int CountWaiting(SerialPort port)

@@ -50,7 +50,7 @@ namespace CfLcd.Nano
             _ => LcdStatus.Nack,
         };
 
-        // The catch stands in a finally, in a static method. Any other can derail nanoCLR: see docs/architecture.md.
+        // nanoCLR can crash after a catch, unless the catch is inside a finally in a static method: see docs/architecture.md.
         private static LcdStatus Transfer(I2cDeviceLink link, byte[] buffer, int count, bool isRead)
         {
             LcdStatus status;

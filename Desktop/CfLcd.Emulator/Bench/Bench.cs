@@ -114,7 +114,7 @@ public sealed class Bench
                 _i2c?.IsHoldingBus = cue.Act == Act.HoldBus;
                 break;
             case Act.Slip:
-                _ring.Slip(cue.Number);
+                SlipOnceEmpty(cue.Number);
                 break;
             case Act.Count:
                 _recording.Counts.Add(new Count(Milliseconds, _processor.Instructions, _allocatedBytes, _i2c?.Transfers ?? 0));
@@ -123,6 +123,19 @@ public sealed class Bench
 
         RecordGlass();
         _serial?.Listen();
+    }
+
+    // The read that takes waiting bytes can rewind the ring, and so undo a slip.
+    private void SlipOnceEmpty(int bytes)
+    {
+        if (_ring.HoldsBytes)
+        {
+            _time.After(Timeline.Millisecond, () => SlipOnceEmpty(bytes));
+        }
+        else
+        {
+            _ring.Slip(bytes);
+        }
     }
 
     private void WatchRing()

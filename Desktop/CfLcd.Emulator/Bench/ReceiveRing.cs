@@ -11,6 +11,8 @@ internal sealed class ReceiveRing(IProcessor processor, uint port)
     private uint _address;
     private int _unsoundLooks;
 
+    public bool HoldsBytes => IsFound() && this[Size] != 0;
+
     private uint this[uint field]
     {
         get => processor.ReadWord(_address + field);

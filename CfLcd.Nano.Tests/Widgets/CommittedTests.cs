@@ -133,5 +133,45 @@ namespace CfLcd.Nano.Tests
             rig.Expect(">Low~10");
             Assert.IsFalse(low.IsEditing);
         }
+
+        [TestMethod]
+        [DataRow("C", 10, 0)]
+        [DataRow("E", 12, 1)]
+        public void ALoopThatWritesBackWhatShowsLeavesAnEditAlone(string lastKey, int committed, int accepts)
+        {
+            int accepted = 0;
+            NumberItem item = new("Level", 10, 0, 99);
+            item.Accepted += _ => accepted++;
+            PanelRig rig = PanelRig.InMenu("cfa533", item);
+            foreach (string key in new[] { "E", "U", "U", lastKey })
+            {
+                Assert.AreEqual(10, item.Committed);
+                rig.Type(key);
+                item.Value = item.Value < 5 ? 5 : item.Value;
+            }
+
+            Assert.AreEqual(committed, item.Committed);
+            Assert.AreEqual(committed, item.Value);
+            Assert.AreEqual(accepts, accepted);
+        }
+
+        [TestMethod]
+        public void WritingBackATextOrADateLeavesItsEditAlone()
+        {
+            TextItem name = new("Name", "A 🏠", 8);
+            PanelRig.InMenu("cfa533", name).Type("EU");
+            name.Value += " ";
+            Assert.AreEqual("A 🏠", name.Committed);
+            name.Value = "B";
+            Assert.AreEqual("B", name.Committed);
+
+            DateItem date = new("Date", 2027, 1, 31);
+            PanelRig rig = PanelRig.InMenu("cfa533", date);
+            rig.Type("ERU");
+            date.Set(date.Year, date.Month, date.Day);
+            rig.Type("U");
+            Assert.AreEqual(31, date.Day);
+            Assert.AreEqual(20270131, date.Committed);
+        }
     }
 }

@@ -56,10 +56,8 @@ namespace CfLcd.Nano.Widgets
             char character;
             for (int cell = 0, start = 0, end = 0; (character = Screen.ReadCell(text, ref end)) != '\0'; cell++, start = end)
             {
-                // A letter and its accent have become one character, which loses nothing.
-                bool isWhole = end - start == 1 || (character != text[start] && end - start == 2);
                 _cells[cell] = character;
-                _spellings[cell] = isWhole ? string.Empty : Spell(text, start, end);
+                _spellings[cell] = SpellingOf(character, text, start, end);
             }
         }
 
@@ -121,6 +119,24 @@ namespace CfLcd.Nano.Widgets
             return cell < 0;
         }
 
+        /// <summary>Whether <see cref="Read"/> would change nothing. This allocates for each emoji.</summary>
+        public bool IsSameAs(string text)
+        {
+            bool isSame = true;
+            for (int cell = 0, start = 0, end = 0; isSame && cell < _cells.Length; cell++, start = end)
+            {
+                char character = Screen.ReadCell(text, ref end);
+                if (character == '\0')
+                {
+                    return cell >= Length;
+                }
+
+                isSame = character == _cells[cell] && SpellingOf(character, text, start, end) == _spellings[cell];
+            }
+
+            return isSame;
+        }
+
         /// <summary>Returns the text without its trailing spaces. This allocates.</summary>
         public string MakeString()
         {
@@ -138,6 +154,10 @@ namespace CfLcd.Nano.Widgets
 
             return start < length ? text + new string(_cells, start, length - start) : text;
         }
+
+        // A letter and its accent become one character, which loses nothing.
+        private static string SpellingOf(char character, string text, int start, int end) =>
+            end - start == 1 || (character != text[start] && end - start == 2) ? string.Empty : Spell(text, start, end);
 
         private static string Spell(string text, int start, int end) => new(text.ToCharArray(), start, end - start);
     }

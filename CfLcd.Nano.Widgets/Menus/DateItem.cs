@@ -42,8 +42,12 @@ namespace CfLcd.Nano.Widgets
                 throw new ArgumentException("There is no date " + year + "-" + month + "-" + day + " (year-month-day).");
             }
 
-            _wantedDay = day;
-            Current = (year * 10_000) + (month * 100) + day;
+            int date = (year * 10_000) + (month * 100) + day;
+            if (date != Current)
+            {
+                _wantedDay = day;
+                Current = date;
+            }
         }
 
         /// <inheritdoc/>

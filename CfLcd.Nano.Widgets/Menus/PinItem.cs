@@ -49,11 +49,7 @@ namespace CfLcd.Nano.Widgets
         public void SetPin(string pin)
         {
             _pin = IsPin(pin ?? throw new ArgumentNullException(nameof(pin))) ? pin : throw new ArgumentException("pin must be 1 to 12 digits.");
-            if (_editor != null)
-            {
-                _editor.Value = pin;
-            }
-
+            _editor?.Load(pin);
             if (IsEditing)
             {
                 Open();

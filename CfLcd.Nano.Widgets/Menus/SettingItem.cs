@@ -2,7 +2,7 @@ namespace CfLcd.Nano.Widgets
 {
     /// <summary>
     /// An editor whose value fits an int. It keeps the committed value apart from the one being edited, and any thread may read
-    /// or set it. What code sets takes the place of any edit, and is what Cancel returns to.
+    /// or set it. Another value that code sets takes the place of any edit, and is what Cancel returns to.
     /// </summary>
     public abstract class SettingItem : EditorItem
     {
@@ -29,7 +29,7 @@ namespace CfLcd.Nano.Widgets
 
         /// <summary>
         /// The value that shows. Set while a key is being handled, it is a step of the edit; set at any other time, it is committed too.
-        /// One outside the range becomes the nearer end.
+        /// One outside the range becomes the nearer end. Setting the value that already shows does nothing.
         /// </summary>
         protected int Current
         {
@@ -39,12 +39,13 @@ namespace CfLcd.Nano.Widgets
                 int wanted = value < Min ? Min : value > Max ? Max : value;
                 lock (this)
                 {
-                    if (wanted != _current)
+                    if (wanted == _current)
                     {
-                        _current = wanted;
-                        Invalidate();
+                        return;
                     }
 
+                    _current = wanted;
+                    Invalidate();
                     if (!IsCalledByKey)
                     {
                         Commit();

@@ -47,7 +47,7 @@ namespace CfLcd.Nano.Widgets
 
         /// <summary>
         /// The text that shows, with any edit in progress, and without trailing spaces. Reading it makes a string. Any thread may set it;
-        /// that takes the place of any edit, and is what Cancel returns to.
+        /// another text takes the place of any edit, and is what Cancel returns to. Setting the text that already shows does nothing.
         /// </summary>
         public string Value
         {
@@ -69,6 +69,11 @@ namespace CfLcd.Nano.Widgets
 
                 lock (this)
                 {
+                    if (_current.IsSameAs(value))
+                    {
+                        return;
+                    }
+
                     _current.Read(value);
                     Invalidate();
                     if (!IsCalledByKey)

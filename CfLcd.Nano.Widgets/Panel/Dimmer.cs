@@ -3,16 +3,19 @@ namespace CfLcd.Nano.Widgets
     /// <summary>Dims the backlight when the panel is left alone, and knows the level to go back to.</summary>
     internal sealed class Dimmer
     {
-        private const int Awake = -1;
-
         // How soon it notices that the application has turned a dimmed light up.
         private const int WatchUs = 1_000_000;
 
         private readonly LcdModule _lcd;
         private readonly WidgetSeam _driver;
-        private int _levelBefore = Awake;
-        private int _dimmedRevision;
+        private bool _hasDimmed;
+        private int _litLevel;
         private long _litAt;
+
+        // The light just after it was dimmed, to tell what the application has done to it since.
+        private int _dimmedLevel;
+        private int _setsWhenDimmed;
+        private int _changesWhenDimmed;
 
         public Dimmer(LcdModule lcd, WidgetSeam driver)
         {
@@ -24,43 +27,67 @@ namespace CfLcd.Nano.Widgets
 
         public int Level { get; set; } = 10;
 
+        private bool WasSetByApplication => _driver.BacklightSets != _setsWhenDimmed;
+
+        private bool WasTurnedOff => _lcd.Backlight == 0 && WasSetByApplication;
+
+        private bool WasBlinked => _lcd.Backlight == _dimmedLevel && _driver.BacklightChanges != _changesWhenDimmed;
+
+        private bool HasChosenLevel => WasSetByApplication && !WasTurnedOff && !WasBlinked;
+
         /// <summary>Brings the light back and starts the time again. Returns whether it was dim.</summary>
         public bool Wake(long now)
         {
             _litAt = now;
-            return Lift();
+            return Restore();
         }
 
-        /// <summary>Brings the light back, unless the application has set it meanwhile. Returns whether it was dim.</summary>
-        public bool Lift()
+        /// <summary>Brings the light back until the next <see cref="DimIfIdle"/>, unless the application has turned it off.</summary>
+        public void Lift()
         {
-            bool wasDim = _levelBefore != Awake && _lcd.Backlight <= Level;
-            if (wasDim && _driver.BacklightRevision == _dimmedRevision)
+            if (!WasTurnedOff)
             {
-                _lcd.Backlight = _levelBefore;
+                Restore();
             }
-
-            _levelBefore = Awake;
-            return wasDim;
         }
 
         /// <summary>Dims if that is due. Returns when to be called again.</summary>
         public long DimIfIdle(long now)
         {
-            if (_levelBefore != Awake && (AfterMs == 0 || _lcd.Backlight > Level))
+            if (_hasDimmed && ((AfterMs == 0 && !WasTurnedOff) || _lcd.Backlight > Level))
             {
                 Wake(now);
             }
 
             long dimAt = AfterMs == 0 ? WidgetSeam.Never : _litAt + (AfterMs * 1000L);
-            if (now >= dimAt && _levelBefore == Awake)
+            if (now >= dimAt && !_hasDimmed)
             {
-                _levelBefore = _lcd.Backlight;
-                _lcd.Backlight = Level < _levelBefore ? Level : _levelBefore;
-                _dimmedRevision = _driver.BacklightRevision;
+                Dim();
             }
 
             return now < dimAt ? dimAt : now + WatchUs;
+        }
+
+        private void Dim()
+        {
+            _hasDimmed = true;
+            _litLevel = _lcd.Backlight;
+            _dimmedLevel = Level < _litLevel ? Level : _litLevel;
+            _lcd.Backlight = _dimmedLevel;
+            _setsWhenDimmed = _driver.BacklightSets;
+            _changesWhenDimmed = _driver.BacklightChanges;
+        }
+
+        private bool Restore()
+        {
+            bool wasDim = _hasDimmed && _lcd.Backlight <= Level;
+            if (wasDim && !HasChosenLevel)
+            {
+                _lcd.Backlight = _litLevel;
+            }
+
+            _hasDimmed = false;
+            return wasDim;
         }
     }
 }

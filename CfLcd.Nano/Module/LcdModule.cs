@@ -74,8 +74,10 @@ namespace CfLcd.Nano
             {
                 lock (StateLock)
                 {
-                    _backlight = Argument.UpTo(value, 100, Name.Value);
-                    BacklightRevision++;
+                    Argument.UpTo(value, 100, Name.Value);
+                    BacklightSets++;
+                    BacklightChanges += value != _backlight ? 1 : 0;
+                    _backlight = value;
                     KeepBacklight(value);
                 }
             }
@@ -103,8 +105,11 @@ namespace CfLcd.Nano
         /// </summary>
         public int MillisecondsUntilDue => _pacing.FindMillisecondsUntilDue(ForwardClock.Never);
 
-        /// <summary>Goes up each time that <see cref="Backlight"/> is set, even to what it was.</summary>
-        internal int BacklightRevision { get; private set; }
+        /// <summary>How often <see cref="Backlight"/> has been set, even to what it was.</summary>
+        internal int BacklightSets { get; private set; }
+
+        /// <summary>How many of those changed it.</summary>
+        internal int BacklightChanges { get; private set; }
 
         internal Scheduler Scheduler => _scheduler;
 

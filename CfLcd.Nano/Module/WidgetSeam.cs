@@ -36,8 +36,11 @@ namespace CfLcd.Nano
             }
         }
 
-        /// <inheritdoc cref="LcdModule.BacklightRevision"/>
-        public int BacklightRevision => _lcd.BacklightRevision;
+        /// <inheritdoc cref="LcdModule.BacklightSets"/>
+        public int BacklightSets => _lcd.BacklightSets;
+
+        /// <inheritdoc cref="LcdModule.BacklightChanges"/>
+        public int BacklightChanges => _lcd.BacklightChanges;
 
         /// <summary>A number that goes up whenever what was drawn on a screen may no longer be there.</summary>
         public static int RevisionOf(Screen screen) => screen.Grid.Revision;

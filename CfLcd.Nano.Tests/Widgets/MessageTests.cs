@@ -152,5 +152,22 @@ namespace CfLcd.Nano.Tests
                 rig.Type("E");
             }
         }
+
+        [TestMethod]
+        [DataRow(0, 500, 500)]
+        [DataRow(0, 2000, 0)]
+        [DataRow(1, 2000, 0)]
+        public void ALongNoticeOutstaysItsDurationOnlyWhileNoOtherWaits(int priority, int alarmAt, int wait)
+        {
+            PanelRig rig = new("cfa533", new Label(0, 0, 4, "Page"));
+            rig.Panel.ShowMessage(new PanelMessage("Saved\nRestart the pump to apply", duration: 1000));
+            rig.Run(alarmAt);
+            rig.Panel.ShowMessage(new PanelMessage("Alarm") { Priority = priority });
+            rig.Run(wait);
+            rig.Expect("Alarm");
+            rig.Run(600);
+            rig.Type("E");
+            rig.Expect("Page");
+        }
     }
 }

@@ -34,11 +34,19 @@ namespace CfLcd.Nano.Widgets
             _line = new TextLine(_screen.Columns, language);
         }
 
-        public bool IsOver(long now)
+        /// <param name="first">The first message in the queue.</param>
+        /// <param name="now">The time.</param>
+        public bool IsOver(PanelMessage? first, long now)
         {
             // Its time starts again when a display that was offline can show it.
             _shownAt = _lcd.Status == LcdStatus.Ok ? _shownAt : now;
-            return Shown != null && Shown.Duration != 0 && now >= _shownAt + (Shown.Duration * 1000L) && now >= _shownAt + _passUs;
+            if (Shown == null || Shown.Duration == 0 || now < _shownAt + (Shown.Duration * 1000L))
+            {
+                return false;
+            }
+
+            // Its text may finish scrolling, unless that would hold another message up.
+            return now >= _shownAt + _passUs || Shown.Next != null || Shown != first;
         }
 
         /// <summary>Shows a message from its start, or with null gives the glass back.</summary>

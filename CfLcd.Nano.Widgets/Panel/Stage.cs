@@ -274,7 +274,7 @@ namespace CfLcd.Nano.Widgets
 
         private long UpdateMessage(long now)
         {
-            if (_messageView != null && _messageView.IsOver(now))
+            if (_messageView != null && _messageView.IsOver(Messages.First, now))
             {
                 EndMessage(Key.None, now);
             }

@@ -173,5 +173,26 @@ namespace CfLcd.Nano.Tests
             Assert.AreEqual(31, date.Day);
             Assert.AreEqual(20270131, date.Committed);
         }
+
+        [TestMethod]
+        [DataRow("Too high")]
+        [DataRow("")]
+        public void ACheckThatReopensItsItemBeginsANewEdit(string refusal)
+        {
+            NumberItem low = new("Low", 10, 0, 99);
+            PanelRig rig = PanelRig.InMenu("cfa533", low);
+            low.Validate = _ => low.Value > 11 && rig.Panel.Open(low) && refusal.Length > 0 ? refusal : null;
+            for (int tries = 0; tries < 2; tries++)
+            {
+                rig.Type(tries == 0 ? "EUU" : "UU");
+                Assert.AreEqual(10, low.Committed);
+                rig.Type("E");
+                rig.Run(700);
+                rig.Expect(refusal.Length > 0 ? refusal : "Low", "10");
+            }
+
+            rig.Type("UE");
+            Assert.AreEqual(11, low.Committed);
+        }
     }
 }

@@ -210,10 +210,11 @@ namespace CfLcd.Nano.Widgets
 
         private bool TryAccept()
         {
-            // The check may itself end the edit, which then leaves nothing modified.
+            // The check may itself end the edit, which then leaves nothing modified, or begin a new one, which goes on.
+            int timesOpened = TimesOpened;
             string? refusal = IsModified ? Validate?.Invoke(this) : null;
             _refusal = IsEditing ? refusal : null;
-            if (_refusal != null)
+            if (_refusal != null || (IsEditing && TimesOpened != timesOpened))
             {
                 return false;
             }

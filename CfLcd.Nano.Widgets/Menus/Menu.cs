@@ -269,6 +269,7 @@ namespace CfLcd.Nano.Widgets
 
             // Closed first for a key that usually closes it, so that a handler which throws, polls or changes the menu finds it in order.
             MenuItem? chosen = _chosen;
+            int timesOpened = open.TimesOpened;
             MenuItem? meanwhile = key is Key.Enter or Key.Cancel ? null : open;
             OpenItem = meanwhile;
             MenuItem? next = editor != null ? GiveKeyToEditor(editor, key, repeats) : open.HandleKey(key, repeats);
@@ -280,7 +281,7 @@ namespace CfLcd.Nano.Widgets
                     OpenChosen(next);
                 }
             }
-            else if (next == open && meanwhile == null)
+            else if (next == open && meanwhile == null && open.TimesOpened == timesOpened)
             {
                 open.Abandon();
             }
@@ -288,6 +289,7 @@ namespace CfLcd.Nano.Widgets
 
         private MenuItem? GiveKeyToEditor(EditorItem editor, Key key, int repeats)
         {
+            int timesOpened = editor.TimesOpened;
             _takingKey = editor;
             try
             {
@@ -296,7 +298,7 @@ namespace CfLcd.Nano.Widgets
             catch
             {
                 // A handler has thrown. An editor that was closed for this key must not keep its edit.
-                if (OpenItem != editor && editor.IsEditing)
+                if (OpenItem != editor && editor.IsEditing && editor.TimesOpened == timesOpened)
                 {
                     editor.Abandon();
                 }
@@ -324,6 +326,7 @@ namespace CfLcd.Nano.Widgets
             if (item.CanBeChosen && item.Open())
             {
                 OpenItem = item;
+                item.NoteOpened();
                 if (_chosen == null)
                 {
                     Abandon();

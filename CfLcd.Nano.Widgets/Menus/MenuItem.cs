@@ -57,6 +57,9 @@ namespace CfLcd.Nano.Widgets
             }
         }
 
+        /// <summary>How often a menu has opened it. This shows that a handler has opened it again in the middle of a key.</summary>
+        internal int TimesOpened { get; private set; }
+
         internal bool CanBeChosen => !Hides && !_isReadOnly;
 
         /// <summary>The key that a clockwise step of an encoder stands for while it is open.</summary>
@@ -102,6 +105,8 @@ namespace CfLcd.Nano.Widgets
         public virtual void Abandon()
         {
         }
+
+        internal void NoteOpened() => TimesOpened++;
 
         /// <summary>Has the item drawn again at the next refresh. A key does that by itself.</summary>
         protected void Invalidate() => Revision++;

@@ -174,5 +174,28 @@ namespace CfLcd.Nano.Tests
             rig.Expect(" Manual~Off ", ">Drain~→▼");
             Assert.AreEqual(0, runs);
         }
+
+        [TestMethod]
+        public void CodeOpensAnItemBehindAPinOnlyWhileTheUserIsInside()
+        {
+            NumberItem first = new("First", 1, 0, 9);
+            NumberItem deep = new("Deep", 2, 0, 9);
+            NumberItem inner = new("Inner", 3, 0, 9);
+            Menu service = new("Service", first, new Menu("More", deep), new PinItem("Factory", "5", new Menu("Factory", inner)));
+            PanelRig rig = PanelRig.InMenu("cfa533", new PinItem("Service", "0", service));
+            rig.Type("E");
+            Assert.IsFalse(rig.Panel.Open(deep));
+            rig.Type("EEU");
+            Assert.IsFalse(rig.Panel.Open(inner));
+            rig.Expect("First", "2");
+
+            Assert.IsTrue(rig.Panel.Open(deep));
+            rig.Expect("Deep", "2");
+            Assert.AreEqual(1, first.Value);
+            Assert.IsTrue(rig.Panel.Open(service));
+            rig.Expect(">First~1 ", " More~→▼");
+            rig.Panel.GoBack();
+            Assert.IsFalse(rig.Panel.Open(deep));
+        }
     }
 }

@@ -197,19 +197,20 @@ namespace CfLcd.Nano.Widgets
             return hasOpenItem;
         }
 
-        /// <summary>The index of an item, or of the submenu that holds it; -1 if the user could not choose it.</summary>
-        internal int FindWayTo(MenuItem wanted)
+        /// <summary>The outermost open menu from which the user could reach an item without giving a PIN, or null.</summary>
+        internal Menu? FindStartFor(MenuItem wanted)
         {
-            for (int index = 0; index < Count; index++)
+            if (FindWayTo(wanted) >= 0)
             {
-                MenuItem item = Rows.Items[index];
-                if (item.CanBeChosen && (item == wanted || (item is Menu submenu && submenu.FindWayTo(wanted) >= 0)))
-                {
-                    return index;
-                }
+                return this;
             }
 
-            return -1;
+            if (OpenItem is not Menu { CanBeChosen: true } submenu || !_chosen!.CanBeChosen)
+            {
+                return null;
+            }
+
+            return submenu == wanted ? submenu : submenu.FindStartFor(wanted);
         }
 
         /// <summary>Chooses each item on the way to one, and then that. This menu has just been opened. Returns false if there is no way.</summary>
@@ -231,6 +232,21 @@ namespace CfLcd.Nano.Widgets
             bool isWanted = _knownSelection == wanted;
             ChooseSelected();
             return isWanted || (OpenItem is Menu submenu && submenu.TryGoTo(wanted));
+        }
+
+        // The index of an item, or of the submenu that holds it; -1 if the user could not choose it.
+        private int FindWayTo(MenuItem wanted)
+        {
+            for (int index = 0; index < Count; index++)
+            {
+                MenuItem item = Rows.Items[index];
+                if (item.CanBeChosen && (item == wanted || (item is Menu submenu && submenu.FindWayTo(wanted) >= 0)))
+                {
+                    return index;
+                }
+            }
+
+            return -1;
         }
 
         private bool Holds(Menu other)

@@ -281,20 +281,33 @@ namespace CfLcd.Nano.Widgets
 
         /// <summary>Opens the menu and chooses an item, as the user would. Any edit is cancelled.</summary>
         /// <param name="item">An item of <see cref="Menu"/> or of a submenu.</param>
-        /// <returns>False if it is not there, is hidden or read-only, or is behind a PIN.</returns>
+        /// <returns>False if it is not there, is hidden or read-only, or is behind a PIN that the user is not inside.</returns>
         public bool Open(MenuItem item)
         {
             Menu? menu = _menu;
-            if (menu == null || !_stage.IsAttached || menu.FindWayTo(item ?? throw new ArgumentNullException(nameof(item))) < 0)
+            if (menu == null || !_stage.IsAttached)
+            {
+                return false;
+            }
+
+            Menu? start = menu.FindStartFor(item ?? throw new ArgumentNullException(nameof(item)));
+            if (start == null)
             {
                 return false;
             }
 
             _stage.GuardKeys(_clock.Read(), isSurprise: true);
-            _stage.ShowMenu(menu, _clock.Read());
+            if (start == menu)
+            {
+                _stage.ShowMenu(menu, _clock.Read());
+            }
+            else
+            {
+                _stage.ReturnTo(start, _clock.Read());
+            }
 
-            // Cancelling an edit may have hidden it.
-            return menu.TryGoTo(item);
+            // Cancelling an edit may have hidden it, or closed the menu.
+            return _stage.OpenMenu?.Innermost == start && (start == item || start.TryGoTo(item));
         }
 
         /// <summary>Goes back one step: it cancels an edit, leaves a submenu, or closes the menu.</summary>

@@ -109,30 +109,16 @@ namespace CfLcd.Nano.Widgets
         {
             Menu? closing = OpenMenu;
             OpenMenu = menu;
-            _usedAt = now;
             if (menu != null && _menuView == null)
             {
                 CreateMenuView();
             }
 
-            NotePageChanged(now);
-            try
-            {
-                if (closing != null)
-                {
-                    // Cancelling an edit may set the backlight, which must become the level to wake to.
-                    Dimmer.Lift();
-                    closing.Abandon();
-                }
-            }
-            catch
-            {
-                GoToTopOf(menu);
-                throw;
-            }
-
-            GoToTopOf(menu);
+            Switch(closing, menu, now);
         }
+
+        /// <summary>Goes to the top of a submenu that is open. Any edit is cancelled.</summary>
+        public void ReturnTo(Menu submenu, long now) => Switch(submenu, submenu, now);
 
         /// <summary>Call as the view changes by something other than a key.</summary>
         public void GuardKeys(long now, bool isSurprise = false, Key keys = Key.All)
@@ -225,6 +211,28 @@ namespace CfLcd.Nano.Widgets
             {
                 menu.Open();
             }
+        }
+
+        private void Switch(Menu? closing, Menu? opening, long now)
+        {
+            _usedAt = now;
+            NotePageChanged(now);
+            try
+            {
+                if (closing != null)
+                {
+                    // Cancelling an edit may set the backlight, which must become the level to wake to.
+                    Dimmer.Lift();
+                    closing.Abandon();
+                }
+            }
+            catch
+            {
+                GoToTopOf(opening);
+                throw;
+            }
+
+            GoToTopOf(opening);
         }
 
         private void CreateMenuView() => _menuView = new MenuView(_lcd.Screen, Style, Language);

@@ -19,7 +19,7 @@ namespace CfLcd.Nano.Tests
                     rig.Panel.PollFor(100 + phase);
                     rig.Rig.Module.Tap(Key.Enter);
                     rig.Panel.ShowMessage(new PanelMessage("Alarm"));
-                    rig.Panel.PollFor(300);
+                    rig.Panel.PollFor(600);
                     rig.Expect("Alarm");
                     rig.Type("E");
                     rig.Run(200);

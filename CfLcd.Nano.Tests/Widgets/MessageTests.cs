@@ -70,6 +70,7 @@ namespace CfLcd.Nano.Tests
             rig.Run(500);
             rig.Type("E");
             rig.Expect("Last");
+            rig.Run(400);
             rig.Type("C");
             rig.Expect("Page");
         }

@@ -26,6 +26,8 @@ namespace CfLcd.Nano.Widgets
             _yes = yes ?? throw new ArgumentNullException(nameof(yes));
         }
 
+        internal override bool ActsWhenChosen => _question == null;
+
         /// <inheritdoc/>
         public override bool Open()
         {

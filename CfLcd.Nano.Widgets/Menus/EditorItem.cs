@@ -55,6 +55,8 @@ namespace CfLcd.Nano.Widgets
         /// <summary>How often its committed value has changed.</summary>
         internal int Commits { get; private set; }
 
+        internal override bool ActsWhenChosen => false;
+
         internal override Key Clockwise => Key.Up;
 
         /// <summary>The part that Up and Down change, from 0. Left and Right move it.</summary>
@@ -133,6 +135,9 @@ namespace CfLcd.Nano.Widgets
                 _isTakingKey = wasTakingKey;
             }
         }
+
+        internal override bool ActsOn(Key key, KeyLayout layout) =>
+            key == Key.Enter && (layout == KeyLayout.SixKeys || StepThroughParts(key, canStepBack: false) == Key.Enter);
 
         /// <summary>With no Left and Right keys, Enter and Cancel step through the parts before they end the edit.</summary>
         internal virtual Key StepThroughParts(Key key, bool canStepBack) =>

@@ -21,9 +21,6 @@ namespace CfLcd.Nano.Widgets
         private bool _hasLostOpenItem;
         private bool _showsTitle;
 
-        // The item that the user's own keys, or the last notice of a change, left selected.
-        private MenuItem? _knownSelection;
-
         /// <summary>Makes the menu.</summary>
         /// <param name="label">Its text as an item of another menu.</param>
         /// <param name="items">Its items.</param>
@@ -52,6 +49,8 @@ namespace CfLcd.Nano.Widgets
 
         /// <summary>The submenu that the user is in, which may be this one.</summary>
         internal Menu Innermost => OpenItem is Menu submenu ? submenu.Innermost : this;
+
+        internal override bool ActsWhenChosen => false;
 
         internal override Key Clockwise => OpenItem == null ? Key.Down : OpenItem.Clockwise;
 
@@ -115,7 +114,6 @@ namespace CfLcd.Nano.Widgets
             OpenItem = _chosen = null;
             Rows.Update(hasBackRow: false);
             Rows.GoToTop();
-            _knownSelection = Rows.SelectedItem;
             _hasLostOpenItem = false;
             return true;
         }
@@ -128,10 +126,11 @@ namespace CfLcd.Nano.Widgets
             open?.Abandon();
         }
 
-        /// <summary>Takes in what the application has changed. Returns true once if the next key would now act on something that the user did not choose.</summary>
+        /// <summary>Takes in what the application has changed. Returns true once if that has closed the open item.</summary>
         internal bool NoticeChanges(MenuStyle style)
         {
             Rows.Update(hasBackRow: style.Keys == KeyLayout.Encoder);
+            Rows.FollowReplacedSelection();
             if (OpenItem != null && !(OpenItem.CanBeChosen && _chosen!.CanBeChosen))
             {
                 CloseUnasked();
@@ -142,11 +141,13 @@ namespace CfLcd.Nano.Widgets
                 return OpenItem is Menu submenu && submenu.NoticeChanges(style);
             }
 
-            bool isSurprise = _hasLostOpenItem || Rows.SelectedItem != _knownSelection;
+            bool hasLostOpenItem = _hasLostOpenItem;
             _hasLostOpenItem = false;
-            _knownSelection = Rows.SelectedItem;
-            return isSurprise;
+            return hasLostOpenItem;
         }
+
+        internal override bool ActsOn(Key key, KeyLayout layout) =>
+            OpenItem != null ? OpenItem.ActsOn(key, layout) : key is Key.Enter or Key.Right && Rows.SelectedItem is { ActsWhenChosen: true };
 
         /// <summary>Takes a key. Returns false to close.</summary>
         internal bool Navigate(Key key, int repeats, MenuStyle style)
@@ -170,7 +171,6 @@ namespace CfLcd.Nano.Widgets
             if (key is Key.Up or Key.Down)
             {
                 Rows.Move(key == Key.Up ? -1 : 1, style.WrapsAround && repeats == 0);
-                _knownSelection = Rows.SelectedItem;
             }
             else if (key is Key.Enter or Key.Right && repeats == 0)
             {
@@ -223,13 +223,12 @@ namespace CfLcd.Nano.Widgets
             }
 
             Rows.Select(index);
-            _knownSelection = Rows.SelectedItem;
-            if (_knownSelection != Rows.Items[index])
+            if (Rows.SelectedItem != Rows.Items[index])
             {
                 return false;
             }
 
-            bool isWanted = _knownSelection == wanted;
+            bool isWanted = Rows.SelectedItem == wanted;
             ChooseSelected();
             return isWanted || (OpenItem is Menu submenu && submenu.TryGoTo(wanted));
         }

@@ -62,6 +62,9 @@ namespace CfLcd.Nano.Widgets
 
         internal bool CanBeChosen => !Hides && !_isReadOnly;
 
+        /// <summary>Whether choosing it may run an action, as the <see cref="Open"/> of an application's own item may.</summary>
+        internal virtual bool ActsWhenChosen => true;
+
         /// <summary>The key that a clockwise step of an encoder stands for while it is open.</summary>
         internal virtual Key Clockwise => Key.Down;
 
@@ -105,6 +108,9 @@ namespace CfLcd.Nano.Widgets
         public virtual void Abandon()
         {
         }
+
+        /// <summary>Whether a key, while the item is open, would run an action, answer a question or keep an edit.</summary>
+        internal virtual bool ActsOn(Key key, KeyLayout layout) => key == Key.Enter;
 
         internal void NoteOpened() => TimesOpened++;
 

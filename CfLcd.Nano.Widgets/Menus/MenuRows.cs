@@ -17,6 +17,12 @@ namespace CfLcd.Nano.Widgets
         private bool[] _isHidden = new bool[0];
         private bool _hasBackRow;
 
+        // While the application is changing the rows: the item that was selected before, its index then, and a new row with its label.
+        private MenuItem? _formerSelection;
+        private int _formerIndex;
+        private MenuItem? _replacement;
+        private bool _isBeingChanged;
+
         /// <summary>The item that is selected; null for the row that goes back, or if there are no rows.</summary>
         public MenuItem? SelectedItem => Selected < Items.Length && !_isHidden[Selected] ? Items[Selected] : null;
 
@@ -37,6 +43,12 @@ namespace CfLcd.Nano.Widgets
 
         public void Insert(int index, MenuItem item)
         {
+            BeginChange();
+            if (item.Label == _formerSelection?.Label && (_replacement == null || index == _formerIndex))
+            {
+                _replacement = item;
+            }
+
             MenuItem[] items = new MenuItem[Items.Length + 1];
             for (int i = 0; i < items.Length; i++)
             {
@@ -49,6 +61,7 @@ namespace CfLcd.Nano.Widgets
 
         public void RemoveAt(int index)
         {
+            BeginChange();
             MenuItem[] items = new MenuItem[Items.Length - 1];
             for (int i = 0; i < items.Length; i++)
             {
@@ -74,15 +87,26 @@ namespace CfLcd.Nano.Widgets
             {
                 _hasBackRow = hasBackRow;
                 Revision++;
-                Select(Selected);
+                SelectNearest(Selected);
             }
+        }
+
+        /// <summary>Call when the application has finished changing the rows. If it has replaced the selected one, the selection goes back there.</summary>
+        public void FollowReplacedSelection()
+        {
+            if (_replacement != null && (_replacement == _formerSelection || IndexOf(_formerSelection!) < 0) && IndexOf(_replacement) >= 0)
+            {
+                SelectNearest(IndexOf(_replacement));
+            }
+
+            EndChange();
         }
 
         /// <summary>Selects the row at an index or the nearest after it, or else the last.</summary>
         public void Select(int index)
         {
-            int found = Find(index, 1);
-            Selected = found >= 0 ? found : Numbers.Clamp(Find(End - 1, -1), 0, End);
+            EndChange();
+            SelectNearest(index);
         }
 
         public void GoToTop()
@@ -128,6 +152,28 @@ namespace CfLcd.Nano.Widgets
             int lowest = RowsAbove(Find(End - 1, -1), height - 1);
             int top = Top < highest ? highest : Top > Selected ? Selected : Top;
             Top = Numbers.Clamp(Find(top < lowest ? top : lowest, 1), 0, End);
+        }
+
+        private void SelectNearest(int index)
+        {
+            int found = Find(index, 1);
+            Selected = found >= 0 ? found : Numbers.Clamp(Find(End - 1, -1), 0, End);
+        }
+
+        private void BeginChange()
+        {
+            if (!_isBeingChanged)
+            {
+                _isBeingChanged = true;
+                _formerSelection = SelectedItem;
+                _formerIndex = Selected;
+            }
+        }
+
+        private void EndChange()
+        {
+            _isBeingChanged = false;
+            _formerSelection = _replacement = null;
         }
 
         // The index so many rows above another, or of the first row.

@@ -102,6 +102,8 @@ namespace CfLcd.Nano.Widgets
             return this;
         }
 
+        internal override bool ActsOn(Key key, KeyLayout layout) => key == Key.Enter && Part == PartCount - 1;
+
         /// <inheritdoc/>
         protected override void Remember()
         {

@@ -31,6 +31,8 @@ namespace CfLcd.Nano.Widgets
         public ValueItem(string label, TextSource source)
             : base(label) => _text = source ?? throw new ArgumentNullException(nameof(source));
 
+        internal override bool ActsWhenChosen => false;
+
         /// <inheritdoc/>
         public override void Refresh()
         {
@@ -57,5 +59,7 @@ namespace CfLcd.Nano.Widgets
 
         /// <inheritdoc/>
         public override bool Open() => true;
+
+        internal override bool ActsOn(Key key, KeyLayout layout) => false;
     }
 }

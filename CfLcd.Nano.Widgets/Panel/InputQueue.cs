@@ -15,6 +15,9 @@ namespace CfLcd.Nano.Widgets
         private int _first;
         private int _count;
 
+        // How many of the oldest were waiting at the last MarkEarly.
+        private int _earlyCount;
+
         public enum Kind
         {
             Press,
@@ -51,14 +54,24 @@ namespace CfLcd.Nano.Widgets
         {
             lock (this)
             {
-                _count = 0;
+                _count = _earlyCount = 0;
             }
         }
 
-        public bool TryTake(out Kind kind, out int value)
+        /// <summary>Marks all that is waiting as made during a slow handler.</summary>
+        public void MarkEarly()
         {
             lock (this)
             {
+                _earlyCount = _count;
+            }
+        }
+
+        public bool TryTake(out Kind kind, out int value, out bool isEarly)
+        {
+            lock (this)
+            {
+                isEarly = _earlyCount > 0;
                 kind = (Kind)_kinds[_first];
                 value = _values[_first];
                 if (_count == 0)
@@ -68,6 +81,7 @@ namespace CfLcd.Nano.Widgets
 
                 _first = (_first + 1) % Capacity;
                 _count--;
+                _earlyCount -= isEarly ? 1 : 0;
                 return true;
             }
         }

@@ -1,72 +1,76 @@
 namespace CfLcd.Nano.Widgets
 {
-    /// <summary>When the view changes by something other than a key, this keeps keys that were meant for the old view from acting on the new.</summary>
+    /// <summary>
+    /// Decides which keys were meant for something else. Any key is dropped if it was pressed before a new view reached the glass.
+    /// A key that would act is also dropped if the user has had no time to see its target, or pressed it during a slow handler.
+    /// </summary>
     internal sealed class KeyGuard
     {
-        // On a glass that never rests, or a keypad that is never asked.
-        private const int LongestWaitUs = 3_000_000;
-
         // How long it takes to see that the glass has changed, and to stop a finger that is on its way.
         private const int ReactionUs = 500_000;
 
-        private readonly WidgetSeam _driver;
-        private Wait _waitsFor;
-        private Key _keys;
-        private bool _allowsForReaction;
-        private long _reactedAt;
-        private long _givesUpAt;
+        private readonly KeyTarget _target = new();
+        private readonly KeyGate _newView;
+        private readonly KeyGate _newTarget;
+        private readonly KeyGate _slowHandler;
 
-        // On the driver's clock.
-        private long _shownAt;
-
-        public KeyGuard(WidgetSeam driver) => _driver = driver;
-
-        private enum Wait
+        public KeyGuard(WidgetSeam driver)
         {
-            Nothing,
-            Glass,
-            Reaction,
-
-            /// <summary>A module that is polled may still hold a press from before the glass changed.</summary>
-            KeyPoll,
+            _newView = new KeyGate(driver);
+            _newTarget = new KeyGate(driver);
+            _slowHandler = new KeyGate(driver);
         }
 
-        public bool IsUp => _waitsFor != Wait.Nothing;
+        /// <summary>Whether live values must pause, so that the link can catch up.</summary>
+        public bool NeedsLink => _newView.NeedsLink || _newTarget.NeedsLink || _slowHandler.NeedsLink;
 
-        public bool WaitsForGlass => _waitsFor == Wait.Glass;
+        /// <summary>Whether the page was showing at the last <see cref="NoteTarget"/>.</summary>
+        public bool WasOnPage => _target.IsPage;
 
-        /// <param name="now">The time.</param>
-        /// <param name="isSurprise">Whether the user was at work in the old view, and so needs time to notice the new.</param>
-        /// <param name="keys">The keys to stop.</param>
-        public void Raise(long now, bool isSurprise, Key keys)
+        /// <summary>Goes up whenever the target changes by something other than the user's key.</summary>
+        public int Surprises { get; private set; }
+
+        public bool StopsAnyKey(bool isFromModule) => _newView.Stops(isFromModule);
+
+        public bool StopsActingKey(bool isFromModule) => _newTarget.Stops(isFromModule) || _slowHandler.Stops(isFromModule);
+
+        public void NoteNewView(long now) => _newView.CloseUntilShownFor(0, now);
+
+        public void NoteSlowHandler(long now) => _slowHandler.CloseUntilKeysAreRead(now);
+
+        /// <summary>Has the next <see cref="NoteTarget"/> find a new target, whatever shows.</summary>
+        public void ForgetTarget() => _target.Forget();
+
+        /// <summary>Takes in what is showing. Returns whether a key would now act on something else.</summary>
+        public bool NoteTarget(PanelMessage? message, Menu? menu, bool isByKey, long now)
         {
-            _allowsForReaction = isSurprise || (_allowsForReaction && _waitsFor is Wait.Glass or Wait.Reaction);
-            _keys = IsUp ? _keys | keys : keys;
-            _waitsFor = Wait.Glass;
-            _givesUpAt = now + LongestWaitUs;
+            if (!_target.MoveTo(message, menu))
+            {
+                return false;
+            }
+
+            if (isByKey || _target.IsPage)
+            {
+                _newTarget.Open();
+            }
+            else
+            {
+                _newTarget.CloseUntilShownFor(ReactionUs, now);
+                Surprises++;
+            }
+
+            return true;
         }
 
-        /// <summary>Whether a key must be dropped. The application's own buttons need not wait for the module to be polled.</summary>
-        public bool Stops(Key key, bool isModules) => IsUp && (_keys & key) != Key.None && (isModules || _waitsFor != Wait.KeyPoll);
-
-        /// <summary>Call while it is up, once the new view has been drawn.</summary>
-        public void LowerIfSafe(long now)
+        /// <inheritdoc cref="KeyGate.Advance"/>
+        public void Advance(long now)
         {
-            if (_waitsFor == Wait.Glass && !_driver.IsGlassBehind)
-            {
-                _waitsFor = Wait.Reaction;
-                _reactedAt = _allowsForReaction ? now + ReactionUs : now;
-            }
-
-            if (_waitsFor == Wait.Reaction && now >= _reactedAt)
-            {
-                _waitsFor = _driver.TryAskForKeys(out _shownAt) ? Wait.KeyPoll : Wait.Nothing;
-            }
-
-            if (now >= _givesUpAt || (_waitsFor == Wait.KeyPoll && _driver.HaveKeysBeenHeardSince(_shownAt)))
-            {
-                _waitsFor = Wait.Nothing;
-            }
+            _newView.Advance(now);
+            _newTarget.Advance(now);
+            _slowHandler.Advance(now);
         }
+
+        /// <inheritdoc cref="KeyGate.FindDueTime"/>
+        public long FindDueTime(long now) => NeedsLink ? now : _newTarget.FindDueTime(now);
     }
 }

@@ -18,7 +18,7 @@ namespace CfLcd.Nano.Widgets
         public int Repeats;
 
         private readonly WidgetSeam _driver;
-        private bool _isModules;
+        private bool _isFromModule;
         private long _repeatAt;
         private long _longAt;
         private long _answerUsed;
@@ -27,12 +27,12 @@ namespace CfLcd.Nano.Widgets
 
         public int LongPressMs { get; set; } = 800;
 
-        public void Begin(Key key, bool isModules, bool isPending, long now)
+        public void Begin(Key key, bool isFromModule, bool isPending, long now)
         {
             Key = key;
             IsPending = isPending;
             Repeats = 0;
-            _isModules = isModules;
+            _isFromModule = isFromModule;
             _repeatAt = key is Key.Enter or Key.Cancel ? WidgetSeam.Never : now + RepeatDelayUs;
             _longAt = now + (LongPressMs * 1000L);
         }
@@ -51,7 +51,7 @@ namespace CfLcd.Nano.Widgets
         /// <summary>Returns true if a repeat is due. Each needs a new answer from the module, so a stall or a pulled cable adds none.</summary>
         public bool TakeRepeat(long now)
         {
-            if (now < _repeatAt || !IsKnownToBeDown(out long answeredAt) || (_isModules && answeredAt == _answerUsed))
+            if (now < _repeatAt || !IsKnownToBeDown(out long answeredAt) || (_isFromModule && answeredAt == _answerUsed))
             {
                 return false;
             }
@@ -62,6 +62,6 @@ namespace CfLcd.Nano.Widgets
             return true;
         }
 
-        private bool IsKnownToBeDown(out long answeredAt) => _driver.AreKeysFresh(FreshUs, out answeredAt) || !_isModules;
+        private bool IsKnownToBeDown(out long answeredAt) => _driver.AreKeysFresh(FreshUs, out answeredAt) || !_isFromModule;
     }
 }

@@ -1,3 +1,5 @@
+using System.Threading;
+
 namespace CfLcd.Nano.Widgets
 {
     /// <summary>Takes every key and turn of a panel, and gives it to the one thing that the user meant it for.</summary>
@@ -10,13 +12,23 @@ namespace CfLcd.Nano.Widgets
 
         private readonly Panel _panel;
         private readonly Stage _stage;
+        private readonly KeyGuard _guard;
         private readonly LcdModule _lcd;
         private readonly PanelClock _clock;
+
+        // The thread that handled the last key, and how many keys it is handling now. A handler may tap another.
+        private Thread? _keyThread;
+        private int _keysBeingHandled;
+
+        // For a key that acts when it is let go: whether it could act as it went down, and the guard's count of surprises then.
+        private bool _couldActAtPress;
+        private int _surprisesAtPress;
 
         public KeyRouter(Panel panel, Stage stage, LcdModule lcd, PanelClock clock)
         {
             _panel = panel;
             _stage = stage;
+            _guard = stage.Guard;
             _lcd = lcd;
             _clock = clock;
         }
@@ -24,30 +36,34 @@ namespace CfLcd.Nano.Widgets
         // The application's own buttons go on working when the display does not. Nobody can then see what they would do.
         private bool IsOfflineInAMenu => _lcd.Status != LcdStatus.Ok && (_stage.OpenMenu != null || _stage.Message != null);
 
-        public void Press(Key pressed, bool isModules)
+        /// <param name="pressed">The key.</param>
+        /// <param name="isFromModule">False for the application's own button.</param>
+        /// <param name="isEarly">Whether it is known to have been pressed during a slow handler.</param>
+        public void Press(Key pressed, bool isFromModule, bool isEarly = false)
         {
             Key key = Translate(pressed);
             long now = _clock.Read();
             _stage.Hold.End();
-            if (!Admit(key, isModules, now))
+            if (!Admit(key, isFromModule, now))
             {
                 return;
             }
 
-            if (_stage.Message != null)
+            bool mayAct = !isEarly && !_guard.StopsActingKey(isFromModule);
+            bool isPending = false;
+            if (_stage.Message == null)
             {
-                if ((_stage.Message.EndKeys & key) != Key.None)
-                {
-                    _stage.EndMessage(key, now);
-                }
-
-                return;
+                isPending = _stage.OpenMenu != null ? key == Key.Enter && _stage.Style.Keys == KeyLayout.Encoder
+                    : key is Key.Enter or Key.Cancel && _panel.HasLongPressHandler;
+                _stage.Hold.Begin(key, isFromModule, isPending, now);
             }
 
-            bool isPending = _stage.OpenMenu != null ? key == Key.Enter && _stage.Style.Keys == KeyLayout.Encoder
-                : key is Key.Enter or Key.Cancel && _panel.HasLongPressHandler;
-            _stage.Hold.Begin(key, isModules, isPending, now);
-            if (!isPending)
+            if (isPending)
+            {
+                _couldActAtPress = mayAct;
+                _surprisesAtPress = _guard.Surprises;
+            }
+            else if (mayAct || !WouldAct(key))
             {
                 Handle(key, repeats: 0);
             }
@@ -61,32 +77,55 @@ namespace CfLcd.Nano.Widgets
             Key key = Translate(released);
             if (key == hold.Key && hold.IsPending)
             {
-                // If its row has gone, that ends the hold.
-                _stage.NoticeMenuChanges(_clock.Read());
+                // If its item has been closed, that ends the hold.
+                _stage.NoticeChanges(isByKey: false, _clock.Read());
             }
 
             if (key == hold.Key)
             {
                 hold.End();
-                if (hold.IsPending && isReal)
+                bool mayAct = _couldActAtPress && _guard.Surprises == _surprisesAtPress;
+                if (hold.IsPending && isReal && (mayAct || !WouldAct(key)))
                 {
                     Handle(key, repeats: 0);
                 }
             }
         }
 
-        /// <summary>Taps that the module kept through a short outage were made without seeing their effect.</summary>
+        public void Tap(Key key)
+        {
+            // A program may open the menu and tap its way in before the next Poll.
+            long now = _clock.Read();
+            _stage.NoticeChanges(isByKey: _guard.WasOnPage, now);
+            _stage.AdvanceGuard(now);
+            Press(key, isFromModule: false);
+            Release(key, isReal: true);
+        }
+
+        /// <summary>Taps that the module kept through a short outage were made without seeing their effect, and the glass may have been blank.</summary>
         public void NoteBackOnline()
         {
             if (_stage.OpenMenu != null || _stage.Message != null)
             {
-                _stage.GuardKeys(_clock.Read());
+                _stage.NoteNewView(_clock.Read());
+                _guard.ForgetTarget();
             }
+        }
+
+        /// <summary>Call when a message has been shown or removed. Any thread may call.</summary>
+        public void NoteMessagesChanged()
+        {
+            if (_keysBeingHandled > 0 && _keyThread == Thread.CurrentThread)
+            {
+                _stage.ExpectFirstMessage();
+            }
+
+            _stage.RequestAttention();
         }
 
         public void TakeQueued()
         {
-            while (_stage.IsAttached && Queue.TryTake(out InputQueue.Kind kind, out int value))
+            while (_stage.IsAttached && Queue.TryTake(out InputQueue.Kind kind, out int value, out bool isEarly))
             {
                 // In case a handler throws with more to come.
                 _stage.RequestAttention();
@@ -96,7 +135,7 @@ namespace CfLcd.Nano.Widgets
                 }
                 else if (kind == InputQueue.Kind.Press && !IsOfflineInAMenu)
                 {
-                    Press((Key)value, isModules: false);
+                    Press((Key)value, isFromModule: false, isEarly);
                 }
                 else if (!IsOfflineInAMenu)
                 {
@@ -125,14 +164,14 @@ namespace CfLcd.Nano.Widgets
                 _stage.Redraw(now);
                 if (_stage.OpenMenu == null)
                 {
-                    _panel.RaiseLongPress(key);
+                    Handle(key, repeats: 0, isLongPress: true);
                 }
                 else if (hold.IsPending)
                 {
                     Handle(Key.Cancel, repeats: 0);
                 }
             }
-            else if (hold.TakeRepeat(now) && Admit(key, isModules: false, now))
+            else if (hold.TakeRepeat(now) && Admit(key, isFromModule: false, now))
             {
                 Handle(key, hold.Repeats);
             }
@@ -141,34 +180,89 @@ namespace CfLcd.Nano.Widgets
         private Key Translate(Key key) => _stage.Style.Keys != KeyLayout.Arrows ? key : key == Key.Right ? Key.Enter : key == Key.Left ? Key.Cancel : key;
 
         // Returns false if the key is spent on waking the light, or was meant for a view that has gone.
-        private bool Admit(Key key, bool isModules, long now)
+        private bool Admit(Key key, bool isFromModule, long now)
         {
-            _stage.NoticeMenuChanges(now);
+            _stage.NoticeChanges(isByKey: false, now);
             bool wasDim = _stage.NoteUse(now);
             _panel.RaiseActivity(key);
-            return !wasDim && !_stage.Guard.Stops(key, isModules) && _stage.IsAttached;
+            return !wasDim && !_guard.StopsAnyKey(isFromModule) && _stage.IsAttached;
         }
+
+        // To act is to run an action, answer a question, keep an edit, or end a message that has no duration.
+        private bool WouldAct(Key key) =>
+            _stage.Message != null ? _stage.Message.Duration == 0 : _stage.OpenMenu != null && _stage.OpenMenu.ActsOn(key, _stage.Style.Keys);
 
         // A turn never ends a message, since the knob may still be moving as that appears.
         private void Turn(int steps)
         {
-            bool isAdmitted = Admit(steps > 0 ? Key.Down : Key.Up, isModules: false, _clock.Read()) && _stage.Message == null;
-            for (int left = steps > 0 ? steps : -steps; left > 0 && isAdmitted && _stage.IsAttached; left--)
+            bool isAdmitted = Admit(steps > 0 ? Key.Down : Key.Up, isFromModule: false, _clock.Read());
+            for (int left = steps > 0 ? steps : -steps; left > 0 && isAdmitted && _stage.IsAttached && _stage.Message == null; left--)
             {
                 bool clockwiseIsUp = _stage.OpenMenu != null && _stage.OpenMenu.Clockwise == Key.Up;
                 Handle((steps > 0) == clockwiseIsUp ? Key.Up : Key.Down, repeats: 0);
             }
         }
 
-        private void Handle(Key key, int repeats)
+        private void Handle(Key key, int repeats, bool isLongPress = false)
         {
+            long start = _clock.Read();
+            _keyThread = Thread.CurrentThread;
+            _keysBeingHandled++;
+            try
+            {
+                if (isLongPress)
+                {
+                    _panel.RaiseLongPress(key);
+                }
+                else
+                {
+                    Deliver(key, repeats, start);
+                }
+            }
+            catch
+            {
+                FinishKey(start);
+                throw;
+            }
+
+            FinishKey(start);
+        }
+
+        private void FinishKey(long start)
+        {
+            _keysBeingHandled--;
             long now = _clock.Read();
+            if (now - start >= SlowHandlerUs)
+            {
+                _guard.NoteSlowHandler(now);
+                Queue.MarkEarly();
+                _stage.RequestAttention();
+            }
+
+            _stage.NoticeChanges(isByKey: true, now);
+        }
+
+        private void Deliver(Key key, int repeats, long now)
+        {
+            if (_stage.Message != null)
+            {
+                if ((_stage.Message.EndKeys & key) != Key.None)
+                {
+                    _stage.EndMessage(key, now);
+                }
+
+                return;
+            }
+
             _stage.Redraw(now);
             Menu? menu = _stage.OpenMenu;
             Pages pages = _stage.Pages;
             if (menu != null)
             {
-                Navigate(menu, key, repeats, now);
+                if (!menu.Navigate(key, repeats, _stage.Style))
+                {
+                    _panel.IsMenuOpen = false;
+                }
             }
             else if (key == Key.Enter && _panel.Menu != null)
             {
@@ -177,24 +271,11 @@ namespace CfLcd.Nano.Widgets
             else if (pages.Count > 1 && (pages.Keys & key) != Key.None)
             {
                 pages.TurnTo(pages.Index + (key is Key.Up or Key.Left ? -1 : 1));
-                _stage.NotePageChanged(_clock.Read());
+                _stage.NotePageChanged(now);
             }
             else
             {
                 _panel.RaiseKeyPressed(key);
-            }
-        }
-
-        private void Navigate(Menu menu, Key key, int repeats, long start)
-        {
-            if (!menu.Navigate(key, repeats, _stage.Style))
-            {
-                _panel.IsMenuOpen = false;
-            }
-
-            if (key is Key.Enter or Key.Right && _clock.Read() - start >= SlowHandlerUs)
-            {
-                _stage.GuardKeys(_clock.Read(), isSurprise: true, keys: key);
             }
         }
     }

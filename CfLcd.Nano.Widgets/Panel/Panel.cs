@@ -60,7 +60,7 @@ namespace CfLcd.Nano.Widgets
                 _menu = value;
                 if (IsMenuOpen && value != _stage.OpenMenu)
                 {
-                    _stage.GuardKeys(_clock.Read());
+                    _stage.NoteNewMenuView(_clock.Read());
                     _stage.ShowMenu(value, _clock.Read());
                 }
             }
@@ -251,7 +251,7 @@ namespace CfLcd.Nano.Widgets
         {
             if (_stage.Messages.Add(message ?? throw new ArgumentNullException(nameof(message))))
             {
-                _stage.RequestAttention();
+                _router.NoteMessagesChanged();
             }
         }
 
@@ -263,7 +263,7 @@ namespace CfLcd.Nano.Widgets
             bool wasWaiting = _stage.Messages.Remove(message ?? throw new ArgumentNullException(nameof(message)));
             if (wasWaiting)
             {
-                _stage.RequestAttention();
+                _router.NoteMessagesChanged();
             }
 
             return wasWaiting;
@@ -296,7 +296,7 @@ namespace CfLcd.Nano.Widgets
                 return false;
             }
 
-            _stage.GuardKeys(_clock.Read(), isSurprise: true);
+            _stage.NoteNewMenuView(_clock.Read());
             if (start == menu)
             {
                 _stage.ShowMenu(menu, _clock.Read());
@@ -315,7 +315,7 @@ namespace CfLcd.Nano.Widgets
         {
             if (_stage.OpenMenu != null)
             {
-                _stage.GuardKeys(_clock.Read());
+                _stage.NoteNewMenuView(_clock.Read());
                 _stage.Redraw(_clock.Read());
                 if (!_stage.OpenMenu.TryGoBack())
                 {
@@ -333,8 +333,7 @@ namespace CfLcd.Nano.Widgets
         {
             if (_stage.IsAttached)
             {
-                _router.Press(key, isModules: false);
-                _router.Release(key, isReal: true);
+                _router.Tap(key);
             }
         }
 
@@ -516,7 +515,7 @@ namespace CfLcd.Nano.Widgets
             return _stage.NeedsAttention ? 0 : Numbers.Clamp(wait, WidgetSeam.TickUs, PanelClock.LongestStepUs / 2);
         }
 
-        private void OnKeyPressed(LcdModule sender, Key key) => _router.Press(key, isModules: true);
+        private void OnKeyPressed(LcdModule sender, Key key) => _router.Press(key, isFromModule: true);
 
         private void OnKeyReleased(LcdModule sender, Key key) => _router.Release(key, isReal: sender.Status == LcdStatus.Ok);
 

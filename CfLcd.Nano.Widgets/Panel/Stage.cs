@@ -23,6 +23,11 @@ namespace CfLcd.Nano.Widgets
         private readonly PageView _pageView;
         private MenuView? _menuView;
         private MessageView? _messageView;
+
+        // The message, or with null the lack of one, that the user's last key asked for.
+        private PanelMessage? _expectedMessage;
+        private bool _expectsMessage;
+
         private bool _needsClearing;
         private bool _needsDrawing;
         private int _refreshMs = 100;
@@ -120,20 +125,36 @@ namespace CfLcd.Nano.Widgets
         /// <summary>Goes to the top of a submenu that is open. Any edit is cancelled.</summary>
         public void ReturnTo(Menu submenu, long now) => Switch(submenu, submenu, now);
 
-        /// <summary>Call as the view changes by something other than a key.</summary>
-        public void GuardKeys(long now, bool isSurprise = false, Key keys = Key.All)
+        /// <summary>Drops keys until the view that is about to be drawn is on the glass.</summary>
+        public void NoteNewView(long now)
         {
             Hold.End();
-            Guard.Raise(now, isSurprise, keys);
+            Guard.NoteNewView(now);
             NeedsAttention = true;
         }
 
-        /// <summary>Guards the keys if the application has removed or hidden the item that they would act on.</summary>
-        public void NoticeMenuChanges(long now)
+        /// <summary>Likewise for a change to the menu, unless a message covers that.</summary>
+        public void NoteNewMenuView(long now)
+        {
+            if (Message == null)
+            {
+                NoteNewView(now);
+            }
+        }
+
+        /// <summary>Takes in what has changed since the last call: rows that have come or gone, and what a key would act on.</summary>
+        /// <param name="isByKey">Whether the user's own key made those changes.</param>
+        /// <param name="now">The time.</param>
+        public void NoticeChanges(bool isByKey, long now)
         {
             if (OpenMenu != null && OpenMenu.NoticeChanges(Style))
             {
-                GuardKeys(now, isSurprise: true);
+                NoteNewMenuView(now);
+                Redraw(now);
+            }
+
+            if (Guard.NoteTarget(Message, OpenMenu, isByKey, now) && Message == null && OpenMenu != null)
+            {
                 Redraw(now);
             }
         }
@@ -142,10 +163,26 @@ namespace CfLcd.Nano.Widgets
         {
             PanelMessage message = Message!;
             bool wasWaiting = Messages.Remove(message);
-            Cover(Messages.First, now, outranksAnother: false);
+            Cover(Messages.First, now);
             if (wasWaiting)
             {
                 message.RaiseEnded(_lcd, key);
+            }
+        }
+
+        /// <summary>Notes that the handler of a key has shown or removed a message, so that what follows from that is no surprise.</summary>
+        public void ExpectFirstMessage()
+        {
+            _expectedMessage = Messages.First;
+            _expectsMessage = _expectedMessage != Message;
+        }
+
+        /// <summary>Lets keys through again if their time has come.</summary>
+        public void AdvanceGuard(long now)
+        {
+            if (!_needsDrawing)
+            {
+                Guard.Advance(now);
             }
         }
 
@@ -154,6 +191,7 @@ namespace CfLcd.Nano.Widgets
         {
             Hold.End();
             _messageView?.Show(null, now);
+            Guard.ForgetTarget();
             Dimmer.Wake(now);
             if (OpenMenu != null)
             {
@@ -165,13 +203,18 @@ namespace CfLcd.Nano.Widgets
         /// <summary>Does what is due. If the application's code throws, the next call goes on as planned.</summary>
         public void Update(long now)
         {
-            NoticeMenuChanges(now);
+            if (OpenMenu != null)
+            {
+                NoticeChanges(isByKey: false, now);
+            }
 
-            // A new view waits for the glass, which values that keep changing would never let rest.
-            bool readsValues = now >= _refreshAt && !Guard.WaitsForGlass;
-            if (now >= _timersDueAt)
+            bool readsValues = now >= _refreshAt;
+            if (now >= _timersDueAt || _needsDrawing)
             {
                 RunTimers(now);
+
+                // Pause live values until a new view has been sent.
+                readsValues &= !Guard.NeedsLink;
             }
 
             readsValues |= _needsDrawing;
@@ -263,11 +306,7 @@ namespace CfLcd.Nano.Widgets
 
         private void RunTimers(long now)
         {
-            if (Guard.IsUp && !_needsDrawing)
-            {
-                Guard.LowerIfSafe(now);
-            }
-
+            AdvanceGuard(now);
             long dueAt = UpdateMessage(now);
 
             // The handler of a message that has ended may have detached the panel.
@@ -277,7 +316,8 @@ namespace CfLcd.Nano.Widgets
                 dueAt = Earlier(dueAt, Dimmer.DimIfIdle(now));
             }
 
-            _timersDueAt = Guard.IsUp ? now : dueAt;
+            NoticeChanges(isByKey: false, now);
+            _timersDueAt = Earlier(dueAt, Guard.FindDueTime(now));
         }
 
         private long UpdateMessage(long now)
@@ -290,9 +330,11 @@ namespace CfLcd.Nano.Widgets
             PanelMessage? first = IsAttached ? Messages.First : null;
             if (first != Message)
             {
-                Cover(first, now, outranksAnother: first != null && Message != null && first.Priority > Message.Priority);
+                Cover(first, now);
+                NoticeChanges(isByKey: _expectsMessage && first == _expectedMessage, now);
             }
 
+            _expectsMessage = false;
             if (Message == null)
             {
                 return WidgetSeam.Never;
@@ -303,11 +345,10 @@ namespace CfLcd.Nano.Widgets
             return _messageView!.Refresh(now);
         }
 
-        // A key may be on its way to the menu, or to a message that this one outranks.
-        private void Cover(PanelMessage? message, long now, bool outranksAnother)
+        private void Cover(PanelMessage? message, long now)
         {
             (_messageView ?? CreateMessageView()).Show(message, now);
-            GuardKeys(now, isSurprise: message != null && (OpenMenu != null || outranksAnother));
+            NoteNewView(now);
         }
 
         // It runs on behind a message, or an alarm would leave a guarded menu open for whoever ends it.
@@ -316,7 +357,7 @@ namespace CfLcd.Nano.Widgets
             long closeAt = MenuTimeoutMs == 0 ? WidgetSeam.Never : _usedAt + (MenuTimeoutMs * 1000L);
             if (now >= closeAt)
             {
-                GuardKeys(now);
+                NoteNewMenuView(now);
                 ShowMenu(null, now);
             }
 

@@ -103,19 +103,17 @@ namespace CfLcd.Nano
         /// <summary>Has the glass show another screen of the same size.</summary>
         public void Show(Screen screen) => _scheduler.SwitchTo(screen);
 
-        /// <summary>Has a keypad that is polled asked again soon, and gives the time for <see cref="HaveKeysBeenHeardSince"/>. False for any other.</summary>
-        public bool TryAskForKeys(out long askedAt)
+        /// <summary>Has a keypad that is polled asked again soon. Returns the time to give to <see cref="HaveKeysBeenHeardSince"/>.</summary>
+        public long AskForKeys()
         {
             lock (_scheduler.StateLock)
             {
-                askedAt = _scheduler.Clock.Read();
-                bool isPolled = _keypad.DueAt != Never;
-                if (isPolled)
+                if (_keypad.DueAt != Never)
                 {
                     _keypad.PollSoon();
                 }
 
-                return isPolled;
+                return _scheduler.Clock.Read();
             }
         }
 
@@ -124,7 +122,7 @@ namespace CfLcd.Nano
         {
             lock (_scheduler.StateLock)
             {
-                return _keypad.AnsweredAt >= time && _events.IsEmpty;
+                return _events.IsEmpty && (_keypad.DueAt != Never ? _keypad.AnsweredAt >= time : !_scheduler.Protocol.HasInput);
             }
         }
 

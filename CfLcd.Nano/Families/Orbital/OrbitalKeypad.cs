@@ -223,7 +223,6 @@ namespace CfLcd.Nano
                 return;
             }
 
-            AnsweredAt = _askedAt;
             int code = received & ~MoreKeys;
             if (code != 0)
             {
@@ -236,6 +235,9 @@ namespace CfLcd.Nano
 
             long wantedAt = received >= MoreKeys ? 0 : _events.Held != Key.None ? _link.Clock.After(PollMs) : ForwardClock.Never;
             PollAt(wantedAt < _pollAt ? wantedAt : _pollAt);
+
+            // A poll is not fully answered while the module has more codes, for which the next is due at once.
+            AnsweredAt = _pollAt > 0 ? _askedAt : AnsweredAt;
         }
 
         private void PollAt(long time)

@@ -1,0 +1,78 @@
+namespace CfLcd.Nano.Widgets
+{
+    /// <summary>Stops the keys that were pressed before some moment. It stays closed until the last of them has come from the module.</summary>
+    internal sealed class KeyGate
+    {
+        // For a glass that never catches up, or a keypad that never answers.
+        private const int LongestWaitUs = 3_000_000;
+
+        private readonly WidgetSeam _driver;
+        private Wait _waitsFor;
+        private int _delayUs;
+        private long _delayEndsAt;
+        private long _givesUpAt;
+
+        // On the driver's clock.
+        private long _askedAt;
+
+        public KeyGate(WidgetSeam driver) => _driver = driver;
+
+        private enum Wait
+        {
+            Nothing,
+            Glass,
+            Delay,
+
+            /// <summary>The module or the port may still hold a press from before.</summary>
+            Keypad,
+        }
+
+        /// <summary>Whether it is waiting for the link to catch up.</summary>
+        public bool NeedsLink => _waitsFor is Wait.Glass or Wait.Keypad;
+
+        /// <summary>The program's own buttons need not wait for the module's keys to be read.</summary>
+        public bool Stops(bool isFromModule) => _waitsFor != Wait.Nothing && (isFromModule || _waitsFor != Wait.Keypad);
+
+        /// <summary>Stops keys until what is drawn next has been on the glass for so long.</summary>
+        public void CloseUntilShownFor(int delayUs, long now)
+        {
+            _waitsFor = Wait.Glass;
+            _delayUs = delayUs;
+            _givesUpAt = now + LongestWaitUs;
+        }
+
+        /// <summary>Stops the module's keys that have been pressed so far.</summary>
+        public void CloseUntilKeysAreRead(long now)
+        {
+            _waitsFor = Wait.Keypad;
+            _askedAt = _driver.AskForKeys();
+            _givesUpAt = now + LongestWaitUs;
+        }
+
+        public void Open() => _waitsFor = Wait.Nothing;
+
+        /// <summary>Call only when all that is due has been drawn.</summary>
+        public void Advance(long now)
+        {
+            if (_waitsFor == Wait.Glass && !_driver.IsGlassBehind)
+            {
+                _waitsFor = Wait.Delay;
+                _delayEndsAt = now + _delayUs;
+            }
+
+            if (_waitsFor == Wait.Delay && now >= _delayEndsAt)
+            {
+                _waitsFor = Wait.Keypad;
+                _askedAt = _driver.AskForKeys();
+            }
+
+            if (NeedsLink && (now >= _givesUpAt || (_waitsFor == Wait.Keypad && _driver.HaveKeysBeenHeardSince(_askedAt))))
+            {
+                Open();
+            }
+        }
+
+        /// <summary>When <see cref="Advance"/> is next needed.</summary>
+        public long FindDueTime(long now) => NeedsLink ? now : _waitsFor == Wait.Delay ? _delayEndsAt : WidgetSeam.Never;
+    }
+}

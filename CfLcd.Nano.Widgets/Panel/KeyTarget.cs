@@ -1,0 +1,54 @@
+namespace CfLcd.Nano.Widgets
+{
+    /// <summary>What a key would act on: a message, an open item or the selected row. A message or row that is replaced by one with the same text is the same target.</summary>
+    internal sealed class KeyTarget
+    {
+        private Kind _kind;
+        private object? _subject;
+        private string _text = string.Empty;
+
+        // Two menus may each have a row called Start.
+        private Menu? _menu;
+
+        private enum Kind
+        {
+            Page,
+            Message,
+            OpenItem,
+            Row,
+            Unknown,
+        }
+
+        public bool IsPage => _kind == Kind.Page;
+
+        public void Forget() => _kind = Kind.Unknown;
+
+        /// <summary>Follows what is showing. Returns whether that is another target.</summary>
+        public bool MoveTo(PanelMessage? message, Menu? root)
+        {
+            if (message != null)
+            {
+                return MoveTo(Kind.Message, message, message.Text, null);
+            }
+
+            if (root == null)
+            {
+                return MoveTo(Kind.Page, null, string.Empty, null);
+            }
+
+            Menu menu = root.Innermost;
+            MenuItem? item = menu.OpenItem ?? menu.Rows.SelectedItem;
+            return MoveTo(menu.OpenItem != null ? Kind.OpenItem : Kind.Row, item, item == null ? string.Empty : item.Label, menu);
+        }
+
+        private bool MoveTo(Kind kind, object? subject, string text, Menu? menu)
+        {
+            bool isSame = kind == _kind && (subject == _subject || (kind != Kind.OpenItem && text == _text)) && (menu == _menu || menu!.Label == _menu!.Label);
+            _kind = kind;
+            _subject = subject;
+            _text = text;
+            _menu = menu;
+            return !isSame;
+        }
+    }
+}

@@ -49,6 +49,7 @@ namespace CfLcd.Board.Tests
             File.WriteAllBytes("I:\\settings1", new byte[] { 1, 2, 3 });
             Bench bench = new(4);
             bench.Type("", "Settings were lost");
+            bench.House.Panel.PollFor(500);
             bench.Type("EEEUE", "12.5°C");
             bench.House.Panel.PollFor(2000);
             Assert.AreEqual(3, File.ReadAllBytes("I:\\settings0").Length);

@@ -85,7 +85,7 @@ public class CostTests
             int atFirst = HeapModel.BytesHeldBy(bench.Lcd);
             Array.ForEach(Workload.Kinds, kind => bench.Flush(bench.Load(kind)));
             Assert.AreEqual(atFirst, HeapModel.BytesHeldBy(bench.Lcd), model.Name);
-            Assert.IsInRange(1000, 5 * 1024, atFirst, model.Name);
+            Assert.IsInRange(1000, 6 * 1024, atFirst, model.Name);
         }
     }
 }

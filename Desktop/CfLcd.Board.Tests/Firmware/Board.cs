@@ -18,8 +18,9 @@ namespace CfLcd.Board.Tests
         public static void Connect(SimulatedModule onI2c, SimulatedModule onUart)
         {
             I2cBus.OpenDevices = I2cBus.MostOpenDevices = I2cBus.Misuses = Uart.EventsPosted = Uart.Misuses = 0;
-            Uart.Slips = Uart.Openings = Uart.Rings = 0;
-            Uart.RefusesToOpen = false;
+            Uart.Slips = Uart.Openings = Uart.Rings = Uart.CutWrites = 0;
+            Uart.RefusesToOpen = Uart.IsLineInverted = false;
+            Uart.Chip = Chip.Stm32;
             Uart.DuringRead = null;
             Uart.Race = Race.Harmless;
             Uart.Wire = onUart == null ? null : new Board(onUart.SerialLink);
@@ -28,7 +29,7 @@ namespace CfLcd.Board.Tests
 
         public static void ExpectNoMisuse()
         {
-            Assert.AreEqual(0, I2cBus.Misuses + Uart.Misuses, "calls that would upset a real board");
+            Assert.AreEqual(0, I2cBus.Misuses + Uart.Misuses + Uart.CutWrites, "calls that would upset a real board");
             Assert.AreEqual(0, Uart.EventsPosted, "serial events");
             Assert.IsTrue(I2cBus.MostOpenDevices <= 1, "two I2C devices at once");
         }

@@ -25,6 +25,15 @@ namespace System.IO.Ports
     public sealed class SerialPort : IDisposable
     {
         private ReceiveRing? _ring;
+        private Esp32Fifo? _fifo;
+        private int _baudRate;
+        private bool _isInverted;
+        private bool _isConfigured;
+        private long _sendsUntil;
+
+        // The threshold that the property gives, and the one that the firmware goes by.
+        private int _threshold = 1;
+        private int _nativeThreshold = 1;
 
         public SerialPort(string portName, int baudRate = 9600, Parity parity = Parity.None, int dataBits = 8, StopBits stopBits = StopBits.One)
         {
@@ -37,7 +46,21 @@ namespace System.IO.Ports
 
         public string PortName { get; }
 
-        public int BaudRate { get; set; }
+        public int BaudRate
+        {
+            get => _baudRate;
+            set
+            {
+                _baudRate = value;
+                _isConfigured = true;
+            }
+        }
+
+        public bool InvertSignalLevels
+        {
+            get => Uart.Chip == Chip.Nxp ? throw new NotSupportedException() : _ring == null ? throw new ObjectDisposedException(PortName) : _isInverted;
+            set => _isInverted = Uart.Chip == Chip.Nxp ? throw new NotSupportedException() : value;
+        }
 
         public Parity Parity { get; set; }
 
@@ -51,7 +74,11 @@ namespace System.IO.Ports
 
         public int WriteTimeout { get; set; } = -1;
 
-        public int ReceivedBytesThreshold { get; set; } = 1;
+        public int ReceivedBytesThreshold
+        {
+            get => _threshold;
+            set => _threshold = _nativeThreshold = value;
+        }
 
         public bool IsOpen { get; private set; }
 
@@ -64,6 +91,10 @@ namespace System.IO.Ports
             }
         }
 
+        private bool IsInTune => _isConfigured && _isInverted == Uart.IsLineInverted;
+
+        private long ByteTime => 10_000_000 / _baudRate;
+
         public void Open()
         {
             if (IsOpen || Uart.RefusesToOpen)
@@ -74,6 +105,10 @@ namespace System.IO.Ports
             // What came while it was closed is lost.
             Receive();
             _ring = new ReceiveRing();
+            _fifo = Uart.Chip == Chip.Esp32 ? new Esp32Fifo() : null;
+            _isInverted &= Uart.Chip != Chip.Stm32;
+            _isConfigured = Uart.Chip != Chip.Nxp;
+            _nativeThreshold = Uart.Chip == Chip.Rp2040 ? 1 : _nativeThreshold;
             IsOpen = true;
             Uart.Openings++;
             Uart.Rings++;
@@ -83,6 +118,8 @@ namespace System.IO.Ports
 
         public void Dispose()
         {
+            Uart.CutWrites += _fifo != null && Uart.Time!() < _sendsUntil ? 1 : 0;
+            _fifo = null;
             Uart.Rings -= _ring != null ? 1 : 0;
             _ring = null;
             IsOpen = false;
@@ -110,16 +147,40 @@ namespace System.IO.Ports
             Uart.Misuses += !IsOpen || count > 128 || WriteTimeout < 0 ? 1 : 0;
             byte[] bytes = new byte[count];
             Array.Copy(buffer, offset, bytes, 0, count);
-            Uart.Wire?.Send(this, bytes);
+            if (_fifo != null)
+            {
+                long now = Uart.Time!();
+                _sendsUntil = (_sendsUntil > now ? _sendsUntil : now) + (count * ByteTime);
+            }
+
+            if (IsInTune)
+            {
+                Uart.Wire?.Send(this, bytes);
+            }
         }
 
         private void Receive()
         {
             for (int next; Uart.Wire != null && (next = Uart.Wire.Receive(this)) >= 0;)
             {
-                _ring?.Add((byte)next);
-                Uart.EventsPosted += _ring != null && _ring.Count >= ReceivedBytesThreshold ? 1 : 0;
+                if (_ring == null || !IsInTune)
+                {
+                    continue;
+                }
+
+                if (_fifo != null)
+                {
+                    _fifo.Add((byte)next, _ring);
+                }
+                else
+                {
+                    _ring.Add((byte)next);
+                }
+
+                Uart.EventsPosted += _ring.Count >= _nativeThreshold ? 1 : 0;
             }
+
+            _fifo?.HandOverIfQuiet(_ring!, ByteTime);
         }
     }
 }

@@ -68,7 +68,27 @@ namespace CfLcd.Nano
             return isWritten;
         }
 
-        public static bool TryOpenAgain(SerialPort port)
+        /// <summary>False also on a board that cannot invert, where asking throws.</summary>
+        public static bool IsInverted(SerialPort port)
+        {
+            bool isInverted;
+            try { }
+            finally
+            {
+                try
+                {
+                    isInverted = port.InvertSignalLevels;
+                }
+                catch (Exception)
+                {
+                    isInverted = false;
+                }
+            }
+
+            return isInverted;
+        }
+
+        public static bool TryOpenAgain(SerialPort port, bool isInverted)
         {
             bool isOpen = true;
             try { }
@@ -76,9 +96,18 @@ namespace CfLcd.Nano
             {
                 try
                 {
-                    // On an STM32, Close would leak the old ring. A disposed port keeps its settings, and can be opened.
+                    // On an STM32, Close would leak the old ring. A disposed port can be opened.
                     port.Dispose();
                     port.Open();
+
+                    // Opening resets the inversion on an STM32, the threshold on an RP2040, and the rate on an NXP.
+                    if (isInverted)
+                    {
+                        port.InvertSignalLevels = true;
+                    }
+
+                    port.ReceivedBytesThreshold = port.ReceivedBytesThreshold;
+                    port.BaudRate = port.BaudRate;
                 }
                 catch (Exception)
                 {

@@ -11,6 +11,7 @@ namespace CfLcd.Nano
 
         private readonly SerialPort _port;
         private bool _awaitsReopening;
+        private bool _wasInverted;
 
         /// <summary>Sets the port to 8N1 with no handshake, and opens it if it is closed.</summary>
         /// <param name="port">The port, with its pins already assigned.</param>
@@ -66,10 +67,14 @@ namespace CfLcd.Nano
             _port.Dispose();
         }
 
-        void ISlippingLink.Reopen() => Reopen();
+        void ISlippingLink.Reopen()
+        {
+            _wasInverted = _awaitsReopening ? _wasInverted : GuardedPort.IsInverted(_port);
+            Reopen();
+        }
 
         // If this fails, the next write tries again, and reports the fault.
-        private void Reopen() => _awaitsReopening = !GuardedPort.TryOpenAgain(_port);
+        private void Reopen() => _awaitsReopening = !GuardedPort.TryOpenAgain(_port, _wasInverted);
 
         private void SetUp()
         {
@@ -79,13 +84,13 @@ namespace CfLcd.Nano
             _port.Handshake = Handshake.None;
             _port.ReadTimeout = 0;
             _port.WriteTimeout = WriteTimeoutMs;
-
-            // A threshold that the ring cannot reach stops the runtime allocating an event for each burst.
-            _port.ReceivedBytesThreshold = int.MaxValue;
             if (!_port.IsOpen)
             {
                 _port.Open();
             }
+
+            // A threshold that the ring cannot reach stops the runtime allocating an event for each burst. Opening resets it on an RP2040.
+            _port.ReceivedBytesThreshold = int.MaxValue;
         }
     }
 }

@@ -12,6 +12,9 @@ namespace CfLcd.Nano
         /// <summary>When the latest question about keys that has been answered was asked. A held key is known only to have been down then.</summary>
         public long AnsweredAt = ForwardClock.LongAgo;
 
+        /// <summary>Whether the module will be asked for its keys again. If not, they come only unasked.</summary>
+        public virtual bool IsPollPlanned => DueAt != ForwardClock.Never;
+
         /// <summary>Whether the poll that has just ended found nothing, on a link where nothing comes unasked.</summary>
         public virtual bool CanRepeat => false;
 

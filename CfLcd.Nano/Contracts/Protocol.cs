@@ -70,6 +70,9 @@ namespace CfLcd.Nano
         /// <summary>The microseconds until the transfer in flight is worth another look.</summary>
         public virtual long NextLookIn => TimeLeft;
 
+        /// <summary>The microseconds for which a serial port may still be sending the last write.</summary>
+        public virtual long TimeLeftOnLine => 0;
+
         /// <summary>Starts one attempt to reach the module.</summary>
         public abstract void Probe();
 

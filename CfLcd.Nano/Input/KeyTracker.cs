@@ -96,10 +96,13 @@ namespace CfLcd.Nano
             _downAtLastPoll = down;
         }
 
+        /// <summary>Those of a poll's presses that no report has told of.</summary>
+        public Key FindUnheard(Key pressed) => pressed & ~_reported;
+
         /// <summary>Counts those of a poll's presses that were never heard of, and are too old to deliver.</summary>
         public void CountDropped(Key pressed, LinkCounters counters)
         {
-            for (Key unheard = pressed & ~_reported; unheard != Key.None; unheard &= unheard - 1)
+            for (Key unheard = FindUnheard(pressed); unheard != Key.None; unheard &= unheard - 1)
             {
                 counters.Add(LinkCounter.KeysDropped);
             }

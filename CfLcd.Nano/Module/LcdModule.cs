@@ -211,7 +211,7 @@ namespace CfLcd.Nano
         /// <param name="counter">Which one.</param>
         public int GetCount(LinkCounter counter)
         {
-            Argument.UpTo((int)counter, (int)LinkCounter.ReportsDropped, Name.Value);
+            Argument.UpTo((int)counter, (int)LinkCounters.Last, Name.Value);
             return _link.Counters.Get(counter);
         }
 
@@ -229,7 +229,7 @@ namespace CfLcd.Nano
         /// <returns>How it ended. A CFA632 or CFA634 has no such area.</returns>
         public virtual LcdStatus WriteUserFlash(byte[] data) => LcdStatus.NotSupported;
 
-        /// <summary>Disposes the link, once any blocking call has ended. Nothing more is sent, and the glass stays as it is.</summary>
+        /// <summary>Disposes the link, once any blocking call has ended and a board's port has sent its last write. Nothing more is sent, and the glass stays as it is.</summary>
         public void Dispose() => Call.Close();
 
         private protected abstract void KeepContrast(int raw);

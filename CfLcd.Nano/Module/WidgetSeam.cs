@@ -108,7 +108,7 @@ namespace CfLcd.Nano
         {
             lock (_scheduler.StateLock)
             {
-                if (_keypad.DueAt != Never)
+                if (_keypad.IsPollPlanned)
                 {
                     _keypad.PollSoon();
                 }
@@ -122,7 +122,7 @@ namespace CfLcd.Nano
         {
             lock (_scheduler.StateLock)
             {
-                return _events.IsEmpty && (_keypad.DueAt != Never ? _keypad.AnsweredAt >= time : !_scheduler.Protocol.HasInput);
+                return _events.IsEmpty && (_keypad.IsPollPlanned ? _keypad.AnsweredAt >= time : !_scheduler.Protocol.HasInput);
             }
         }
 

@@ -10,6 +10,11 @@ namespace CfLcd.Nano
         public const int FirstAddress = 0x08;
         public const int LastAddress = 0x77;
 
+        private const int BitsPerByte = 10;
+
+        // An ESP32 hands over what it has received only after ten quiet byte times. One more is for its rounding.
+        private const int QuietBytesBeforeHandOver = 11;
+
         public readonly ISerialLink? Serial;
         public readonly II2cLink? I2c;
 
@@ -27,7 +32,7 @@ namespace CfLcd.Nano
         {
             Argument.NotNull(serial, Name.Link);
             Serial = serial;
-            Guard = serial is ISlippingLink slipping ? new RingGuard(slipping, Clock) : null;
+            Guard = serial is ISlippingLink slipping ? new RingGuard(slipping, Clock, Counters) : null;
             serial.BaudRate = Argument.InRange(baudRate, MinBaudRate, MaxBaudRate, Name.BaudRate);
         }
 
@@ -58,6 +63,12 @@ namespace CfLcd.Nano
         /// <summary>Takes bytes that the serial port has received. A board's are left until as many as expected are there.</summary>
         public int Receive(byte[] buffer, int offset, int count, int expected) =>
             Guard != null ? Guard.Read(buffer, offset, count, expected) : Serial!.Read(buffer, offset, count);
+
+        /// <summary>How long so many bytes take on a serial line, in microseconds.</summary>
+        public int LineTimeOf(int bytes) => bytes * ((BitsPerByte * 1_000_000 / Serial!.BaudRate) + 1);
+
+        /// <summary>How long a board may take to receive so many bytes, in microseconds; 0 on any other link.</summary>
+        public int BoardDelayOf(int bytes) => Guard != null ? LineTimeOf(bytes + QuietBytesBeforeHandOver) : 0;
 
         public void Close()
         {

@@ -30,10 +30,13 @@ namespace CfLcd.Nano
         /// <summary>Times the background check found the glass wrong.</summary>
         Repairs = 8,
 
-        /// <summary>Key presses dropped because <see cref="LcdModule.Poll"/> was not called in time, or because they were made during a long outage.</summary>
+        /// <summary>Key presses dropped because <see cref="LcdModule.Poll"/> was not called in time, because they were made during a long outage, or because a board's receive ring slipped.</summary>
         KeysDropped = 9,
 
         /// <summary>Other events dropped, and readings replaced by later ones, because Poll was not called in time.</summary>
         ReportsDropped = 10,
+
+        /// <summary>Times a board's serial port was opened again, because its receive ring had slipped.</summary>
+        Reopenings = 11,
     }
 }

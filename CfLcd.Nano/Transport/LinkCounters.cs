@@ -3,7 +3,9 @@ namespace CfLcd.Nano
     /// <summary>A running total for each <see cref="LinkCounter"/>.</summary>
     internal sealed class LinkCounters
     {
-        private readonly int[] _totals = new int[(int)LinkCounter.ReportsDropped + 1];
+        public const LinkCounter Last = LinkCounter.Reopenings;
+
+        private readonly int[] _totals = new int[(int)Last + 1];
 
         public int Get(LinkCounter counter) => _totals[(int)counter] & int.MaxValue;
 

@@ -1,6 +1,6 @@
 namespace CfLcd.Nano
 {
-    /// <summary>Reads a board's serial port so that its receive ring seldom slips, and reopens the port when it has.</summary>
+    /// <summary>Reads a board's serial port so that its receive ring seldom slips. Each family judges from its own traffic whether it has.</summary>
     /// <remarks>
     /// The firmware's HAL_RingBuffer::Pop takes no lock, so a byte that arrives in mid-read can break the ring for good.
     /// Either its count is lost, and from then on the newest byte stays hidden until another comes; or the emptied ring
@@ -15,13 +15,18 @@ namespace CfLcd.Nano
         private const int TwoBytesAtOneBaudUs = 20_000_000;
         private const int ClockErrorUs = 2000;
 
-        // The least time between two reopenings. The longer one is for a line that carries only noise.
-        private const int RestUs = 1_000_000;
-        private const int RestWithoutModuleUs = 10_000_000;
+        /// <summary>Whether a byte came just as the ring was emptied. Only then can it have rewound.</summary>
+        public bool MayBeStale;
+
+        /// <summary>Whether that was so already before the last read, whose bytes may then be stale.</summary>
+        public bool MayHaveReadStaleBytes;
+
+        /// <summary>The first byte read since the ring was last empty. It lies at the ring's start, so a ring that has rewound gives it again.</summary>
+        public int FirstByteInRing;
 
         private readonly ISlippingLink _link;
         private readonly ForwardClock _clock;
-        private Trust _trust;
+        private readonly LinkCounters _counters;
 
         // The bytes that have finished arriving, and were left for lack of room.
         private int _leftOver;
@@ -30,27 +35,12 @@ namespace CfLcd.Nano
         private int _lastCount;
         private long _lastCountSince;
 
-        private bool _hasReadSinceOpening;
-        private bool _hasHeardModuleSinceOpening;
-        private long _reopenedAt = ForwardClock.LongAgo;
-
-        public RingGuard(ISlippingLink link, ForwardClock clock)
+        public RingGuard(ISlippingLink link, ForwardClock clock, LinkCounters counters)
         {
             _link = link;
             _clock = clock;
+            _counters = counters;
         }
-
-        private enum Trust
-        {
-            Sound,
-            Suspect,
-            BeingTested,
-        }
-
-        public int Reopenings { get; private set; }
-
-        /// <summary>Whether what is read next may be stale.</summary>
-        public bool IsSuspect => _trust != Trust.Sound;
 
         /// <summary>As <see cref="ISerialLink.Read"/>, but takes nothing until the expected number of bytes is there or no more are coming.</summary>
         public int Read(byte[] buffer, int offset, int count, int expected)
@@ -62,49 +52,27 @@ namespace CfLcd.Nano
             }
 
             int read = _link.Read(buffer, offset, waiting < count ? waiting : count);
-            _hasReadSinceOpening = true;
-            _lastCount = 0;
-            _leftOver = waiting - read;
-            if (_leftOver == 0 && _link.BytesToRead != 0)
+            if (_leftOver == 0)
             {
-                // A byte came at about the moment that the ring was emptied.
-                Suspect();
+                FirstByteInRing = buffer[offset];
             }
 
+            _lastCount = 0;
+            _leftOver = waiting - read;
+            MayHaveReadStaleBytes = MayBeStale;
+            MayBeStale |= _leftOver == 0 && _link.BytesToRead != 0;
             return read;
         }
 
-        public void Suspect() => _trust = Trust.Suspect;
+        public void NoteNotStale() => MayBeStale = MayHaveReadStaleBytes = false;
 
-        /// <summary>Call as a question goes out whose answer no stale bytes could imitate.</summary>
-        public void BeginTest() => _trust = IsSuspect ? Trust.BeingTested : Trust.Sound;
-
-        /// <summary>Call when the module has been understood. That clears a suspicion from before <see cref="BeginTest"/>.</summary>
-        public void NoteUnderstood()
+        /// <summary>Gives the port a new ring. What the old one held is lost.</summary>
+        public void Reopen()
         {
-            _hasHeardModuleSinceOpening = true;
-            if (_trust == Trust.BeingTested)
-            {
-                _trust = Trust.Sound;
-            }
-        }
-
-        /// <summary>Reopens the port, unless that was done lately or the ring is unused, as it is while a module is unplugged.</summary>
-        public bool TryReopen()
-        {
-            long now = _clock.Read();
-            if (!_hasReadSinceOpening || now - _reopenedAt < (_hasHeardModuleSinceOpening ? RestUs : RestWithoutModuleUs))
-            {
-                return false;
-            }
-
             _link.Reopen();
-            Reopenings++;
-            _reopenedAt = now;
-            _hasReadSinceOpening = _hasHeardModuleSinceOpening = false;
+            _counters.Add(LinkCounter.Reopenings);
             _leftOver = _lastCount = 0;
-            _trust = Trust.Sound;
-            return true;
+            NoteNotStale();
         }
 
         private bool HasStoppedAt(int waiting)

@@ -14,6 +14,8 @@ namespace CfLcd.Nano
         // Added to a polled code if more are waiting.
         private const int MoreKeys = 0x80;
 
+        private const int NoByte = -1;
+
         public readonly OrbitalKeyMap Map;
 
         private readonly OrbitalProtocol _protocol;
@@ -72,6 +74,37 @@ namespace CfLcd.Nano
         /// <summary>Whether the last query went unanswered so lately that its reply may still come.</summary>
         public bool ExpectsLateReply => IsDiscarding && _pollAt > _link.Clock.After(PollMs);
 
+        public override bool IsPollPlanned => _pollAt != ForwardClock.Never;
+
+        /// <summary>Whether a query must first prove that a board's receive ring is in step.</summary>
+        public bool DoubtsRing => _ringWatch is { IsInDoubt: true };
+
+        // Answers that follow each other more closely would never be handed over on an ESP32.
+        private long PollIntervalUs => _link.BoardDelayOf(2) > PollMs * 1000 ? _link.BoardDelayOf(2) : PollMs * 1000;
+
+        /// <summary>Adds a poll that pushes out any code which the ring is hiding. Keys are being held in the module.</summary>
+        public void AddPollBeforeProof()
+        {
+            if (!IsDiscarding)
+            {
+                _protocol.AddCommand(Orbital.PollKey);
+                _ringWatch!.NotePoll(_link.Clock.Read());
+            }
+        }
+
+        /// <summary>Takes the result of that proof. The line is quiet.</summary>
+        public void TakeProof(bool isRingInStep)
+        {
+            if (isRingInStep)
+            {
+                _ringWatch!.NoteSoundRing();
+            }
+            else
+            {
+                _ringWatch!.Reopen();
+            }
+        }
+
         /// <summary>Leaves the input to a query.</summary>
         public void BeginReply() => _inputIs = Input.Reply;
 
@@ -90,6 +123,11 @@ namespace CfLcd.Nano
                 Map.GiveUpHold();
             }
 
+            if (_ringWatch != null && now >= _ringWatch.AnswersDueAt)
+            {
+                _ringWatch.ForgetOwedAnswers();
+            }
+
             if (now < _pollAt)
             {
                 PollAt(_pollAt);
@@ -99,8 +137,8 @@ namespace CfLcd.Nano
             _inputIs = Input.Keys;
             _askedAt = now;
             _isI2cReadDue = _link.I2c != null;
-            _ringWatch?.BeginPoll();
-            PollAt(_isPolled ? now + (PollMs * 1000) : _ringWatch != null ? now + (OrbitalRingWatch.PollMs * 1000) : ForwardClock.Never);
+            _ringWatch?.NotePoll(now);
+            PollAt(_isPolled ? now + PollIntervalUs : ForwardClock.Never);
 
             // A serial cable comes loose unnoticed, so a poll that follows a long silence empties the module first.
             DropOldKeys(now);
@@ -152,23 +190,14 @@ namespace CfLcd.Nano
         {
             for (int reads = 0; _link.Serial != null && _inputIs != Input.Reply && reads < MaxReads; reads++)
             {
-                bool mayBeStale = _link.Guard is { IsSuspect: true };
-                if (mayBeStale && _link.Guard!.TryReopen())
+                if (_ringWatch is { HasSlipped: true } && !TryReopen(_ringWatch))
                 {
-                    // An up code may have gone with the old ring.
-                    Map.ReleaseAll();
-                    return true;
+                    return false;
                 }
 
-                if (_link.Receive(_input, 0, 1, expected: 1) == 0)
+                if (!TryTakeSerialByte())
                 {
                     return true;
-                }
-
-                if (!mayBeStale)
-                {
-                    _ringWatch?.NoteByte(answersPoll: _isPolled || _input[0] is 0 or >= MoreKeys);
-                    TakeCode(_input[0]);
                 }
 
                 if (canPause && _events.IsBusy)
@@ -204,6 +233,46 @@ namespace CfLcd.Nano
             return !_isI2cReadDue;
         }
 
+        // Closing a port would cut short what it is still sending.
+        private bool TryReopen(OrbitalRingWatch ringWatch)
+        {
+            if (!_protocol.Burst.HasLeft())
+            {
+                return false;
+            }
+
+            // An up code may go with the old ring.
+            ringWatch.Reopen();
+            Map.ReleaseAll();
+            return true;
+        }
+
+        private bool TryTakeSerialByte()
+        {
+            RingGuard? guard = _link.Guard;
+            int staleByte = guard is { MayBeStale: true } ? guard.FirstByteInRing : NoByte;
+            guard?.NoteNotStale();
+            if (_link.Receive(_input, 0, 1, expected: 1) == 0)
+            {
+                return false;
+            }
+
+            if (_input[0] != staleByte)
+            {
+                TakeCode(_input[0]);
+                return true;
+            }
+
+            // No module sends a code twice so quickly, so the ring has rewound. The byte that caused that is lost.
+            _ringWatch!.NoteSlip();
+            if (!IsDiscarding)
+            {
+                _link.Counters.Add(LinkCounter.KeysDropped);
+            }
+
+            return true;
+        }
+
         private bool DropOldKeys(long now)
         {
             bool mayBeOld = _silentSince < now - GlitchUs;
@@ -233,7 +302,10 @@ namespace CfLcd.Nano
                 }
             }
 
-            long wantedAt = received >= MoreKeys ? 0 : _events.Held != Key.None ? _link.Clock.After(PollMs) : ForwardClock.Never;
+            bool mayHideCode = _ringWatch != null && !_ringWatch.NoteByte(received, isAnswer: code != received || code == 0 || _isPolled) && !_isPolled;
+            long wantedAt = received >= MoreKeys || (mayHideCode && code == 0) ? 0
+                : mayHideCode || _events.Held != Key.None ? _link.Clock.After(PollMs)
+                : ForwardClock.Never;
             PollAt(wantedAt < _pollAt ? wantedAt : _pollAt);
 
             // A poll is not fully answered while the module has more codes, for which the next is due at once.
@@ -244,6 +316,10 @@ namespace CfLcd.Nano
         {
             _pollAt = time;
             DueAt = time < Map.ReleaseAt ? time : Map.ReleaseAt;
+            if (_ringWatch != null && _ringWatch.AnswersDueAt < DueAt)
+            {
+                DueAt = _ringWatch.AnswersDueAt;
+            }
         }
     }
 }

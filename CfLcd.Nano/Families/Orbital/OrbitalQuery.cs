@@ -85,7 +85,12 @@ namespace CfLcd.Nano
                     // A module that has restarted since the last refresh would answer on the wrong link.
                     _protocol.AddReplyRoute();
                     _protocol.AddCommand(Orbital.HoldKeys);
-                    settleMs = _protocol.Keys.ExpectsLateReply ? LateReplyMs : SettleMs;
+                    if (_protocol.Keys.DoubtsRing)
+                    {
+                        _protocol.Keys.AddPollBeforeProof();
+                    }
+
+                    settleMs = _protocol.Keys.ExpectsLateReply ? LateReplyMs : SettleMs + (_link.BoardDelayOf(1) / 1000);
                 }
 
                 status = _call.Send(settleMs);
@@ -99,11 +104,38 @@ namespace CfLcd.Nano
             lock (_stateLock)
             {
                 _protocol.Keys.BeginReply();
+            }
+
+            status = _protocol.Keys.DoubtsRing ? ProveRing() : LcdStatus.Ok;
+            status = status == LcdStatus.Ok ? Send(command) : status;
+            return status == LcdStatus.Ok ? status : End(status);
+        }
+
+        // No version is zero, so a zero in its place is one that a board's receive ring was hiding.
+        private LcdStatus ProveRing()
+        {
+            byte[] version = new byte[1];
+            LcdStatus status = Send(new Message(2).Begin(Orbital.ReadVersion));
+            status = status == LcdStatus.Ok ? Receive(version, 1, out _) : status;
+            if (status == LcdStatus.Ok)
+            {
+                lock (_stateLock)
+                {
+                    _protocol.Keys.TakeProof(isRingInStep: version[0] != 0);
+                }
+            }
+
+            return status;
+        }
+
+        private LcdStatus Send(Message command)
+        {
+            lock (_stateLock)
+            {
                 _protocol.AddMessage(command);
             }
 
-            status = _call.Send(_link.I2c != null ? ReplyMs : 0);
-            return status == LcdStatus.Ok ? status : End(status);
+            return _call.Send(_link.I2c != null ? ReplyMs : 0);
         }
 
         private LcdStatus End(LcdStatus status)
@@ -141,14 +173,14 @@ namespace CfLcd.Nano
             }
 
             Countdown timeout = new(_link.Clock);
-            timeout.StartAtFirstLook(ReplyMs * 1000);
+            timeout.StartAtFirstLook((ReplyMs * 1000) + _link.BoardDelayOf(length));
             count = 0;
             for (bool isLate = false; !isLate && count < length; _call.Pause(0))
             {
                 lock (_stateLock)
                 {
                     isLate = timeout.IsOver();
-                    if (_link.Guard is { IsSuspect: true })
+                    if (_link.Guard is { MayBeStale: true })
                     {
                         return LcdStatus.Garbled;
                     }

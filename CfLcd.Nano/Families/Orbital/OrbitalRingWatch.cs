@@ -1,36 +1,83 @@
 namespace CfLcd.Nano
 {
-    /// <summary>
-    /// Key codes have no CRC, so on a board's serial port a slipped ring would turn into old or invented keys. The keypad
-    /// therefore polls now and then even when keys come unasked: the answer pushes out any code that the ring is hiding.
-    /// </summary>
+    /// <summary>Watches a Matrix Orbital module's key codes for signs that a board's receive ring has slipped. They have no CRC to show it.</summary>
+    /// <remarks>
+    /// A ring can slip only during a read. So the keypad polls after each code, until a lone zero comes back: that pushes out any code
+    /// which the ring was hiding, and leaves it hiding a zero. The next key then shows as a zero that nobody asked for.
+    /// </remarks>
     internal sealed class OrbitalRingWatch
     {
-        public const int PollMs = 1000;
+        // An answer that has not come by then is taken to be lost.
+        private const int LateAnswerUs = 1_000_000;
 
         private readonly RingGuard _guard;
-        private bool _awaitsAnswer;
-        private bool _mayBeHidingBytes;
+        private readonly SlipEvidence _unaskedZeros = new(needed: 2);
+
+        // Never too low: a plain code may be an answer or a key sent unasked, and is not counted as an answer.
+        private int _answersOwed;
+
+        private bool _awaitsZero;
 
         public OrbitalRingWatch(RingGuard guard) => _guard = guard;
 
-        /// <summary>Call just before a poll is sent.</summary>
-        public void BeginPoll()
-        {
-            // If the last answer never showed, it may be the byte that is hidden, and nothing is lost with it.
-            _mayBeHidingBytes |= _awaitsAnswer;
-            if (_mayBeHidingBytes && _guard.TryReopen())
-            {
-                _mayBeHidingBytes = false;
-            }
+        /// <summary>When <see cref="ForgetOwedAnswers"/> is due.</summary>
+        public long AnswersDueAt { get; private set; } = ForwardClock.Never;
 
-            _awaitsAnswer = true;
+        /// <summary>Whether the ring may be hiding a zero, which would shift the reply to a query.</summary>
+        public bool IsInDoubt { get; private set; }
+
+        public bool HasSlipped { get; private set; }
+
+        public void NotePoll(long now)
+        {
+            _answersOwed++;
+            _awaitsZero = true;
+            AnswersDueAt = now + LateAnswerUs;
         }
 
-        public void NoteByte(bool answersPoll)
+        /// <summary>Call with the port just emptied.</summary>
+        public void ForgetOwedAnswers()
         {
-            _guard.NoteUnderstood();
-            _awaitsAnswer &= !answersPoll;
+            IsInDoubt |= _answersOwed > 0;
+            _answersOwed = 0;
+            _awaitsZero = false;
+            AnswersDueAt = ForwardClock.Never;
+        }
+
+        /// <summary>Returns true if it is the first zero since the last poll, after which no code can be hidden.</summary>
+        public bool NoteByte(int received, bool isAnswer)
+        {
+            bool isAwaitedZero = received == 0 && _awaitsZero;
+            if (_answersOwed == 0 && received == 0)
+            {
+                _unaskedZeros.Note(isSign: true);
+            }
+            else if (_answersOwed == 0)
+            {
+                _unaskedZeros.NoteSoundRing();
+            }
+            else if (isAnswer && --_answersOwed == 0)
+            {
+                AnswersDueAt = ForwardClock.Never;
+            }
+
+            _awaitsZero &= !isAwaitedZero;
+            IsInDoubt |= !isAwaitedZero;
+
+            // Only now is there no key to lose with the old ring.
+            HasSlipped |= isAwaitedZero && _unaskedZeros.IsEnough;
+            return isAwaitedZero;
+        }
+
+        public void NoteSlip() => HasSlipped = true;
+
+        public void NoteSoundRing() => IsInDoubt = false;
+
+        public void Reopen()
+        {
+            _guard.Reopen();
+            _unaskedZeros.NoteReopened();
+            HasSlipped = IsInDoubt = false;
         }
     }
 }

@@ -8,8 +8,7 @@ namespace CfLcd.Nano
         // An ESP32's FIFO holds 128.
         private const int Capacity = 124;
 
-        // Ten bits a byte on a UART; on I²C, the 625 µs a byte that Matrix Orbital asks for.
-        private const int BitsPerByte = 10;
+        // The time that Matrix Orbital asks for.
         private const int I2cByteTimeUs = 625;
 
         /// <summary>The microseconds left to keep off the line, as of the last <see cref="HasLeft"/>.</summary>
@@ -31,6 +30,8 @@ namespace CfLcd.Nano
             _moduleBusy = new Countdown(link.Clock);
         }
 
+        public long TimeLeftOnLine => _lineFreeAt - _link.Clock.Read();
+
         public void Add(int value) => _bytes[Length++] = (byte)(LastByte = value);
 
         public void Add(byte[] source, int offset, int count)
@@ -46,7 +47,7 @@ namespace CfLcd.Nano
             int length = Length;
             Length = 0;
             ISerialLink? serial = _link.Serial;
-            int lineTime = length * (serial != null ? (BitsPerByte * 1_000_000 / serial.BaudRate) + 1 : I2cByteTimeUs);
+            int lineTime = serial != null ? _link.LineTimeOf(length) : length * I2cByteTimeUs;
             Rest(lineTime);
             _link.Counters.Add(LinkCounter.Writes);
             LcdStatus status = serial != null ? serial.Write(_bytes, length) : _link.I2c!.Write(_bytes, length);
@@ -70,7 +71,7 @@ namespace CfLcd.Nano
         {
             if (TimeLeft > 0)
             {
-                long onTheLine = _lineFreeAt - _link.Clock.Read();
+                long onTheLine = TimeLeftOnLine;
                 TimeLeft = onTheLine > 0 ? onTheLine : _moduleBusy.Remaining <= 0 || _moduleBusy.IsOver() ? 0 : _moduleBusy.Remaining;
             }
 

@@ -38,6 +38,8 @@ namespace CfLcd.Nano
 
         public override long TimeLeft => Burst.TimeLeft;
 
+        public override long TimeLeftOnLine => Burst.TimeLeftOnLine;
+
         public void NoteSaveCutShort(int busyMs) => UnfinishedSaveMs = busyMs;
 
         public void HideSlots(int slots) => HiddenSlots = slots;

@@ -81,35 +81,134 @@ namespace CfLcd.Board.Tests
 
             // The key that caused the slip is lost with the ring.
             Assert.AreEqual("Up ", desk.Keys);
+            Assert.AreEqual(1, desk.Lcd.GetCount(LinkCounter.KeysDropped));
             desk.ExpectWorking();
         }
 
         [TestMethod]
         [DataRow("cfa635")]
         [DataRow("lk202")]
-        public void AnUnpluggedModuleCostsOneReopening(string model)
+        public void AnUnpluggedModuleIsNoReasonToReopen(string model)
         {
             Desk desk = new(model);
             desk.Module.Cable.IsPlugged = false;
             desk.Redraw(20_000);
-            Assert.AreEqual(2, Uart.Openings);
             desk.Module.Cable.IsPlugged = true;
             desk.Redraw(2000);
+            desk.ExpectWorking();
+            Assert.AreEqual(1, Uart.Openings);
+        }
+
+        [TestMethod]
+        public void ReopeningBacksOffWhileItDoesNotHelpAndStillCuresALaterSlip()
+        {
+            Desk desk = new("cfa635");
+            desk.Module.BaudRate = 19_200;
+            for (int turn = 0; turn < 600; turn++)
+            {
+                desk.Module.Cable.SendToHost(new byte[15]);
+                desk.Lcd.PollFor(100);
+            }
+
+            // After 3, 6, 12 and 24 tries, of the 77 that fit in a minute.
+            Assert.AreEqual(4, desk.Reopenings);
+            Uart.Race = Race.LosesCount;
+            Uart.DuringRead = () =>
+            {
+                Uart.DuringRead = null;
+                desk.Module.Cable.SendToHost(new byte[1]);
+                desk.Clock.Advance(1);
+            };
+            desk.Module.Cable.SendToHost(new byte[15]);
+            desk.Lcd.PollFor(100);
+            Assert.AreEqual(1, Uart.Slips);
+            desk.Module.BaudRate = 115_200;
+            desk.Redraw(3000);
             desk.ExpectWorking();
         }
 
         [TestMethod]
-        public void NoiseWithNoModuleReopensThePortEveryTenSeconds()
+        public void AReplyThatIsDamagedDelaysNoKeyAndReopensNothing()
         {
             Desk desk = new("cfa635");
-            desk.Module.BaudRate = 19_200;
-            for (int turn = 0; turn < 250; turn++)
+            desk.Module.Cable.Inject(Fault.FlipReply);
+            desk.Lcd.Screen.WriteRow(0, "Choose");
+            desk.Lcd.PollFor(70);
+            desk.Tap(Key.Down, 30, 30);
+            desk.Tap(Key.Down, 30, 30);
+            desk.Tap(Key.Enter, 30, 30);
+            Assert.AreEqual("Down Down Enter ", desk.Keys);
+            desk.Redraw(1000);
+            Assert.AreEqual(0, desk.Reopenings);
+        }
+
+        [TestMethod]
+        [DataRow((int)Chip.Stm32, true)]
+        [DataRow((int)Chip.Rp2040, false)]
+        [DataRow((int)Chip.Nxp, false)]
+        public void AReopenedPortKeepsItsSettings(int chip, bool isInverted)
+        {
+            Desk desk = new("cfa635", (Chip)chip, isInverted: isInverted);
+            desk.PressTwoKeysInARace(Race.LosesCount);
+            desk.Redraw(2000);
+            Assert.AreEqual(1, desk.Reopenings);
+            desk.ExpectWorking();
+        }
+
+        [TestMethod]
+        public void AnLk202ThatHidesAZeroHearsEachKeyAtOnceAndIsThenReopened()
+        {
+            Desk desk = new("lk202");
+            desk.PressTwoKeysInARace(Race.LosesCount);
+            for (int tap = 0; tap < 3; tap++)
             {
-                desk.Module.Cable.SendToHost(new byte[] { 0xFF, 0xFE });
-                desk.Lcd.PollFor(100);
+                desk.Lcd.PollFor(1500);
+                desk.ExpectWorking();
+                desk.Module.Release(Key.Down);
             }
 
-            Assert.AreEqual(1 + 3, Uart.Openings);
+            Assert.AreEqual(1, desk.Reopenings);
+        }
+
+        [TestMethod]
+        [DataRow(0)]
+        [DataRow(3000)]
+        public void AnLk202sSlipShiftsNoReply(int afterMs)
+        {
+            Desk desk = new("lk202");
+            desk.PressTwoKeysInARace(Race.LosesCount);
+            desk.Lcd.PollFor(afterMs);
+            Assert.AreEqual((int)LcdStatus.Ok, (int)((Lk202)desk.Lcd).ReadModuleType(out int type));
+            Assert.AreEqual(0x08, type);
+            Assert.AreEqual(1, desk.Reopenings);
+            desk.Lcd.PollFor(200);
+            Assert.AreEqual("Up Enter ", desk.Keys);
+        }
+
+        [TestMethod]
+        public void AnLk202KeepsAKeyThatComesHarmlesslyAsAnotherIsRead()
+        {
+            Desk desk = new("lk202");
+            Uart.DuringRead = () =>
+            {
+                Uart.DuringRead = null;
+                desk.Module.Press(Key.Enter);
+                desk.Clock.Advance(1);
+            };
+            desk.Tap(Key.Up, 50, 200);
+            Assert.AreEqual("Up Enter ", desk.Keys);
+            Assert.AreEqual(0, desk.Reopenings);
+        }
+
+        [TestMethod]
+        public void AnIdleLk202WithTheCheckOffIsSentNothing()
+        {
+            Desk desk = new("lk202");
+            desk.Lcd.CheckInterval = 0;
+            desk.Tap(Key.Up, 50, 200);
+            int writes = desk.Lcd.GetCount(LinkCounter.Writes);
+            desk.Lcd.PollFor(10_000);
+            Assert.AreEqual(writes, desk.Lcd.GetCount(LinkCounter.Writes));
         }
 
         [TestMethod]
@@ -143,67 +242,6 @@ namespace CfLcd.Board.Tests
             }
 
             Assert.IsTrue(message.IndexOf("COM2") >= 0 && message.IndexOf("pins") >= 0 && message.IndexOf("debugger") >= 0, message);
-        }
-
-        /// <summary>A serial module on the virtual board, online and settled.</summary>
-        private sealed class Desk
-        {
-            public Desk(string model)
-            {
-                Module = model == "cfa635" ? new SimulatedCfa635(Clock) : model == "cfa533" ? new SimulatedCfa533(Clock, Wiring.Serial) : new SimulatedLk202(Clock);
-                Board.Connect(null, Module);
-                SerialPort port = new("COM2");
-                Lcd = model == "cfa635" ? new Cfa635(port, Clock) : model == "cfa533" ? new Cfa533(port, Clock) : new Lk202(port, Clock);
-                Lcd.KeyPressed += (_, key) => Keys += key == Key.Up ? "Up " : key == Key.Enter ? "Enter " : key == Key.Down ? "Down " : "other ";
-                Lcd.PollFor(600);
-            }
-
-            public VirtualClock Clock { get; } = new();
-
-            public SimulatedModule Module { get; }
-
-            public LcdModule Lcd { get; }
-
-            public string Keys { get; private set; } = string.Empty;
-
-            public void Redraw(int milliseconds)
-            {
-                for (int turn = 0; turn < milliseconds / 100; turn++)
-                {
-                    Lcd.Screen.WriteNumber(0, 0, turn, width: 4);
-                    Lcd.PollFor(100);
-                }
-            }
-
-            /// <summary>Enter goes down just as Up is being read.</summary>
-            public void PressTwoKeysInARace(Race race)
-            {
-                Lcd.PollFor(50);
-                Uart.Race = race;
-                Uart.DuringRead = () =>
-                {
-                    Uart.DuringRead = null;
-                    Module.Press(Key.Enter);
-                    Clock.Advance(1);
-                };
-                Module.Press(Key.Up);
-                Lcd.PollFor(30);
-                Uart.Race = Race.Harmless;
-                Module.Release(Key.Up | Key.Enter);
-                Assert.AreEqual(1, Uart.Slips);
-            }
-
-            public void ExpectWorking()
-            {
-                Keys = string.Empty;
-                Lcd.Screen.WriteRow(0, "Back");
-                Module.Press(Key.Down);
-                Lcd.PollFor(60);
-                Assert.AreEqual("Down ", Keys);
-                Assert.IsTrue(Module.Shows(0, "Back"), Module.Text);
-                Assert.AreEqual(1, Uart.Rings);
-                Board.ExpectNoMisuse();
-            }
         }
     }
 }

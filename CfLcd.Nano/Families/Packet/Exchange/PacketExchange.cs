@@ -32,6 +32,7 @@ namespace CfLcd.Nano
         private Sending _sending;
         private int _replyLength;
         private int _failedTries;
+        private int _triesAllowed;
         private byte _fenceNumber;
         private bool _isWithdrawn;
 
@@ -70,6 +71,9 @@ namespace CfLcd.Nano
         /// <summary>Whether bytes wait to be read or parsed.</summary>
         public virtual bool HasInput => false;
 
+        /// <summary>Whether the link must pass a fence before it is trusted with a command.</summary>
+        protected virtual bool DoubtsLink => false;
+
         public static PacketExchange Over(Link link) => link.Serial != null ? new SerialExchange(link) : new I2cExchange(link);
 
         /// <summary>Sends <see cref="Request"/>, whose reply must carry at least so many data bytes.</summary>
@@ -78,13 +82,14 @@ namespace CfLcd.Nano
             _replyLength = replyLength;
             _sending = sending;
             _failedTries = 0;
+            _triesAllowed = MaxTries;
             _isWithdrawn = false;
             if (sending == Sending.Probe)
             {
                 _lastAnswered = InDoubt;
             }
 
-            bool isAmbiguous = _lastAnswered == InDoubt || (sending != Sending.Routine && _lastAnswered == Request.Code) || Link.Guard is { IsSuspect: true };
+            bool isAmbiguous = _lastAnswered == InDoubt || (sending != Sending.Routine && _lastAnswered == Request.Code) || DoubtsLink;
             Send(isAmbiguous && sending != Sending.Bare ? Phase.Fence : Phase.Command);
         }
 
@@ -97,8 +102,8 @@ namespace CfLcd.Nano
         /// <summary>Returns true once, after bytes that belonged to no packet.</summary>
         public virtual bool TakeNoise() => false;
 
-        /// <summary>Returns true once, after so much was waiting that the port may have dropped some.</summary>
-        public virtual bool TakeOverflow() => false;
+        /// <summary>Returns true once, after the port may have dropped reports: it was nearly full, or has been reopened.</summary>
+        public virtual bool TakeLostReports() => false;
 
         /// <summary>Has a command that was answered count as Ok, even if the answer was an error.</summary>
         public void OverlookRefusal() => Result = LcdStatus.Ok;
@@ -129,6 +134,9 @@ namespace CfLcd.Nano
             Result = result;
             return Progress.Ended;
         }
+
+        /// <summary>Call when the tries so far have failed for a reason that has now been cured.</summary>
+        protected void AllowOneMoreTry() => _triesAllowed = MaxTries + 1;
 
         /// <summary>Ends the command in flight as answered.</summary>
         protected void Acknowledge()
@@ -190,7 +198,7 @@ namespace CfLcd.Nano
             Outages.NoteFailedTry();
             _lastAnswered = InDoubt;
             bool mayHaveRun = InFlight == Phase.Command && _sending == Sending.Once;
-            if (mayHaveRun || _sending is Sending.Probe or Sending.Bare || ++_failedTries == MaxTries)
+            if (mayHaveRun || _sending is Sending.Probe or Sending.Bare || ++_failedTries == _triesAllowed)
             {
                 InFlight = Phase.Nothing;
                 return EndTry(mayHaveRun ? LcdStatus.OutcomeUnknown : Result);
@@ -198,7 +206,7 @@ namespace CfLcd.Nano
 
             // A damaged length leaves the module waiting for more bytes than short retries supply, so the last try is fenced.
             Link.Counters.Add(LinkCounter.Retries);
-            Send(_isWithdrawn || _failedTries == MaxTries - 1 ? Phase.Fence : InFlight);
+            Send(_isWithdrawn || _failedTries >= MaxTries - 1 ? Phase.Fence : InFlight);
             return Progress.Waiting;
         }
 

@@ -27,12 +27,15 @@ namespace CfLcd.Nano
 
         private readonly ByteRing _received = new(Packet.MaxLength + 2);
 
+        // Null unless the link is a board's serial port.
+        private readonly PacketRingWatch? _ringWatch;
+
         // What this try will have ended in if no reply matches.
         private LcdStatus _fault;
 
         private int _replyLength;
         private bool _hasHeardNoise;
-        private bool _mayHaveOverflowed;
+        private bool _mayHaveLostReports;
 
         // How many bytes have been read since the port was last found empty.
         private int _backlog;
@@ -41,14 +44,14 @@ namespace CfLcd.Nano
         private long _quietAt;
 
         public SerialExchange(Link link)
-            : base(link)
-        {
-        }
+            : base(link) => _ringWatch = link.Guard != null ? new PacketRingWatch(link.Guard) : null;
 
         // A reply is usually back within the time that the line takes.
         public override long NextLookIn => Timer.Remaining > ReplyTimeoutUs ? PromptReplyUs : Timer.Remaining;
 
         public override bool HasInput => _received.Count != 0 || _backlog != 0 || Link.Serial!.BytesToRead != 0;
+
+        protected override bool DoubtsLink => _ringWatch is { WantsFence: true };
 
         // How many more bytes will finish the awaited reply or, between commands, a key report.
         private int Expected => (InFlight == Phase.Nothing ? KeyReportLength : _replyLength) - _received.Count;
@@ -60,10 +63,10 @@ namespace CfLcd.Nano
             return hasHeard;
         }
 
-        public override bool TakeOverflow()
+        public override bool TakeLostReports()
         {
-            bool mayHave = _mayHaveOverflowed;
-            _mayHaveOverflowed = false;
+            bool mayHave = _mayHaveLostReports;
+            _mayHaveLostReports = false;
             return mayHave;
         }
 
@@ -88,17 +91,14 @@ namespace CfLcd.Nano
                 return true;
             }
 
+            _ringWatch?.NoteBytes(received, received.Count);
             _quietAt = ForwardClock.Never;
             return false;
         }
 
         protected override void WritePacket(Packet packet, int replyLength)
         {
-            if (IsFencing)
-            {
-                Link.Guard?.BeginTest();
-            }
-
+            _ringWatch?.BeginTry();
             _replyLength = replyLength == AnyLength ? RingGuard.UnknownLength : Packet.Overhead + replyLength;
             _fault = Link.Serial!.Write(packet.Bytes, packet.Seal()) == LcdStatus.Ok ? LcdStatus.NoReply : LcdStatus.PortFault;
             Timer.StartAtFirstLook(ReplyTimeoutUs + (packet.Code == Command.Power ? RebootTimeUs : LineTimeUs));
@@ -113,6 +113,7 @@ namespace CfLcd.Nano
                 {
                     if ((Reply.Code & Packet.ClassMask) == Packet.ReportClass)
                     {
+                        _ringWatch?.NoteReport(Packet.Overhead + Reply.Length);
                         return Progress.Report;
                     }
 
@@ -145,8 +146,9 @@ namespace CfLcd.Nano
         private bool ReadMore()
         {
             int read = _received.FillFrom(Link, Expected);
-            _mayHaveOverflowed |= read == 0 && _backlog >= NearlyFullPort;
+            _mayHaveLostReports |= read == 0 && _backlog >= NearlyFullPort;
             _backlog = read == 0 ? 0 : _backlog + read;
+            _ringWatch?.NoteBytes(_received, read);
             return read > 0;
         }
 
@@ -154,7 +156,7 @@ namespace CfLcd.Nano
         {
             if (IsFencing)
             {
-                Link.Guard?.NoteUnderstood();
+                _ringWatch?.NoteFenceAnswered(isRingEmpty: Link.Serial!.BytesToRead == 0);
             }
 
             return EndTry(LcdStatus.Ok);
@@ -162,11 +164,14 @@ namespace CfLcd.Nano
 
         private Progress GiveUpTry()
         {
-            if (Link.Guard != null && Link.Guard.TryReopen())
+            int replyType = Packet.ReplyClass | (IsFencing ? Command.Ping : Request.Code);
+            int leastLength = _replyLength == RingGuard.UnknownLength ? Packet.Overhead : _replyLength;
+            if (_ringWatch != null && _ringWatch.ReopenIfSlipped(replyType, leastLength))
             {
                 // A key report may have gone with the old ring.
                 _received.Drop(_received.Count);
-                _hasHeardNoise = true;
+                _mayHaveLostReports = true;
+                AllowOneMoreTry();
             }
 
             return EndTry(Link.Counters.AddFault(_fault));
@@ -191,7 +196,7 @@ namespace CfLcd.Nano
             {
                 _fault = LcdStatus.Garbled;
                 _hasHeardNoise = true;
-                Link.Guard?.Suspect();
+                _ringWatch?.NoteNoise();
             }
 
             return isTaken;

@@ -1,21 +1,27 @@
 namespace CfLcd.Nano
 {
-    /// <summary>Key reports that came while a board's receive ring was suspect. They may be old ones read again, so they wait for its verdict.</summary>
+    /// <summary>Key reports that came when a board's receive ring may have rewound. They could be old ones read again, so they wait for a poll.</summary>
     internal sealed class HeldReports
     {
         private readonly ByteRing _codes = new(16);
         private readonly RingGuard _guard;
+        private readonly LinkCounters _counters;
+        private int _reopeningsSeen;
 
-        // Which of the port's rings they came through.
-        private int _ring;
+        // How many of the oldest came through a ring that has since been replaced.
+        private int _fromSlippedRing;
 
-        public HeldReports(RingGuard guard) => _guard = guard;
-
-        /// <summary>Holds a report if it is suspect, or others are waiting ahead of it. Returns false if it can be believed now.</summary>
-        public bool TryHold(int code)
+        public HeldReports(RingGuard guard, LinkCounters counters)
         {
-            DropIfReopened();
-            if (_codes.Count == 0 && !_guard.IsSuspect)
+            _guard = guard;
+            _counters = counters;
+        }
+
+        /// <summary>Holds a report if it may be stale, or others are waiting ahead of it. Returns false if it can be believed now.</summary>
+        public bool TryHold(int code, bool isPress)
+        {
+            NoticeReopening();
+            if (_codes.Count == 0 && !_guard.MayHaveReadStaleBytes)
             {
                 return false;
             }
@@ -24,25 +30,32 @@ namespace CfLcd.Nano
             {
                 _codes.Add(code);
             }
+            else if (isPress)
+            {
+                _counters.Add(LinkCounter.KeysDropped);
+            }
 
             return true;
         }
 
-        /// <summary>Call once a poll has been answered. If that came through the same ring, the ring is sound and its reports are true.</summary>
-        public bool TryTake(out int code)
+        /// <summary>Call once a poll has been answered. That proves a report true, unless the port had to be reopened first.</summary>
+        public bool TryTake(out int code, out bool isProven)
         {
-            DropIfReopened();
+            NoticeReopening();
             bool isAny = _codes.Count > 0;
             code = isAny ? _codes.Take() : 0;
+            isProven = _fromSlippedRing == 0;
+            _fromSlippedRing -= isProven ? 0 : 1;
             return isAny;
         }
 
-        private void DropIfReopened()
+        private void NoticeReopening()
         {
-            if (_ring != _guard.Reopenings)
+            int reopenings = _counters.Get(LinkCounter.Reopenings);
+            if (reopenings != _reopeningsSeen)
             {
-                _ring = _guard.Reopenings;
-                _codes.Drop(_codes.Count);
+                _reopeningsSeen = reopenings;
+                _fromSlippedRing = _codes.Count;
             }
         }
     }

@@ -40,7 +40,7 @@ namespace CfLcd.Nano
             _protocol = protocol;
             _exchange = protocol.Exchange;
             _link = protocol.Link;
-            _held = _link.Guard != null ? new HeldReports(_link.Guard) : null;
+            _held = _link.Guard != null ? new HeldReports(_link.Guard, _link.Counters) : null;
         }
 
         /// <summary>How often keys that are not reported are polled; 0 for never.</summary>
@@ -114,16 +114,16 @@ namespace CfLcd.Nano
         {
             if (_protocol.Outcome == LcdStatus.Ok)
             {
-                while (_held != null && _held.TryTake(out int index))
-                {
-                    TakeReport(index);
-                }
-
                 Packet reply = _exchange.Reply;
                 PacketModel model = _protocol.Variant;
                 Key down = model.KeysIn(reply[0]);
                 Key pressed = model.KeysIn(reply[1]);
                 Key released = model.KeysIn(reply[2]);
+                if (_held != null)
+                {
+                    TakeHeldReports(_held, pressed, down);
+                }
+
                 _lastPollHadChanges = (pressed | released) != Key.None;
                 if (_lastPollHadChanges && ListsOldTaps(_polledAt))
                 {
@@ -162,7 +162,7 @@ namespace CfLcd.Nano
                 return false;
             }
 
-            if (_held != null && !_exchange.Outages.IsLong && _held.TryHold(index))
+            if (_held != null && !_exchange.Outages.IsLong && _held.TryHold(index, isPress: index < KeyCount))
             {
                 PollForMissedReports();
             }
@@ -174,10 +174,31 @@ namespace CfLcd.Nano
             return true;
         }
 
+        private Key KeyOfReport(int index) => HasCornerKeys ? CornerKeys.KeysIn(1 << (index % KeyCount)) : KeyTracker.KeyAt(index % KeyCount);
+
+        // A report from a ring that had slipped is believed if the poll lists a press of that key which nothing else explains.
+        private void TakeHeldReports(HeldReports held, Key pressed, Key down)
+        {
+            Key unexplained = _tracker.FindUnheard(pressed);
+            while (held.TryTake(out int index, out bool isProven))
+            {
+                Key key = KeyOfReport(index);
+                if (isProven || (key & unexplained) != Key.None)
+                {
+                    TakeReport(index);
+                }
+                else if (index < KeyCount && (key & pressed & ~down & ~_protocol.Events.Held) != Key.None)
+                {
+                    // It may have been a second tap. For a key that is still down, its release will show that.
+                    _link.Counters.Add(LinkCounter.KeysDropped);
+                }
+            }
+        }
+
         private void TakeReport(int index)
         {
             bool isPress = index < KeyCount;
-            Key key = HasCornerKeys ? CornerKeys.KeysIn(1 << (index % KeyCount)) : KeyTracker.KeyAt(index % KeyCount);
+            Key key = KeyOfReport(index);
             if (_exchange.Outages.IsLong)
             {
                 // The module can be heard but not reached, so the user is looking at a frozen screen.

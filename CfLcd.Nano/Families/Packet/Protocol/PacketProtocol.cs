@@ -72,6 +72,8 @@ namespace CfLcd.Nano
 
         public override long NextLookIn => Exchange.NextLookIn;
 
+        public override long TimeLeftOnLine => Exchange.IsIdle ? 0 : Link.LineTimeOf(Packet.MaxLength);
+
         /// <summary>Has the rows that may be wrong sent again, and all text confirmed, until <see cref="EndConfirmingText"/>.</summary>
         public void BeginConfirmingText(Glass glass)
         {
@@ -233,7 +235,7 @@ namespace CfLcd.Nano
                 Keys.PollSoon();
             }
 
-            if (exchange.TakeOverflow())
+            if (exchange.TakeLostReports())
             {
                 Keys.PollForMissedReports();
             }

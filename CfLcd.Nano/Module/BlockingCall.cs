@@ -90,6 +90,11 @@ namespace CfLcd.Nano
         {
             lock (this)
             {
+                if (_protocol.Link.Guard != null && !Scheduler.IsClosed)
+                {
+                    AwaitLastWrite();
+                }
+
                 lock (StateLock)
                 {
                     Scheduler.Close();
@@ -151,6 +156,30 @@ namespace CfLcd.Nano
 
         /// <summary>Sleeps part of a wait.</summary>
         public void Pause(long microseconds) => _clock.Source.Sleep(microseconds > 0 && microseconds <= Pacing.ShortWaitUs ? 0 : 1);
+
+        // Closing an ESP32's port discards what it has yet to send, which would leave the module in mid-command.
+        private void AwaitLastWrite()
+        {
+            long sentAt;
+            lock (StateLock)
+            {
+                Scheduler.LendLink();
+                sentAt = _protocol.TimeLeftOnLine + _clock.Read();
+            }
+
+            while (ReadClock() < sentAt)
+            {
+                _clock.Source.Sleep(1);
+            }
+        }
+
+        private long ReadClock()
+        {
+            lock (StateLock)
+            {
+                return _clock.Read();
+            }
+        }
 
         private void EndTurn()
         {

@@ -78,6 +78,44 @@ namespace CfLcd.Nano.Tests
         }
 
         [TestMethod]
+        [DataRow("cfa533-i2c", true)]
+        [DataRow("cfa533-i2c", false)]
+        [DataRow("lk202-i2c", true)]
+        [DataRow("hd44780-16x2", true)]
+        public void AFlushGivesUpAfterTheFirstTransferThatHangs(string model, bool holdsWrites)
+        {
+            VirtualClock clock = new(10, false);
+            SimulatedModule module = Models.Simulate(model, clock, null);
+            StuckLink link = new(module.I2cLink, clock, holdsWrites);
+            LcdModule lcd = module is SimulatedLk202 ? new Lk202(link, clock) : module is SimulatedCfa533 ? new Cfa533(link, clock) : new Hd44780(link, 16, 2, clock);
+            Expect.Ok(lcd.Flush());
+            link.IsStuck = true;
+            lcd.Screen.WriteRow(0, "Hello");
+            Expect.Status(LcdStatus.PortFault, lcd.Flush());
+            Expect.Status(LcdStatus.PortFault, lcd.Flush());
+            Assert.AreEqual(1000, link.HeldMs);
+
+            // One hang is no proof of a stuck bus, so the next probe is soon.
+            link.IsStuck = false;
+            lcd.PollFor(1000);
+            Assert.IsTrue(module.Shows(0, "Hello"), module.Text);
+        }
+
+        [TestMethod]
+        public void AQuickBusFaultAfterALongPauseIsOnlyRetried()
+        {
+            VirtualClock clock = new(10, false);
+            StuckLink link = new(new SimulatedCfa533(clock).I2cLink, clock, holdsWrites: true);
+            Cfa533 lcd = new(link, clock);
+            Expect.Ok(lcd.Flush());
+            clock.Advance(5000);
+            link.FailsNextWrite = true;
+            lcd.Screen.WriteRow(0, "Hello");
+            Expect.Ok(lcd.Flush());
+            Assert.AreEqual(1, lcd.GetCount(LinkCounter.Retries));
+        }
+
+        [TestMethod]
         public void SettingTheClockDuringAProbeIsNoStuckBus()
         {
             Rig rig = new("cfa533-i2c", new VirtualClock(10, false));
@@ -108,13 +146,20 @@ namespace CfLcd.Nano.Tests
 
             public bool IsStuck { get; set; }
 
+            public bool FailsNextWrite { get; set; }
+
             public int HeldMs { get; private set; }
 
             public int Address { get; set; }
 
             public LcdStatus Read(byte[] buffer, int count) => IsStuck ? Hold() : _link.Read(buffer, count);
 
-            public LcdStatus Write(byte[] buffer, int count) => IsStuck && _holdsWrites ? Hold() : _link.Write(buffer, count);
+            public LcdStatus Write(byte[] buffer, int count)
+            {
+                bool fails = FailsNextWrite;
+                FailsNextWrite = false;
+                return fails ? LcdStatus.PortFault : IsStuck && _holdsWrites ? Hold() : _link.Write(buffer, count);
+            }
 
             public void Dispose() => _link.Dispose();
 

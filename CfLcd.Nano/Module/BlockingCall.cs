@@ -221,9 +221,9 @@ namespace CfLcd.Nano
                             continue;
                         }
                     }
-                    else if (isFree || (now >= lookEndsAt && !_protocol.IsAnswering && !Connection.IsLinkStuck))
+                    else if (isFree || (now >= lookEndsAt && !_protocol.IsAnswering && !Connection.ForbidsEarlyProbe))
                     {
-                        if (looks-- <= 0 || (Connection.IsLinkStuck && now < Connection.ProbeDueAt))
+                        if (looks-- <= 0 || (Connection.ForbidsEarlyProbe && now < Connection.ProbeDueAt))
                         {
                             return false;
                         }

@@ -8,12 +8,10 @@ namespace CfLcd.Nano
 
         private const int OfflineProbeMs = 500;
 
-        // On an ESP32 a stuck bus holds a transfer, and every thread, for 1 s. Probes then keep to a twentieth of the time.
-        private const int StuckUs = 100_000;
-
         // On a clock that can be set, one slow probe may only have been a jump.
         private const int ProofOfStuckBus = 2;
 
+        // Probes of a stuck bus keep to a twentieth of the time.
         private const int RestPerStuckTime = 19;
         private const int LongestRestMs = 60_000;
 
@@ -42,14 +40,21 @@ namespace CfLcd.Nano
             _events = events;
         }
 
-        /// <summary>Whether probing holds up the whole board, so that not even a blocking call may do it early.</summary>
-        public bool IsLinkStuck => _probeHeldUs >= StuckUs && _link.Serial == null && (_link.Clock.Source.IsSteady || _slowProbesInARow >= ProofOfStuckBus);
+        // Whether probing holds up the whole board.
+        private bool IsLinkStuck => _probeHeldUs >= Link.HungUs && _link.Serial == null && (_link.Clock.Source.IsSteady || _slowProbesInARow >= ProofOfStuckBus);
 
-        public void BeginProbe() => _probeHeldUs = 0;
+        /// <summary>Whether a blocking call must wait for <see cref="ProbeDueAt"/>, since an early probe might hang too.</summary>
+        public bool ForbidsEarlyProbe => _link.HasHung || IsLinkStuck;
+
+        public void BeginProbe()
+        {
+            _probeHeldUs = 0;
+            _link.ForgetHang();
+        }
 
         public void AddProbeTime(long microseconds)
         {
-            if (_probeHeldUs < StuckUs && _probeHeldUs + microseconds >= StuckUs)
+            if (_probeHeldUs < Link.HungUs && _probeHeldUs + microseconds >= Link.HungUs)
             {
                 _slowProbesInARow++;
             }
@@ -86,7 +91,7 @@ namespace CfLcd.Nano
 
         public void NoteFailedProbe(LcdStatus cause)
         {
-            if (_probeHeldUs < StuckUs)
+            if (_probeHeldUs < Link.HungUs)
             {
                 _slowProbesInARow = 0;
             }
@@ -101,7 +106,7 @@ namespace CfLcd.Nano
         /// <summary>Uses up a try. A module that answers each probe and then drops out again runs out of them too.</summary>
         public void TryAgainOrGoOffline(LcdStatus cause)
         {
-            if (_triesLeft > 1 && cause != LcdStatus.WrongModule && !IsLinkStuck)
+            if (_triesLeft > 1 && cause != LcdStatus.WrongModule && !ForbidsEarlyProbe)
             {
                 Expect(RetryMs, _triesLeft - 1);
             }

@@ -275,6 +275,12 @@ namespace CfLcd.Nano
         /// <summary>Starts the next transfer of the painter's round. Returns false once the round is over.</summary>
         public bool PaintNext()
         {
+            if (Protocol.Link.Serial == null)
+            {
+                // So that a transfer that hangs can be told from a long pause before it.
+                Clock.Read();
+            }
+
             // Set first, so that a user's protocol that throws is seen to have failed.
             _inFlight = Job.Paint;
             bool hasSent = Painter.SendNext();
@@ -402,6 +408,10 @@ namespace CfLcd.Nano
             if (job == Job.Probe)
             {
                 FinishProbe(Protocol.FinishProbe());
+            }
+            else if (Protocol.Link.HasHung)
+            {
+                LoseModule(LcdStatus.PortFault);
             }
             else if (outcome != LcdStatus.Ok && !wasRefused && outcome != LcdStatus.OutcomeUnknown)
             {

@@ -28,6 +28,13 @@ namespace CfLcd.Nano
             return now;
         }
 
+        /// <summary>Reads the clock, and returns how long ago it was last read.</summary>
+        public long ReadStep()
+        {
+            long before = _latest;
+            return Read() - before;
+        }
+
         /// <summary>The time so many milliseconds from now.</summary>
         public long After(int milliseconds) => Read() + (milliseconds * 1000L);
     }

@@ -10,6 +10,9 @@ namespace CfLcd.Nano
         public const int FirstAddress = 0x08;
         public const int LastAddress = 0x77;
 
+        /// <summary>A failed transfer that took this long has hung. On an ESP32 a stuck bus holds it, and every thread, for 1 s.</summary>
+        public const int HungUs = 100_000;
+
         private const int BitsPerByte = 10;
 
         // An ESP32 hands over what it has received only after ten quiet byte times. One more is for its rounding.
@@ -59,6 +62,18 @@ namespace CfLcd.Nano
                 }
             }
         }
+
+        /// <summary>Whether a transfer has hung since <see cref="ForgetHang"/>.</summary>
+        public bool HasHung { get; private set; }
+
+        /// <summary>Counts a transfer's fault, and returns it. The clock must have been read just before the transfer, and not since.</summary>
+        public LcdStatus AddTransferFault(LcdStatus fault)
+        {
+            HasHung |= fault == LcdStatus.PortFault && Serial == null && Clock.ReadStep() >= HungUs;
+            return Counters.AddFault(fault);
+        }
+
+        public void ForgetHang() => HasHung = false;
 
         /// <summary>Takes bytes that the serial port has received. A board's are left until as many as expected are there.</summary>
         public int Receive(byte[] buffer, int offset, int count, int expected) =>

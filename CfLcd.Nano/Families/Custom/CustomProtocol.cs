@@ -168,7 +168,7 @@ namespace CfLcd.Nano
         {
             // To the scheduler, the last two would mean a sound link.
             Outcome = status is LcdStatus.Ok or LcdStatus.NotSupported ? LcdStatus.Ok
-                : Link.Counters.AddFault(status is LcdStatus.Refused or LcdStatus.OutcomeUnknown ? LcdStatus.Garbled : status);
+                : Link.AddTransferFault(status is LcdStatus.Refused or LcdStatus.OutcomeUnknown ? LcdStatus.Garbled : status);
             if (status != LcdStatus.NotSupported)
             {
                 Link.Counters.Add(LinkCounter.Writes);

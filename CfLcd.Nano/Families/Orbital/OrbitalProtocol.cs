@@ -28,7 +28,7 @@ namespace CfLcd.Nano
         public LcdStatus ReadI2c(byte[] buffer, int count)
         {
             LcdStatus status = Link.I2c!.Read(buffer, count);
-            return Outcome = status == LcdStatus.Ok ? status : Link.Counters.AddFault(status);
+            return Outcome = status == LcdStatus.Ok ? status : Link.AddTransferFault(status);
         }
 
         /// <summary>Has the module answer on the link that is in use.</summary>

@@ -51,12 +51,17 @@ namespace CfLcd.Nano
             Rest(lineTime);
             _link.Counters.Add(LinkCounter.Writes);
             LcdStatus status = serial != null ? serial.Write(_bytes, length) : _link.I2c!.Write(_bytes, length);
+            if (status != LcdStatus.Ok)
+            {
+                _link.AddTransferFault(status);
+            }
+
             if (busyMs != 0)
             {
                 _moduleBusy.Start(lineTime + (busyMs * 1000));
             }
 
-            return status == LcdStatus.Ok ? status : _link.Counters.AddFault(status);
+            return status;
         }
 
         /// <summary>Keeps off the line for a while.</summary>

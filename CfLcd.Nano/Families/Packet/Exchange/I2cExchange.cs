@@ -51,7 +51,7 @@ namespace CfLcd.Nano
             }
 
             byte[] reply = Reply.Bytes;
-            _readStatus = Link.I2c!.Read(reply, _readLength);
+            _readStatus = Read();
             if (_readStatus == LcdStatus.Ok && reply[0] == (Packet.ReplyClass | Command.ReadKeys) && reply[1] == PacketKeypad.ReplyLength &&
                 (reply[2] | reply[3] | reply[4]) == 0 && Reply.HasValidCrc())
             {
@@ -79,12 +79,12 @@ namespace CfLcd.Nano
             // A write can fail on its last bit and still run, so the reply decides. Text is the exception:
             // its reply is the same as the one before. Nor does a fence read a failed bus, which may hold it again.
             bool writeFailed = _writeStatus != LcdStatus.Ok;
-            if (writeFailed && (IsFencing ? _writeStatus == LcdStatus.PortFault : Request.Code == Command.Text))
+            if (writeFailed && (Link.HasHung || (IsFencing ? _writeStatus == LcdStatus.PortFault : Request.Code == Command.Text)))
             {
                 return EndTry(_writeStatus);
             }
 
-            LcdStatus status = Judge(_isReadUnjudged ? _readStatus : Link.I2c!.Read(Reply.Bytes, _readLength));
+            LcdStatus status = Judge(_isReadUnjudged ? _readStatus : Read());
             _isReadUnjudged = false;
             if (status == LcdStatus.Ok)
             {
@@ -111,7 +111,7 @@ namespace CfLcd.Nano
                 _giveUpAt = now + ReplyTimeoutUs;
             }
 
-            if (_badReads >= MinReads && now >= _giveUpAt)
+            if (Link.HasHung || (_badReads >= MinReads && now >= _giveUpAt))
             {
                 return EndTry(status == LcdStatus.NoReply ? Link.Counters.AddFault(status) : status);
             }
@@ -125,11 +125,18 @@ namespace CfLcd.Nano
         {
             _badReads = 0;
             _writeStatus = Link.I2c!.Write(bytes, length);
-            Timer.Start(executionMs * 1000);
             if (_writeStatus != LcdStatus.Ok)
             {
-                Link.Counters.AddFault(_writeStatus);
+                Link.AddTransferFault(_writeStatus);
             }
+
+            Timer.Start(executionMs * 1000);
+        }
+
+        private LcdStatus Read()
+        {
+            LcdStatus status = Link.I2c!.Read(Reply.Bytes, _readLength);
+            return status == LcdStatus.Ok ? status : Link.AddTransferFault(status);
         }
 
         // Whether a read has brought the awaited reply.
@@ -138,7 +145,7 @@ namespace CfLcd.Nano
             Packet reply = Reply;
             if (status != LcdStatus.Ok)
             {
-                return Link.Counters.AddFault(status);
+                return status;
             }
 
             if (reply.Length + Packet.Overhead > _readLength)

@@ -198,7 +198,7 @@ namespace CfLcd.Nano
             Outages.NoteFailedTry();
             _lastAnswered = InDoubt;
             bool mayHaveRun = InFlight == Phase.Command && _sending == Sending.Once;
-            if (mayHaveRun || _sending is Sending.Probe or Sending.Bare || ++_failedTries == _triesAllowed)
+            if (mayHaveRun || Link.HasHung || _sending is Sending.Probe or Sending.Bare || ++_failedTries == _triesAllowed)
             {
                 InFlight = Phase.Nothing;
                 return EndTry(mayHaveRun ? LcdStatus.OutcomeUnknown : Result);

@@ -65,7 +65,11 @@ namespace CfLcd.Nano
 
                 isIdle = _scheduler.IsIdle;
                 wait = isIdle ? _scheduler.NextDueAt - now : _scheduler.FindTimeUntilDue(now);
-                if (wait < NextToNothingUs || (!isIdle && _scheduler.IsInAHurry))
+                if (!isIdle && _scheduler.IsModuleAbsent)
+                {
+                    wait = LongestSleepUs;
+                }
+                else if (wait < NextToNothingUs || (!isIdle && _scheduler.IsInAHurry))
                 {
                     wait = 0;
                 }

@@ -84,6 +84,10 @@ namespace CfLcd.Nano
         /// <summary>Whether the transfer in flight is nearly over, and the glass is waiting for it.</summary>
         public bool IsInAHurry => _inFlight != Job.None && Protocol.NextLookIn <= Pacing.ShortWaitUs && (_inFlight == Job.Probe || Painter.HasWork);
 
+        /// <summary>Whether the module is offline and silent, so that nobody waits for the next look at the link.</summary>
+        public bool IsModuleAbsent =>
+            Connection.State == ConnectionState.Offline && !(_inFlight == Job.Probe && Protocol.IsAnswering) && _events.IsEmpty && !Protocol.HasInput;
+
         /// <summary>Whether Poll has nothing to do before <see cref="NextDueAt"/>. Input, or another thread, can end that at any time.</summary>
         public bool IsIdle =>
             _inFlight == Job.None && _owner == LinkOwner.Poll && Connection.State == ConnectionState.Online &&

@@ -35,6 +35,26 @@ public class IdleTests
     }
 
     [TestMethod]
+    [DataRow(1)]
+    [DataRow(10)]
+    public void AnAbsentModuleWakesTheLoopNoMoreThanOneThatIsThere(int tick)
+    {
+        int SleepsWhen(bool isPlugged)
+        {
+            CountingClock clock = new(tick);
+            SimulatedCfa635 module = new(clock.World);
+            module.Cable.IsPlugged = isPlugged;
+            Cfa635 lcd = new(module.SerialLink, clock);
+            lcd.PollFor(2000);
+            int before = clock.Sleeps;
+            lcd.PollFor(Seconds * 1000);
+            return clock.Sleeps - before;
+        }
+
+        Assert.IsLessThan(SleepsWhen(isPlugged: true), SleepsWhen(isPlugged: false));
+    }
+
+    [TestMethod]
     [DataRow("cfa635")]
     [DataRow("cfa632")]
     public void WhatAnotherThreadDoesDuringALongRestShowsAtOnce(string model)

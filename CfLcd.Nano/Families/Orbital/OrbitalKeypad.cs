@@ -257,16 +257,15 @@ namespace CfLcd.Nano
                 return false;
             }
 
-            if (_input[0] != staleByte)
+            // A reply can repeat a byte, and so can two answers. No key's code comes twice so quickly.
+            if (_input[0] != staleByte || IsDiscarding || (staleByte == 0 && _ringWatch!.IsOwedAnswer))
             {
                 TakeCode(_input[0]);
-                return true;
             }
-
-            // No module sends a code twice so quickly, so the ring has rewound. The byte that caused that is lost.
-            _ringWatch!.NoteSlip();
-            if (!IsDiscarding)
+            else
             {
+                // The ring has rewound, and the byte that caused that is lost.
+                _ringWatch!.NoteSlip();
                 _link.Counters.Add(LinkCounter.KeysDropped);
             }
 

@@ -26,6 +26,8 @@ namespace CfLcd.Nano
         /// <summary>Whether the ring may be hiding a zero, which would shift the reply to a query.</summary>
         public bool IsInDoubt { get; private set; }
 
+        public bool IsOwedAnswer => _answersOwed > 0;
+
         public bool HasSlipped { get; private set; }
 
         public void NotePoll(long now)

@@ -59,12 +59,6 @@ namespace CfLcd.Nano
         public bool ReopenIfSlipped(int replyType, int replyLength)
         {
             bool isShifted = _bytes == replyLength && (_header[0] != replyType || _header[1] != replyLength - Packet.Overhead);
-            if (isShifted && _guard.MayBeStale)
-            {
-                // The race itself was seen, which is the first sign.
-                _shiftedReplies.Note(isSign: true);
-            }
-
             _shiftedReplies.Note(isShifted);
             _unreadableReplies.Note(_bytes >= replyLength);
             if (!_shiftedReplies.IsEnough && !_unreadableReplies.IsEnough)

@@ -12,6 +12,7 @@ namespace CfLcd.Nano
         private const int SettleMs = 40;
         private const int ReplyMs = 250;
         private const int LateReplyMs = 1000;
+        private const int MostLateAnswers = 20;
 
         // Manual, table 15: a preamble of two bytes, a length whose top bit says that more follows, a type, an error code.
         private const int OneWireHeader = 5;
@@ -111,21 +112,29 @@ namespace CfLcd.Nano
             return status == LcdStatus.Ok ? status : End(status);
         }
 
-        // No version is zero, so a zero in its place is one that a board's receive ring was hiding.
+        // No version is zero, so a zero is the answer to an earlier poll. If no version follows it, a board's receive ring is hiding that.
         private LcdStatus ProveRing()
         {
             byte[] version = new byte[1];
             LcdStatus status = Send(new Message(2).Begin(Orbital.ReadVersion));
             status = status == LcdStatus.Ok ? Receive(version, 1, out _) : status;
-            if (status == LcdStatus.Ok)
+            if (status != LcdStatus.Ok)
             {
-                lock (_stateLock)
-                {
-                    _protocol.Keys.TakeProof(isRingInStep: version[0] != 0);
-                }
+                return status;
             }
 
-            return status;
+            LcdStatus latest = LcdStatus.Ok;
+            for (int zeros = 0; version[0] == 0 && latest == LcdStatus.Ok && zeros < MostLateAnswers; zeros++)
+            {
+                latest = Receive(version, 1, out _);
+            }
+
+            lock (_stateLock)
+            {
+                _protocol.Keys.TakeProof(isRingInStep: latest != LcdStatus.NoReply);
+            }
+
+            return version[0] == 0 && latest != LcdStatus.NoReply ? LcdStatus.Garbled : LcdStatus.Ok;
         }
 
         private LcdStatus Send(Message command)

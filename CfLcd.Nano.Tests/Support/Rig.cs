@@ -23,12 +23,12 @@ namespace CfLcd.Nano.Tests
         private string _events = string.Empty;
 
         /// <summary>Wires them up. Nothing is sent yet.</summary>
-        public Rig(string name, VirtualClock clock = null, string version = null)
+        public Rig(string name, VirtualClock clock = null, string version = null, Opener open = null)
         {
             Name = name;
             Clock = clock ??= new VirtualClock();
             Module = Models.Simulate(name, clock, version);
-            Lcd = Models.Open(name, Module, clock);
+            Lcd = open != null ? open(name, Module, clock) : Models.Open(name, Module, clock);
             Module.Cable.HostWrote += Record;
             Lcd.KeyPressed += (_, key) => Log("+" + NameOf(key));
             Lcd.KeyReleased += (_, key) => Log("-" + NameOf(key));
@@ -180,4 +180,6 @@ namespace CfLcd.Nano.Tests
     }
 
     internal delegate void RigTest(Rig rig);
+
+    internal delegate LcdModule Opener(string name, SimulatedModule module, IClock clock);
 }

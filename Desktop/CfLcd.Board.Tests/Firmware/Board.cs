@@ -27,6 +27,30 @@ namespace CfLcd.Board.Tests
             I2cBus.Wire = onI2c == null ? null : (settings, bytes, isRead) => Transfer(onI2c.I2cLink, settings, bytes, isRead);
         }
 
+        /// <summary>Connects a module, and opens it through the board's own adapter.</summary>
+        public static LcdModule Open(string model, SimulatedModule module, IClock clock)
+        {
+            if (model == "cfa533-i2c")
+            {
+                Connect(module, null);
+                return new Cfa533(I2cDevice.Create(new I2cConnectionSettings(1, module.I2cAddress, I2cBusSpeed.StandardMode)), clock);
+            }
+
+            Connect(null, module);
+            return Open(model, new SerialPort("COM2"), clock, module.BaudRate);
+        }
+
+        public static LcdModule Open(string model, SerialPort port, IClock clock, int baudRate) => model switch
+        {
+            "cfa533" => new Cfa533(port, clock, baudRate),
+            "cfa631" => new Cfa631(port, clock, baudRate),
+            "cfa633" => new Cfa633(port, clock, baudRate),
+            "cfa635" => new Cfa635(port, clock, baudRate),
+            "cfa735" => new Cfa735(port, clock, baudRate),
+            "cfa632" => new Cfa632(port, clock, baudRate),
+            _ => new Lk202(port, clock, baudRate),
+        };
+
         public static void ExpectNoMisuse()
         {
             Assert.AreEqual(0, I2cBus.Misuses + Uart.Misuses + Uart.CutWrites, "calls that would upset a real board");

@@ -31,13 +31,7 @@ namespace CfLcd.Board.Tests
                 port.InvertSignalLevels = true;
             }
 
-            Lcd = model switch
-            {
-                "cfa635" => new Cfa635(port, Clock, Module.BaudRate),
-                "cfa533" => new Cfa533(port, Clock, Module.BaudRate),
-                "cfa632" => new Cfa632(port, Clock, Module.BaudRate),
-                _ => new Lk202(port, Clock, Module.BaudRate),
-            };
+            Lcd = Board.Open(model, port, Clock, Module.BaudRate);
             Lcd.KeyPressed += (_, key) => Keys += key == Key.Up ? "Up " : key == Key.Enter ? "Enter " : key == Key.Down ? "Down " : "other ";
             Lcd.PollFor(600);
         }

@@ -1,14 +1,15 @@
 using System;
 using System.Collections.Generic;
 using System.Linq;
+using CfLcd.Desktop.Tests;
 using CfLcd.Nano;
 using CfLcd.Nano.Simulator;
 using CfLcd.Nano.Tests;
 using Microsoft.VisualStudio.TestTools.UnitTesting;
 
-namespace CfLcd.Desktop.Tests;
+namespace CfLcd.Board.Tests;
 
-/// <summary>Seeded episodes of work over a failing link, each followed by a calm in which everything must come right.</summary>
+/// <summary>Seeded episodes of work through the board's adapters over a failing link, each followed by a calm in which everything must come right.</summary>
 [TestClass]
 public class SoakTests
 {
@@ -26,7 +27,7 @@ public class SoakTests
             episodes[^1].Run();
         }
 
-        Console.WriteLine($"{model}: {episodes.Sum(each => each.Exchanges)} exchanges, {episodes.Sum(each => each.Faults)} faults");
+        Console.WriteLine($"{model}: {episodes.Sum(each => each.Exchanges)} exchanges, {episodes.Sum(each => each.Faults)} faults, {episodes.Sum(each => each.Reopenings)} reopenings");
         foreach (var kind in episodes.GroupBy(each => each.HasOutages))
         {
             Console.WriteLine($"{(kind.Key ? "With" : "Without")} outages: {kind.Sum(each => each.Delivered)} of {kind.Sum(each => each.Pressed)} presses delivered");
@@ -57,7 +58,7 @@ public class SoakTests
             _random = new Random(seed);
             _name = $"seed {seed}";
             HasOutages = _random.Next(2) == 0;
-            _rig = new Rig(model, new VirtualClock(seed % 2 == 0 ? 1 : 10, isSteady: seed % 2 == 0)) { RecordsWrites = false };
+            _rig = new Rig(model, new VirtualClock(seed % 2 == 0 ? 1 : 10, isSteady: seed % 2 == 0), open: Board.Open) { RecordsWrites = false };
             _rig.Flush();
             _rig.Cable.SetNoise(1 + (seed % 8), seed);
             _rig.Lcd.KeyPressed += (_, key) =>
@@ -84,6 +85,8 @@ public class SoakTests
         public int Exchanges { get; private set; }
 
         public int Faults { get; private set; }
+
+        public int Reopenings => _rig.Lcd.GetCount(LinkCounter.Reopenings);
 
         public int Pressed { get; private set; }
 

@@ -7,15 +7,37 @@ namespace CfLcd.Nano.Simulator
     {
         private const byte Idle = 0xFF;
 
-        private readonly ArrayList _devices = new();
+        private readonly ArrayList _attached = new();
+        private readonly ArrayList _found = new();
 
-        public int Count => _devices.Count;
+        public int Count => _found.Count;
 
-        public void Add(OneWireDevice device) => _devices.Add(device);
+        public void Add(OneWireDevice device)
+        {
+            _attached.Add(device);
+            _found.Add(device);
+        }
 
-        public void Remove(OneWireDevice device) => _devices.Remove(device);
+        public void Remove(OneWireDevice device)
+        {
+            _attached.Remove(device);
+            _found.Remove(device);
+        }
 
-        public OneWireDevice? DeviceAt(int index) => index < Count ? (OneWireDevice?)_devices[index] : null;
+        /// <summary>Numbers the devices that are plugged in, from 0.</summary>
+        public void Search()
+        {
+            _found.Clear();
+            foreach (OneWireDevice device in _attached)
+            {
+                if (device.IsPlugged)
+                {
+                    _found.Add(device);
+                }
+            }
+        }
+
+        public OneWireDevice? DeviceAt(int index) => index < Count ? (OneWireDevice?)_found[index] : null;
 
         public OneWireDevice? SensorAt(int index)
         {

@@ -27,11 +27,19 @@ namespace CfLcd.Nano.Simulator
         /// <summary>Whether its readings fail their CRC.</summary>
         public bool IsFaulty { get; set; }
 
+        /// <summary>
+        /// Whether its wires are connected. A packet module searches only as it starts: until then an unplugged device keeps
+        /// its index and fails its CRC, and one that is plugged in again has none.
+        /// </summary>
+        public bool IsPlugged { get; set; } = true;
+
         /// <summary>Answers transactions, or null to leave the bus idle.</summary>
         public OneWireResponder? Responder { get; set; }
 
         /// <summary>How many transactions have reached it.</summary>
         public int Transactions { get; private set; }
+
+        internal bool ReadsWell => IsPlugged && !IsFaulty;
 
         internal bool IsSensor => FamilyCode is Ds18B20Family or Ds1822Family;
 
@@ -39,8 +47,11 @@ namespace CfLcd.Nano.Simulator
 
         internal void Respond(byte[] written, byte[] reply)
         {
-            Transactions++;
-            Responder?.Invoke(written, reply);
+            if (IsPlugged)
+            {
+                Transactions++;
+                Responder?.Invoke(written, reply);
+            }
         }
     }
 }

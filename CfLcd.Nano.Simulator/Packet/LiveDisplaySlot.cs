@@ -61,7 +61,7 @@ namespace CfLcd.Nano.Simulator
             OneWireDevice? sensor = _item.Value == ShowsTemperature ? _bus.DeviceAt(_sensor.Value) : null;
             if (sensor != null)
             {
-                string text = sensor.IsFaulty ? "ERROR".Substring(0, _width.Value) : Format(sensor.Celsius);
+                string text = !sensor.ReadsWell ? "ERROR".Substring(0, _width.Value) : Format(sensor.Celsius);
                 _glass.PutRun(_column.Value, _row.Value, Bytes.OfAscii(text));
             }
         }

@@ -6,6 +6,9 @@ namespace CfLcd.Nano.Simulator
         // "Each temperature sensor is read once every second."
         private const long MeasuringPeriod = Time.Second;
 
+        // Assumed: a module that has just started waits for a DS18B20's 12-bit conversion.
+        private const long FirstConversion = 750 * Time.Millisecond;
+
         private readonly bool _isOnI2c;
         private long _nextMeasurementAt;
 
@@ -45,8 +48,9 @@ namespace CfLcd.Nano.Simulator
             return true;
         }
 
-        public void Restart()
+        public void Restart(long awakeAt)
         {
+            _nextMeasurementAt = awakeAt + FirstConversion;
             Fans.Restart();
             Sensors.Restart();
         }

@@ -26,6 +26,8 @@ namespace CfLcd.Nano.Simulator
             _serial = serial;
         }
 
+        public bool KeepsReporting { get; set; }
+
         public byte[]? ReadId(int index) => index < MostDevices
             ? Bytes.Join(Bytes.Of(index), _bus.DeviceAt(index)?.Id ?? new byte[OneWireDevice.IdLength])
             : Answer.Refused;
@@ -39,7 +41,7 @@ namespace CfLcd.Nano.Simulator
             }
 
             byte[] counts = Bytes.LowFirst((int)(sensor.Celsius * CountsPerDegree), CountsSize);
-            bool isCrcGood = !sensor.IsFaulty && _pin.HasFactoryFunction;
+            bool isCrcGood = sensor.ReadsWell && _pin.HasFactoryFunction;
             return Bytes.Join(Bytes.Of(index), counts, Bytes.Of(isCrcGood ? 1 : 0));
         }
 
@@ -75,7 +77,12 @@ namespace CfLcd.Nano.Simulator
             }
         }
 
-        public void Restart() => _reportedSensors = 0;
+        public void Restart()
+        {
+            // "When power is applied to the CFA533, it detects any devices connected to the 1-Wire (DOW) bus" (command 18).
+            _bus.Search();
+            _reportedSensors = KeepsReporting ? _reportedSensors : 0;
+        }
 
         public void Describe(StatusReply status) => status.SetRun(StatusReply.ReportedSensors, Bytes.LowFirst(_reportedSensors, SensorMaskSize));
     }

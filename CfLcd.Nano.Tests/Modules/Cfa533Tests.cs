@@ -48,7 +48,7 @@ namespace CfLcd.Nano.Tests
         {
             Rig rig = Rig.Open("cfa533-i2c");
             OneWireDevice sensor = Attach(rig, -10.125);
-            rig.ExpectSent(Lcd(rig).ReadTemperature(0, out double celsius), "0F 01 00");
+            rig.ExpectSent(Lcd(rig).ReadTemperature(0, out double celsius), "0F 01 00, 12 01 00");
             Assert.AreEqual(-10.125, celsius);
             sensor.IsFaulty = true;
             Expect.Status(LcdStatus.NoReading, Lcd(rig).ReadTemperature(0, out _));
@@ -108,7 +108,7 @@ namespace CfLcd.Nano.Tests
             Rig.ForEach(BothLinks, checks: true, test: rig =>
             {
                 Attach(rig, 20);
-                rig.ExpectSent(Lcd(rig).ShowLiveTemperature(1, 0, 6, 1, true, true), "15 07 01 02 00 05 06 01 01");
+                rig.ExpectSent(Lcd(rig).ShowLiveTemperature(1, 0, 6, 1, true, true), "12 01 00, 15 07 01 02 00 05 06 01 01");
                 rig.Screen.WriteRow(1, "Temp: hidden F");
                 rig.Run(4500);
                 rig.ExpectRows(string.Empty, "Temp:  68.0n F");

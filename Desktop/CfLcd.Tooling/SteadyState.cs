@@ -40,7 +40,7 @@ public static class SteadyState
     private static readonly string[] MadeOnce =
     [
         "Cfa632.CreateBar", "Lk202.CreateDrawings", "PacketModel.Of",
-        "PacketProtocol.CreateReports", "Connection.FollowTo", "Stage.CreateMenuView", "Stage.CreateMessageView", "TextLine.Grow",
+        "PacketProtocol.CreateReports", "PacketProtocol.CreateSensors", "Connection.FollowTo", "Stage.CreateMenuView", "Stage.CreateMessageView", "TextLine.Grow",
         "Typesetter.CreateBorrowed", "TextItem.CreateCommittedString", "CellText.Spell", "PinItem.RefuseAllButAPin",
 
         // The runtime makes an object for the thread, which an editor then keeps.

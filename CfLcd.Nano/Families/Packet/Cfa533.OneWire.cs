@@ -20,13 +20,28 @@ namespace CfLcd.Nano
         /// <summary>Reads a sensor's latest temperature, which the module renews every second.</summary>
         /// <param name="index">The device, 0 to 31: a DS18B20 or DS1822.</param>
         /// <param name="celsius">In degrees Celsius, in steps of 1/16; 0 unless the result is Ok.</param>
-        /// <returns>How it ended: <see cref="LcdStatus.NoReading"/> on a bad 1-Wire CRC. I²C only.</returns>
+        /// <returns>How it ended: <see cref="LcdStatus.NoReading"/> on a bad 1-Wire CRC, or if the sensor is <see cref="PacketModule.MissingSensors">missing</see>. I²C only.</returns>
         public LcdStatus ReadTemperature(int index, out double celsius)
         {
             using PacketCall call = Begin(Command.ReadTemperature, Argument.UpTo(index, LastDevice, Name.Index));
             LcdStatus status = call.Send(PacketReports.ReadingLength);
             celsius = 0;
-            return status != LcdStatus.Ok || PacketReports.TryReadTemperature(call.Reply, out celsius) ? status : LcdStatus.NoReading;
+            if (status is not (LcdStatus.Ok or LcdStatus.Refused))
+            {
+                return status;
+            }
+
+            double reading = 0;
+            if (status == LcdStatus.Ok && !PacketReports.TryReadTemperature(call.Reply, out reading))
+            {
+                status = LcdStatus.NoReading;
+            }
+
+            // Asked afterwards, so that a restart between the two cannot pass another sensor's reading.
+            LcdStatus check = status == LcdStatus.Refused && Protocol.Sensors == null ? LcdStatus.Ok : call.CheckSensor(index, UseSensors());
+            status = check == LcdStatus.Ok ? status : check;
+            celsius = status == LcdStatus.Ok ? reading : 0;
+            return status;
         }
 
         /// <summary>Has the module keep a temperature on the glass by itself. The driver leaves those cells alone.</summary>
@@ -36,7 +51,7 @@ namespace CfLcd.Nano
         /// <param name="row">0 or 1.</param>
         /// <param name="showTenths">Five cells with one decimal, not three with none.</param>
         /// <param name="inFahrenheit">Degrees Fahrenheit, not Celsius.</param>
-        /// <returns>How it ended.</returns>
+        /// <returns>How it ended: <see cref="LcdStatus.NoReading"/> if the sensor is <see cref="PacketModule.MissingSensors">missing</see>. It then shows once that is back.</returns>
         public LcdStatus ShowLiveTemperature(int slot, int index, int column, int row, bool showTenths = false, bool inFahrenheit = false)
         {
             int digits = showTenths ? 5 : 3;
@@ -44,8 +59,27 @@ namespace CfLcd.Nano
             Argument.UpTo(column, Screen.Columns - digits, Name.Column);
             Argument.UpTo(row, Screen.Rows - 1, Name.Row);
             using PacketCall call = BeginSetting(Command.LiveDisplay, Argument.UpTo(slot, LiveSlotCount - 1, Name.Slot), LiveSlot.Temperature);
-            call.Request.Add(index).Add(digits).Add(column).Add(row).Add(inFahrenheit ? 1 : 0);
-            return call.MayBeSupported ? call.SendAndKeep(LiveSlot.FindOrAdd(Settings, Glass, slot)) : LcdStatus.NotSupported;
+            if (!call.MayBeSupported)
+            {
+                return LcdStatus.NotSupported;
+            }
+
+            PacketSetting setting = LiveSlot.FindOrAdd(Settings, Glass, Protocol, slot);
+            LcdStatus status = call.CheckSensorFor(setting, index, UseSensors());
+            call.Request.Begin(Command.LiveDisplay, slot, LiveSlot.Temperature).Add(index).Add(digits).Add(column).Add(row).Add(inFahrenheit ? 1 : 0);
+            if (status is LcdStatus.Ok or LcdStatus.Refused or LcdStatus.NotSupported)
+            {
+                return call.SendAndKeep(setting);
+            }
+
+            call.KeepForLater(setting);
+            if (status == LcdStatus.NoReading)
+            {
+                // This turns off what the slot showed before.
+                call.CatchUp();
+            }
+
+            return status;
         }
 
         /// <summary>Turns a live temperature off and gives its cells back to the screen buffer.</summary>
@@ -55,7 +89,7 @@ namespace CfLcd.Nano
         {
             // A live temperature that a restart brings back shows in the text, so its "off" need not be refreshed.
             using PacketCall call = BeginSetting(Command.LiveDisplay, Argument.UpTo(slot, LiveSlotCount - 1, Name.Slot), LiveSlot.Nothing);
-            return call.MayBeSupported ? call.SendAndKeep(LiveSlot.FindOrAdd(Settings, Glass, slot), SettingPolicy.Restored) : LcdStatus.NotSupported;
+            return call.MayBeSupported ? call.SendAndKeep(LiveSlot.FindOrAdd(Settings, Glass, Protocol, slot), SettingPolicy.Restored) : LcdStatus.NotSupported;
         }
     }
 }

@@ -42,7 +42,7 @@ namespace CfLcd.Nano
             Argument.InRange(pulsesPerTurn, 1, MaxPulsesPerTurn, Name.PulsesPerTurn);
             using PacketCall call = BeginSetting(Command.LiveDisplay, Argument.UpTo(slot, LiveSlotCount - 1, Name.Slot), LiveSlot.FanSpeed);
             call.Request.Add(index).Add(digits).Add(column).Add(row).Add(pulsesPerTurn);
-            return call.MayBeSupported ? call.SendAndKeep(LiveSlot.FindOrAdd(Settings, Glass, slot)) : LcdStatus.NotSupported;
+            return call.MayBeSupported ? call.SendAndKeep(LiveSlot.FindOrAdd(Settings, Glass, Protocol, slot)) : LcdStatus.NotSupported;
         }
 
         /// <summary>Turns a live fan speed off and gives its cells back to the screen buffer.</summary>

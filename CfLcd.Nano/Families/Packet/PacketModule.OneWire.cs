@@ -9,6 +9,23 @@ namespace CfLcd.Nano
         private const int MaxTransfer = 14;
 
         /// <summary>
+        /// A bit for each 1-Wire index whose device was not there at the last look; bit 0 is index 0. A module that restarts
+        /// without one device numbers the rest afresh. Such an index gives no readings until its own device is back
+        /// there, or <see cref="ReadOneWireId"/> is called for it.
+        /// </summary>
+        public int MissingSensors
+        {
+            get
+            {
+                lock (StateLock)
+                {
+                    SensorIds? ids = Protocol.Sensors?.Ids;
+                    return ids == null ? 0 : ids.Bound & ids.Barred;
+                }
+            }
+        }
+
+        /// <summary>
         /// Gives pin 4 back to the 1-Wire bus, as it is from the factory. The module looks for devices only when it
         /// starts, so follow with <see cref="LcdModule.SaveBootState"/> and <see cref="PacketModule.Reboot"/>.
         /// </summary>
@@ -16,7 +33,7 @@ namespace CfLcd.Nano
         public LcdStatus EnableOneWire() =>
             Protocol.Variant.Has(PacketFeatures.OneWire) ? SetUpPin(OneWirePin, 100, (int)GpioMode.OpenDrain) : LcdStatus.NotSupported;
 
-        /// <summary>Reads the ID of a device that the module found when it started.</summary>
+        /// <summary>Reads the ID of a device that the module found when it started. From then on, the index belongs to that device.</summary>
         /// <param name="index">The device, 0 to 31.</param>
         /// <param name="data">An array of 8 bytes to fill. The first is the family code.</param>
         /// <returns>How it ended: <see cref="LcdStatus.NoReading"/> if there is no such device.</returns>
@@ -26,6 +43,14 @@ namespace CfLcd.Nano
             Argument.Length(data, 8, 8, Name.Data);
             using PacketCall call = Begin(Command.OneWireId, index);
             LcdStatus status = call.Read(data, echoed: 1);
+            if (status == LcdStatus.Ok && (data[0] != 0 || Protocol.Sensors != null))
+            {
+                lock (StateLock)
+                {
+                    UseSensors().Rebind(call.Reply);
+                }
+            }
+
             return status == LcdStatus.Ok && data[0] == 0 ? LcdStatus.NoReading : status;
         }
 
@@ -34,17 +59,25 @@ namespace CfLcd.Nano
         /// <param name="data">0 to 14 bytes to write, or null.</param>
         /// <param name="reply">An array of 0 to 14 bytes to fill, or null.</param>
         /// <param name="crc">The CRC-8 that the module worked out over the bytes it read: 0 if they end in their own valid CRC-8.</param>
-        /// <returns>How it ended. A lost reply gives <see cref="LcdStatus.OutcomeUnknown"/>.</returns>
+        /// <returns>How it ended. A lost reply gives <see cref="LcdStatus.OutcomeUnknown"/>, and a <see cref="MissingSensors">missing</see> device <see cref="LcdStatus.NoReading"/>.</returns>
         public LcdStatus TransferOneWire(int index, byte[]? data, byte[]? reply, out int crc)
         {
             Argument.UpTo(data == null ? 0 : data.Length, MaxTransfer, Name.Length);
             int toRead = reply == null ? 0 : Argument.UpTo(reply.Length, MaxTransfer, Name.Length);
-            using PacketCall call = Begin(Command.OneWireTransaction, Argument.UpTo(index, LastDevice + 1, Name.Index), toRead);
-            call.Request.Add(data);
+            using PacketCall call = Begin(Command.OneWireTransaction, Argument.UpTo(index, LastDevice + 1, Name.Index));
+            crc = 0;
+
+            // Asked first, since a write to the wrong device cannot be undone.
+            SensorCheck? sensors = Protocol.Sensors;
+            LcdStatus status = index <= LastDevice && sensors != null && sensors.IsBound(index) ? call.CheckSensor(index, sensors) : LcdStatus.Ok;
+            if (status != LcdStatus.Ok)
+            {
+                return status;
+            }
 
             // The reply is the index, the bytes read and the CRC.
-            LcdStatus status = call.Send(1 + toRead + 1, Sending.Once);
-            crc = 0;
+            call.Request.Begin(Command.OneWireTransaction, index, toRead).Add(data);
+            status = call.Send(1 + toRead + 1, Sending.Once);
             if (status == LcdStatus.Ok)
             {
                 call.Reply.CopyDataTo(reply, 1);
@@ -61,7 +94,25 @@ namespace CfLcd.Nano
         {
             using PacketCall call = BeginSetting(Command.TemperatureReports);
             call.Request.AddNumber(sensors, sizeof(int));
-            return call.SendAndKeep();
+            if (!call.MayBeSupported)
+            {
+                return LcdStatus.NotSupported;
+            }
+
+            if (sensors != 0)
+            {
+                UseSensors();
+            }
+
+            return call.SendAndKeep(TemperatureReporting.FindOrAdd(Settings, Protocol));
+        }
+
+        private protected SensorCheck UseSensors()
+        {
+            lock (StateLock)
+            {
+                return Protocol.Sensors ?? Protocol.CreateSensors(Settings);
+            }
         }
     }
 }

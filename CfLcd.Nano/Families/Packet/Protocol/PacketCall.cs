@@ -144,6 +144,49 @@ namespace CfLcd.Nano
             }
         }
 
+        /// <summary>Asks which device is at a 1-Wire index, in place of the request. Gives NoReading if it is not the one that belongs there.</summary>
+        public LcdStatus CheckSensor(int index, SensorCheck sensors)
+        {
+            Request.Begin(Command.OneWireId, index);
+            LcdStatus status = Send(SensorIds.ReplyLength);
+            lock (StateLock)
+            {
+                // An index that never had a device is left for the module to refuse.
+                bool isWrong = status == LcdStatus.Ok && !sensors.Judge(Reply) && (sensors.IsBound(index) || SensorIds.NamesDevice(Reply));
+                return isWrong ? LcdStatus.NoReading : status;
+            }
+        }
+
+        /// <summary>Likewise, ahead of a setting's new value, which its old one must not overtake.</summary>
+        public LcdStatus CheckSensorFor(PacketSetting setting, int index, SensorCheck sensors)
+        {
+            SettingPolicy policy;
+            lock (StateLock)
+            {
+                policy = setting.Policy;
+                setting.Forget();
+            }
+
+            LcdStatus status = CheckSensor(index, sensors);
+            lock (StateLock)
+            {
+                setting.KeepAs(policy);
+            }
+
+            return status;
+        }
+
+        /// <summary>Keeps the request as a setting's new value, for the next round to send.</summary>
+        public void KeepForLater(PacketSetting setting)
+        {
+            lock (StateLock)
+            {
+                _settings.Keep(setting, Request);
+                _settings.MarkPending(setting);
+                setting.NoteAnswer(isRefused: false);
+            }
+        }
+
         /// <summary>Sends command 33 until the module answers at its new baud rate or address, since the acknowledgement may be lost.</summary>
         public LcdStatus Move(int endpoint)
         {

@@ -19,6 +19,9 @@ namespace CfLcd.Nano
 
         public PacketReports? Reports;
 
+        /// <summary>Null until a 1-Wire index is used.</summary>
+        public SensorCheck? Sensors;
+
         private readonly SettingSender _settingSender;
         private readonly PacketVariant _opened;
         private bool _usesLineWrites;
@@ -89,8 +92,12 @@ namespace CfLcd.Nano
 
         public void EndConfirmingText() => _confirmsText = false;
 
+        /// <summary>Makes <see cref="Sensors"/>, at its first use.</summary>
+        public SensorCheck CreateSensors(KeptSettings settings) => Sensors = (SensorCheck)settings.Add(new SensorCheck(this, settings));
+
         public override void Probe()
         {
+            Sensors?.SuspectRestart();
             Exchange.Request.Begin(Command.Version);
             Exchange.Start(PacketExchange.AnyLength, Sending.Probe);
         }
@@ -220,7 +227,7 @@ namespace CfLcd.Nano
             {
                 if (!Keys.TryTakeReport(exchange.Reply))
                 {
-                    (Reports ?? CreateReports()).Take(exchange.Reply, Events, Link.Counters);
+                    (Reports ?? CreateReports()).Take(exchange.Reply, Events, Link.Counters, Sensors);
                 }
 
                 if (canPause && Events.IsBusy)

@@ -21,6 +21,9 @@ namespace CfLcd.Nano
         private readonly double[] _readings = new double[FanCount + SensorCount];
         private long _unread;
 
+        // A bit for each reading that waits for its sensor's ID.
+        private long _held;
+
         // Where raising has got to. It goes on from there after a handler has thrown, so that no place comes first every time.
         private int _nextPlace;
 
@@ -35,7 +38,7 @@ namespace CfLcd.Nano
             return isValid;
         }
 
-        public void Take(Packet report, EventQueue events, LinkCounters counters)
+        public void Take(Packet report, EventQueue events, LinkCounters counters, SensorCheck? sensors)
         {
             bool isFan = report.Code == Command.FanReport && report[0] < FanCount;
             bool isSensor = report.Code == Command.TemperatureReport && report[0] < SensorCount;
@@ -46,16 +49,36 @@ namespace CfLcd.Nano
             else if (isFan ? TryReadFan(report, out double reading) : TryReadTemperature(report, out reading))
             {
                 int place = isFan ? report[0] : FanCount + report[0];
-                if ((_unread & (1L << place)) != 0)
+                Drop(place, counters);
+                _readings[place] = reading;
+                if (isSensor && sensors != null && sensors.MustHold(report[0]))
+                {
+                    _held |= 1L << place;
+                }
+                else if (isSensor && sensors != null && sensors.IsBarred(report[0]))
                 {
                     counters.Add(LinkCounter.ReportsDropped);
                 }
-
-                _readings[place] = reading;
-                _unread |= 1L << place;
-                _isAnnounced = _isAnnounced || events.TryAddReadings();
+                else
+                {
+                    Announce(place, events);
+                }
             }
         }
+
+        /// <summary>Has a sensor's reading raised, if one is held.</summary>
+        public void ReleaseTemperature(int index, EventQueue events)
+        {
+            int place = FanCount + index;
+            if ((_held & (1L << place)) != 0)
+            {
+                _held &= ~(1L << place);
+                Announce(place, events);
+            }
+        }
+
+        /// <summary>Forgets a sensor's reading that has yet to be raised.</summary>
+        public void DropTemperature(int index, LinkCounters counters) => Drop(FanCount + index, counters);
 
         /// <summary>Takes the next reading that has yet to be raised. Returns false after the last place.</summary>
         public bool TryTakeReading(out int place, out double reading)
@@ -93,6 +116,23 @@ namespace CfLcd.Nano
             int ticks = reading.NumberAt(2, 2);
             turnsPerMinute = cycles <= SlowestFanCycles || ticks == 0 ? 0 : FanTicksPerMinute * (cycles - SlowestFanCycles) / ticks;
             return cycles != NoFanReading;
+        }
+
+        private void Announce(int place, EventQueue events)
+        {
+            _unread |= 1L << place;
+            _isAnnounced = _isAnnounced || events.TryAddReadings();
+        }
+
+        private void Drop(int place, LinkCounters counters)
+        {
+            long bit = 1L << place;
+            if (((_unread | _held) & bit) != 0)
+            {
+                counters.Add(LinkCounter.ReportsDropped);
+                _unread &= ~bit;
+                _held &= ~bit;
+            }
         }
     }
 }

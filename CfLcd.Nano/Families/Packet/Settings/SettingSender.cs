@@ -25,7 +25,8 @@ namespace CfLcd.Nano
             _isAsking = AsksFirst(setting, reason);
             if (_isAsking)
             {
-                _exchange.Start(((VerifiedSetting)setting).Ask(_exchange.Request), Sending.Confirmed);
+                VerifiedSetting verified = (VerifiedSetting)setting;
+                _exchange.Start(verified.Ask(_exchange.Request), verified.Asking);
             }
             else
             {

@@ -8,6 +8,9 @@ namespace CfLcd.Nano
         {
         }
 
+        /// <summary>How the question is sent.</summary>
+        public virtual Sending Asking => Sending.Confirmed;
+
         /// <summary>Whether the question goes first, when it is being sent for this reason.</summary>
         public virtual bool AsksFirst(SettingState reason) => reason != SettingState.New;
 

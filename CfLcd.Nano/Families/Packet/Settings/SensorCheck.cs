@@ -1,0 +1,178 @@
+namespace CfLcd.Nano
+{
+    /// <summary>Asks for the 1-Wire IDs (command 18) whenever the module may have restarted, and has reports wait for the answers. It sets nothing.</summary>
+    internal sealed class SensorCheck : VerifiedSetting
+    {
+        // Reports come each second. A restart takes 500 ms (command 5), and a DS18B20's first conversion 750 more.
+        private const int LongestGapUs = 1_200_000;
+
+        public readonly SensorIds Ids = new();
+
+        private readonly PacketProtocol _protocol;
+        private readonly KeptSettings _settings;
+
+        // Sets of indexes, a bit each: those that are to report; those at or past the end of the module's list;
+        // those whose device has been named since the module last may have restarted; and those to ask about.
+        private int _reporting;
+        private int _empty;
+        private int _checked;
+        private int _toAsk;
+
+        private int _askedIndex;
+
+        // A report that comes later than this follows a gap.
+        private long _reportDueBy;
+
+        public SensorCheck(PacketProtocol protocol, KeptSettings settings)
+            : base(Command.OneWireId)
+        {
+            _protocol = protocol;
+            _settings = settings;
+            Begin(Command.OneWireId);
+            Policy = SettingPolicy.Refreshed;
+        }
+
+        public override int PartCount => PacketReports.SensorCount;
+
+        // The reply repeats the index, and only an I²C module gives the same reply twice.
+        public override Sending Asking => _protocol.Link.Serial != null ? Sending.Routine : Sending.Confirmed;
+
+        public bool IsBound(int index) => (Ids.Bound & (1 << index)) != 0;
+
+        public bool IsBarred(int index) => (Ids.Barred & (1 << index)) != 0;
+
+        /// <summary>Has reports wait until their IDs have been read again.</summary>
+        public void SuspectRestart()
+        {
+            _checked = 0;
+            _reportDueBy = _protocol.Link.Clock.Read() + LongestGapUs;
+        }
+
+        /// <summary>Hears that command 19 has gone. That is what starts the reports again after a restart that nobody saw.</summary>
+        public void NoteReporting(int sensors)
+        {
+            _reporting = sensors;
+            SuspectRestart();
+            AskAbout(sensors & (Ids.Bound | ~_empty));
+        }
+
+        /// <summary>Hears of a report. Returns true if it must wait for its ID, which is then asked for.</summary>
+        public bool MustHold(int index)
+        {
+            long now = _protocol.Link.Clock.Read();
+            if (now > _reportDueBy)
+            {
+                _checked = 0;
+            }
+
+            _reportDueBy = now + LongestGapUs;
+            int inDoubt = (1 << index) & (_reporting | Ids.Bound) & ~_checked;
+            AskAbout(inDoubt);
+            return inDoubt != 0;
+        }
+
+        /// <summary>Hears an ID that the application has read. It now takes the index to mean that device.</summary>
+        public void Rebind(Message reply)
+        {
+            int wasBarred = Ids.Barred;
+            if (Ids.Bind(reply))
+            {
+                _protocol.Reports?.DropTemperature(reply[0], _protocol.Link.Counters);
+            }
+
+            FollowChange(reply[0], wasBarred);
+        }
+
+        /// <summary>Hears an ID that the driver has read. Returns whether the index may give readings.</summary>
+        public bool Judge(Message reply, int unmoved = 0)
+        {
+            int wasBarred = Ids.Barred;
+            Ids.Compare(reply, unmoved);
+            FollowChange(reply[0], wasBarred);
+            return !IsBarred(reply[0]);
+        }
+
+        public override void AddPart(Protocol protocol, int part, SettingState reason)
+        {
+            if (part == 0 && reason == SettingState.MayBeLost)
+            {
+                SuspectRestart();
+                _toAsk |= Ids.Bound;
+            }
+            else if (part == 0 && _toAsk == 0)
+            {
+                // It is the background check's turn. Those that report are asked about when that repeats command 19.
+                _toAsk = Ids.Bound & ~_reporting;
+            }
+
+            if ((_toAsk & (1 << part)) != 0)
+            {
+                _toAsk &= ~(1 << part);
+                _askedIndex = part;
+                protocol.AddSetting(this, reason);
+            }
+        }
+
+        public override bool AsksFirst(SettingState reason) => true;
+
+        public override int Ask(Message request)
+        {
+            request.Begin(Command.OneWireId, _askedIndex);
+            return SensorIds.ReplyLength;
+        }
+
+        public override bool IsHeld(Message answer, PacketModel model, SettingState reason)
+        {
+            int bit = 1 << _askedIndex;
+            _toAsk &= ~bit;
+            if (SensorIds.NamesDevice(answer))
+            {
+                _empty &= ~bit;
+                _checked |= bit;
+            }
+            else
+            {
+                // Devices are numbered from 0, so none follows. One that turns up is asked about when it reports.
+                _empty |= -1 << _askedIndex;
+                _toAsk &= Ids.Bound | ~_empty;
+            }
+
+            // The link keeps its order, so the answer vouches for the report that came before it.
+            if (Judge(answer, unmoved: _checked & ~Ids.Barred))
+            {
+                _protocol.Reports?.ReleaseTemperature(_askedIndex, _protocol.Events);
+            }
+            else
+            {
+                _protocol.Reports?.DropTemperature(_askedIndex, _protocol.Link.Counters);
+            }
+
+            return true;
+        }
+
+        private void AskAbout(int indexes)
+        {
+            if (indexes != 0)
+            {
+                _toAsk |= indexes;
+                _settings.Doubt(this);
+            }
+        }
+
+        private void FollowChange(int index, int wasBarred)
+        {
+            if (Ids.Barred == wasBarred)
+            {
+                return;
+            }
+
+            for (KeptSetting? setting = _settings.First; setting != null; setting = setting.Next)
+            {
+                if (setting is LiveSlot slot && slot.ShowsSensor(index))
+                {
+                    _settings.Doubt(slot);
+                }
+            }
+        }
+    }
+}

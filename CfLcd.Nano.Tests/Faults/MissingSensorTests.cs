@@ -152,6 +152,24 @@ namespace CfLcd.Nano.Tests
             rig.ExpectNoViolations();
         }
 
+        [TestMethod]
+        public void ASlowLoopGetsAReadingAtEachPoll()
+        {
+            Rig rig = Open("cfa533", out _);
+            Listen(rig);
+            rig.Run(2000);
+            int heard = 0;
+            rig.PacketLcd.TemperatureReported += (_, _, _) => heard++;
+            for (int poll = 0; poll < 40; poll++)
+            {
+                heard = poll == 20 ? 0 : heard;
+                rig.Clock.Advance(1500);
+                rig.Lcd.Poll();
+            }
+
+            Assert.AreEqual(40, heard);
+        }
+
         private static Rig Open(string model, out OneWireDevice boiler)
         {
             Rig rig = Rig.Open(model, checks: true);

@@ -6,6 +6,9 @@ namespace CfLcd.Nano
         // Reports come each second. A restart takes 500 ms (command 5), and a DS18B20's first conversion 750 more.
         private const int LongestGapUs = 1_200_000;
 
+        // The reports of one second all come within this.
+        private const int LongestBurstUs = 300_000;
+
         public readonly SensorIds Ids = new();
 
         private readonly PacketProtocol _protocol;
@@ -20,8 +23,10 @@ namespace CfLcd.Nano
 
         private int _askedIndex;
 
-        // A report that comes later than this follows a gap.
-        private long _reportDueBy;
+        private long _lastReportAt;
+
+        // Whether the last reports were read on time. Where Poll is always late, a gap is no sign of a restart.
+        private bool _isKeepingUp = true;
 
         public SensorCheck(PacketProtocol protocol, KeptSettings settings)
             : base(Command.OneWireId)
@@ -45,7 +50,7 @@ namespace CfLcd.Nano
         public void SuspectRestart()
         {
             _checked = 0;
-            _reportDueBy = _protocol.Link.Clock.Read() + LongestGapUs;
+            _lastReportAt = _protocol.Link.Clock.Read();
         }
 
         /// <summary>Hears that command 19 has gone. That is what starts the reports again after a restart that nobody saw.</summary>
@@ -60,12 +65,18 @@ namespace CfLcd.Nano
         public bool MustHold(int index)
         {
             long now = _protocol.Link.Clock.Read();
-            if (now > _reportDueBy)
+            long gap = now - _lastReportAt;
+            _lastReportAt = now;
+            if (gap > LongestGapUs && _isKeepingUp)
             {
                 _checked = 0;
             }
 
-            _reportDueBy = now + LongestGapUs;
+            if (gap > LongestBurstUs)
+            {
+                _isKeepingUp = gap <= LongestGapUs;
+            }
+
             int inDoubt = (1 << index) & (_reporting | Ids.Bound) & ~_checked;
             AskAbout(inDoubt);
             return inDoubt != 0;
@@ -101,8 +112,8 @@ namespace CfLcd.Nano
             }
             else if (part == 0 && _toAsk == 0)
             {
-                // It is the background check's turn. Those that report are asked about when that repeats command 19.
-                _toAsk = Ids.Bound & ~_reporting;
+                // It is the background check's turn.
+                _toAsk = Ids.Bound;
             }
 
             if ((_toAsk & (1 << part)) != 0)

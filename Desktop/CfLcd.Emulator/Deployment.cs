@@ -31,8 +31,8 @@ public sealed class Deployment : IDisposable
     public static string Program(string name, string model) =>
         $"#define {model.ToUpperInvariant().Replace('-', '_')}\n" + File.ReadAllText(Repository.PathOf($"Desktop/CfLcd.Emulator/Programs/{name}.cs"));
 
-    /// <summary>The text of a class whose <c>Open.Module()</c> opens a model.</summary>
-    public static string OpenerOf(string model) => Program("Open", model);
+    /// <summary>The text of a class whose <c>Open.Module()</c> opens a model, with its port inverted if asked.</summary>
+    public static string OpenerOf(string model, bool isInverted = false) => (isInverted ? "#define INVERTED\n" : "") + Program("Open", model);
 
     /// <summary>The files of a program that runs the sample thermostat.</summary>
     public static string[] Thermostat() =>

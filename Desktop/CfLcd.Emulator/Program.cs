@@ -12,8 +12,9 @@ Option<string> model = new("--model") { Description = "The module, as cflcd name
 Option<int> seconds = new("--seconds") { Description = "Emulated time, from reset.", DefaultValueFactory = _ => 10 };
 Option<FileInfo> script = new Option<FileInfo>("--script") { Description = "Lines such as '3000 press enter'; see docs/emulator.md." }.AcceptExistingOnly();
 Option<int> mips = new("--mips") { Description = "The processor's speed.", DefaultValueFactory = _ => Scenario.LikelyMips };
+Option<bool> inverted = new("--inverted") { Description = "Inverts the serial line, so that the port must set InvertSignalLevels." };
 Option<DirectoryInfo> libraries = new Option<DirectoryInfo>("--libraries") { Description = "A folder of built libraries, in place of this checkout's." }.AcceptExistingOnly();
-RootCommand command = new("Runs a program on the STM32F769's firmware in Renode, and prints the module's glass.") { sources, model, seconds, script, mips, libraries };
+RootCommand command = new("Runs a program on the STM32F769's firmware in Renode, and prints the module's glass.") { sources, model, seconds, script, mips, inverted, libraries };
 command.SetAction(parsed =>
 {
     try
@@ -35,6 +36,7 @@ Recording Run(ParseResult parsed)
     Scenario scenario = new(Model.Named(parsed.GetRequiredValue(model)).Name, Positive(parsed, seconds))
     {
         Mips = Positive(parsed, mips),
+        IsInverted = parsed.GetValue(inverted),
         Script = [.. lines.Select(line => line.Split('#')[0].Trim()).Where(line => line.Length > 0).Select(Cue.Parse)],
     };
     if (Tools.WhyUnavailable is string reason)

@@ -15,6 +15,9 @@ public sealed record Scenario(string Model, int Seconds)
     /// <summary>How far a serial packet module's 2 ms of thought may vary either way, in microseconds.</summary>
     public int JitterUs { get; init; }
 
+    /// <summary>Whether the serial line's levels are inverted. Nothing crosses it unless the UART's setting matches.</summary>
+    public bool IsInverted { get; init; }
+
     public int Seed { get; init; } = 1;
 
     /// <summary>Whether <see cref="Count.AllocatedBytes"/> is kept, which slows the emulator.</summary>

@@ -25,12 +25,12 @@ internal static class EmulatedBoard
             Assert.Inconclusive(reason);
         }
 
-        return Emulation.Run(Libraries.Value.With([Deployment.OpenerOf(scenario.Model), .. sources]), scenario);
+        return Emulation.Run(Libraries.Value.With([Deployment.OpenerOf(scenario.Model, scenario.IsInverted), .. sources]), scenario);
     }
 
-    /// <summary>The keys that a program printed as <c>key 2</c>, in order.</summary>
-    public static Key[] KeysIn(Recording recording) =>
-        [.. recording.Output.Where(line => line.Text.StartsWith("key ", StringComparison.Ordinal)).Select(line => Enum.Parse<Key>(line.Text[4..]))];
+    /// <summary>The keys that a program printed as <c>key 2</c>, in order, from a time in milliseconds.</summary>
+    public static Key[] KeysIn(Recording recording, double from = 0) =>
+        [.. recording.Output.Where(line => line.Milliseconds >= from && line.Text.StartsWith("key ", StringComparison.Ordinal)).Select(line => Enum.Parse<Key>(line.Text[4..]))];
 
     /// <summary>The longest time for which the glass did not change, in milliseconds, between two times.</summary>
     public static double LongestStill(Recording recording, double from, double to)

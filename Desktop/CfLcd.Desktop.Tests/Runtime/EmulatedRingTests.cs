@@ -54,6 +54,54 @@ public class EmulatedRingTests
     }
 
     [TestMethod]
+    [DataRow(true, false)]
+    [DataRow(false, true)]
+    public void ALineIsDeadUnlessThePortsInversionMatches(bool isLineInverted, bool isPortInverted)
+    {
+        Recording recording = EmulatedBoard.Run(new Scenario("cfa635", Seconds: 3) { IsInverted = isLineInverted, Script = Cue.Tap(StartedMs, Key.Up) }, $$"""
+            var port = new System.IO.Ports.SerialPort("COM6");
+            port.Open();
+            port.InvertSignalLevels = {{(isPortInverted ? "true" : "false")}};
+            System.Threading.Thread.Sleep(1500);
+            port.Write(new byte[] { 6, 0, 0x97, 0x5B }, 0, 4);
+            System.Threading.Thread.Sleep(100);
+            System.Console.WriteLine("waiting " + port.BytesToRead);
+            """);
+        Assert.Contains(line => line.Text == "waiting 0", recording.Output);
+    }
+
+    [TestMethod]
+    public void AnInvertedLinkIsBackWithinTwoSecondsOfABreak()
+    {
+        const int slipMs = 3000;
+        Cue[] script = [new(slipMs, Act.Slip, Number: 1), .. Cue.Tap(5500, Key.Enter)];
+        Recording recording = EmulatedBoard.Run(new Scenario("cfa635", Seconds: 7) { IsInverted = true, Script = script }, Deployment.Program("Counter", "cfa635"));
+        Assert.IsLessThan(500, EmulatedBoard.LongestStill(recording, StartedMs, slipMs), "The link must work before the slip.");
+        Assert.HasCount(1, recording.RingBreaks);
+        Assert.IsLessThan(2000, EmulatedBoard.LongestStill(recording, slipMs, 7000), "Drawing must resume after the slip.");
+        CollectionAssert.AreEqual(new[] { Key.Enter }, EmulatedBoard.KeysIn(recording));
+    }
+
+    [TestMethod]
+    [DataRow(1)]
+    [DataRow(-1)]
+    public void AnLk202HearsTapsAgainAfterABreak(int bytes)
+    {
+        const int curedMs = 6000;
+        Key[] later = [Key.Left, Key.Right, Key.Enter];
+
+        // A ring slips only during a read, so one tap comes before the slip. Two more meet the broken ring.
+        Cue[] script =
+        [
+            .. Cue.Tap(2500, Key.Cancel), new(3000, Act.Slip, Number: bytes), .. Cue.Tap(3200, Key.Up), .. Cue.Tap(3600, Key.Down),
+            .. later.SelectMany((key, index) => Cue.Tap(curedMs + (600 * index), key)),
+        ];
+        Recording recording = EmulatedBoard.Run(new Scenario("lk202", Seconds: 8) { Script = script }, Deployment.Program("Counter", "lk202"));
+        Assert.HasCount(1, recording.RingBreaks);
+        CollectionAssert.AreEqual(later, EmulatedBoard.KeysIn(recording, from: curedMs));
+    }
+
+    [TestMethod]
     public void APortThatWillNotOpenIsNamed()
     {
         Recording recording = EmulatedBoard.Run(new Scenario("cfa635", Seconds: 2), """

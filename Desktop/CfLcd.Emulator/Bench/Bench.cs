@@ -38,7 +38,7 @@ public sealed class Bench
         }
         else
         {
-            _serial = new SerialCable(_chip.Com6, _module, _time, _job.Scenario.JitterUs, _job.Scenario.Seed);
+            _serial = new SerialCable(_chip.Com6, _module, _time, _job.Scenario);
             _serial.Delivered += RecordGlass;
             _serial.Arriving += WatchRing;
         }

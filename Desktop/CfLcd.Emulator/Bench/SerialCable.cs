@@ -13,12 +13,14 @@ internal sealed class SerialCable
     private readonly SerialLine _line;
     private readonly Timeline _time;
     private readonly int _jitterUs;
+    private readonly bool _isInverted;
     private readonly Random _random;
     private long _nextLookAt;
 
-    public SerialCable(Uart uart, SimulatedModule module, Timeline time, int jitterUs, int seed)
+    public SerialCable(Uart uart, SimulatedModule module, Timeline time, Scenario scenario)
     {
-        (_uart, _module, _line, _time, _jitterUs, _random) = (uart, module, (SerialLine)module.SerialLink, time, jitterUs, new Random(seed));
+        (_uart, _module, _line, _time) = (uart, module, (SerialLine)module.SerialLink, time);
+        (_jitterUs, _isInverted, _random) = (scenario.JitterUs, scenario.IsInverted, new Random(scenario.Seed));
         uart.Sending += Send;
         LookAt(0);
     }
@@ -38,7 +40,7 @@ internal sealed class SerialCable
         }
 
         byte[] received = new byte[1];
-        if (_line.Read(received, 0, 1) == 1)
+        if (_line.Read(received, 0, 1) == 1 && _uart.ReceivesInverted == _isInverted)
         {
             Arriving?.Invoke();
             _uart.Receive(received[0]);
@@ -52,7 +54,10 @@ internal sealed class SerialCable
     {
         (_module as SimulatedPacketModule)?.SerialLatency = UsualLatencyUs + _random.Next(-_jitterUs, _jitterUs);
         _line.BaudRate = _uart.BaudRate;
-        _line.Write([value], 1);
+        if (_uart.SendsInverted == _isInverted)
+        {
+            _line.Write([value], 1);
+        }
 
         // The simulator rounds each byte's time down to a microsecond.
         _time.After(_uart.ByteTime + Timeline.Microsecond, () =>

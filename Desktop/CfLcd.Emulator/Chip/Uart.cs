@@ -3,8 +3,8 @@ namespace CfLcd.Emulator;
 /// <summary>A USART at 8N1, with a holding register and a shift register. It receives only by DMA, and never overruns.</summary>
 internal sealed class Uart : Peripheral
 {
-    private const uint CR1 = 0x00, CR3 = 0x08, BRR = 0x0C, ISR = 0x1C, RDR = 0x24, TDR = 0x28;
-    private const uint Enabled = 0x1, SendsByDma = 0x80;
+    private const uint CR1 = 0x00, CR2 = 0x04, CR3 = 0x08, BRR = 0x0C, ISR = 0x1C, RDR = 0x24, TDR = 0x28;
+    private const uint Enabled = 0x1, SendsByDma = 0x80, RxInverted = 0x1_0000, TxInverted = 0x2_0000;
 
     // In ISR. CR1 enables the first two as interrupts, by the same bits.
     private const uint Complete = 0x40, Empty = 0x80, Acknowledged = 0x60_0000;
@@ -31,6 +31,10 @@ internal sealed class Uart : Peripheral
     public event Action<byte>? Sending;
 
     public bool IsOn => IsSet(CR1, Enabled);
+
+    public bool SendsInverted => IsSet(CR2, TxInverted);
+
+    public bool ReceivesInverted => IsSet(CR2, RxInverted);
 
     public int BaudRate => (int)(_hertz / Math.Max(LeastDivisor, this[BRR]));
 

@@ -24,5 +24,14 @@ internal static class Open
 
     public static I2cDevice Device(int address) => I2cDevice.Create(new I2cConnectionSettings(1, address, I2cBusSpeed.StandardMode));
 
-    public static SerialPort Port() => new("COM6");
+    public static SerialPort Port()
+    {
+        SerialPort port = new("COM6");
+#if INVERTED
+        // Opening clears the inversion, so it comes second.
+        port.Open();
+        port.InvertSignalLevels = true;
+#endif
+        return port;
+    }
 }

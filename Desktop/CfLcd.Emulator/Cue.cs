@@ -21,6 +21,9 @@ public enum Act
     /// <summary>Puts the firmware's receive ring out of step by so many bytes.</summary>
     Slip,
 
+    /// <summary>Taps a key during the next read that empties the receive ring, which then fails to count the first byte.</summary>
+    Race,
+
     /// <summary>Records the running totals.</summary>
     Count,
 }
@@ -28,7 +31,7 @@ public enum Act
 /// <summary>One line of a script: a time from reset, what happens, and a key or a number if that needs one.</summary>
 public sealed record Cue(double Milliseconds, Act Act, Key Key = Key.None, int Number = 0)
 {
-    private const int TapMs = 100;
+    internal const int TapMs = 100;
 
     public static Cue[] Tap(double milliseconds, Key key) => [new(milliseconds, Act.Press, key), new(milliseconds + TapMs, Act.Release, key)];
 
@@ -44,7 +47,7 @@ public sealed record Cue(double Milliseconds, Act Act, Key Key = Key.None, int N
         string argument = string.Join(' ', words[2..]);
         return act switch
         {
-            Act.Press or Act.Release => TryName(argument, out Key key) ? new Cue(time, act, key)
+            Act.Press or Act.Release or Act.Race => TryName(argument, out Key key) ? new Cue(time, act, key)
                 : throw new FormatException($"'{line}' must end in up, down, left, right, enter or cancel."),
             Act.Noise => int.TryParse(argument, out int percent) && percent is >= 0 and <= 100 ? new Cue(time, act, Number: percent)
                 : throw new FormatException($"'{line}' must end in a percentage, 0 to 100."),

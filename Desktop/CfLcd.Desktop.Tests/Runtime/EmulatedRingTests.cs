@@ -54,10 +54,12 @@ public class EmulatedRingTests
     }
 
     [TestMethod]
-    [DataRow(true, false)]
-    [DataRow(false, true)]
-    public void ALineIsDeadUnlessThePortsInversionMatches(bool isLineInverted, bool isPortInverted)
+    [DataRow(true, true, 14)]
+    [DataRow(true, false, 0)]
+    [DataRow(false, true, 0)]
+    public void ALineIsDeadUnlessThePortsInversionMatches(bool isLineInverted, bool isPortInverted, int bytes)
     {
+        // A tap is two reports of five bytes, and the answer to Clear is four.
         Recording recording = EmulatedBoard.Run(new Scenario("cfa635", Seconds: 3) { IsInverted = isLineInverted, Script = Cue.Tap(StartedMs, Key.Up) }, $$"""
             var port = new System.IO.Ports.SerialPort("COM6");
             port.Open();
@@ -67,7 +69,7 @@ public class EmulatedRingTests
             System.Threading.Thread.Sleep(100);
             System.Console.WriteLine("waiting " + port.BytesToRead);
             """);
-        Assert.Contains(line => line.Text == "waiting 0", recording.Output);
+        Assert.Contains(line => line.Text == $"waiting {bytes}", recording.Output);
     }
 
     [TestMethod]
@@ -99,6 +101,26 @@ public class EmulatedRingTests
         Recording recording = EmulatedBoard.Run(new Scenario("lk202", Seconds: 8) { Script = script }, Deployment.Program("Counter", "lk202"));
         Assert.HasCount(1, recording.RingBreaks);
         CollectionAssert.AreEqual(later, EmulatedBoard.KeysIn(recording, from: curedMs));
+    }
+
+    [TestMethod]
+    public void ATapThatCausesABreakIsNotLost()
+    {
+        Key[] tapped = [.. Keys, .. Keys];
+        Cue[] script = [.. tapped.Select((key, index) => new Cue(StartedMs + (1537 * index), Act.Race, key))];
+
+        // With one row to draw, the raced read ends the frame, and no later reply pushes the key's report out.
+        Recording recording = EmulatedBoard.Run(new Scenario("cfa635", Seconds: 21) { Script = script }, """
+            CfLcd.Nano.LcdModule lcd = Open.Module();
+            lcd.KeyPressed += (_, key) => System.Console.WriteLine("key " + (int)key);
+            for (int turn = 0; ; turn++)
+            {
+                lcd.Screen.WriteRow(0, turn.ToString());
+                lcd.PollFor(100);
+            }
+            """);
+        Assert.HasCount(tapped.Length, recording.RingBreaks);
+        CollectionAssert.AreEqual(tapped, EmulatedBoard.KeysIn(recording), $"Heard {string.Join(' ', EmulatedBoard.KeysIn(recording))}.");
     }
 
     [TestMethod]

@@ -17,6 +17,7 @@ public sealed class Bench
     private readonly SerialCable? _serial;
     private readonly I2cCable? _i2c;
     private readonly ReceiveRing _ring;
+    private readonly RacingTap? _race;
     private readonly Recording _recording = new();
     private readonly List<byte> _printing = [];
     private int[] _shownCodes = [];
@@ -41,6 +42,7 @@ public sealed class Bench
             _serial = new SerialCable(_chip.Com6, _module, _time, _job.Scenario);
             _serial.Delivered += RecordGlass;
             _serial.Arriving += WatchRing;
+            _race = new RacingTap(_ring, _serial, _module, _time);
         }
 
         WatchFirmware();
@@ -73,6 +75,12 @@ public sealed class Bench
         if (_job.Scenario.CountsGarbage)
         {
             _processor.WatchBusy(_job.Symbols.Allocate, () => _allocatedBytes += _processor.Argument(2) * HeapBlockBytes);
+        }
+
+        if (_race != null && _job.Scenario.Script.Any(cue => cue.Act == Act.Race))
+        {
+            uint read = _job.Symbols.ReadRing ?? throw new InvalidOperationException("A race needs the symbol HAL_RingBuffer::Pop, which this firmware lacks.");
+            _processor.Watch(read, () => _race.OnRead(ringAddress: _processor.Argument(0), count: _processor.Argument(2)));
         }
     }
 
@@ -115,6 +123,9 @@ public sealed class Bench
                 break;
             case Act.Slip:
                 SlipOnceEmpty(cue.Number);
+                break;
+            case Act.Race:
+                _race?.Arm(cue.Key);
                 break;
             case Act.Count:
                 _recording.Counts.Add(new Count(Milliseconds, _processor.Instructions, _allocatedBytes, _i2c?.Transfers ?? 0));

@@ -4,7 +4,7 @@ namespace CfLcd.Emulator;
 internal sealed class ReceiveRing(IProcessor processor, uint port)
 {
     // The ring's fields. The first is the size of an element.
-    private const uint Size = 4, Capacity = 8, WriteIndex = 12, ReadIndex = 16;
+    private const uint Size = 4, Capacity = 8, WriteIndex = 12, ReadIndex = 16, Buffer = 20;
     private const uint DefaultCapacity = 256;
     private const uint PortSize = 128;
 
@@ -37,6 +37,17 @@ internal sealed class ReceiveRing(IProcessor processor, uint port)
         }
 
         this[ReadIndex] = (uint)(this[ReadIndex] - bytes) % DefaultCapacity;
+    }
+
+    /// <summary>Whether a read of so many bytes, from the ring at an address, takes all that this one holds.</summary>
+    public bool IsEmptiedBy(uint address, uint count) => HoldsBytes && address == _address && count == this[Size];
+
+    /// <summary>Moves the write index on but not the size, as the race does. Returns what stores a byte in the place passed over.</summary>
+    public Action<byte> TakeUncountedPlace()
+    {
+        uint place = this[Buffer] + this[WriteIndex];
+        this[WriteIndex] = (this[WriteIndex] + 1) % DefaultCapacity;
+        return value => processor.WriteByte(place, value);
     }
 
     // Its place in the port's structure depends on the build.

@@ -16,6 +16,7 @@ internal sealed class SerialCable
     private readonly bool _isInverted;
     private readonly Random _random;
     private long _nextLookAt;
+    private Action<byte>? _diversion;
 
     public SerialCable(Uart uart, SimulatedModule module, Timeline time, Scenario scenario)
     {
@@ -31,6 +32,12 @@ internal sealed class SerialCable
     /// <summary>Raised just before the UART takes a byte.</summary>
     public event Action? Arriving;
 
+    /// <summary>Whether nothing is on its way from the module.</summary>
+    public bool IsQuiet => _line.NextArrival == 0;
+
+    /// <summary>Hands the module's next byte to something other than the UART.</summary>
+    public void DivertNextByte(Action<byte> take) => _diversion = take;
+
     /// <summary>Passes on what the module has sent, and plans the next look.</summary>
     public void Listen()
     {
@@ -43,7 +50,8 @@ internal sealed class SerialCable
         if (_line.Read(received, 0, 1) == 1 && _uart.ReceivesInverted == _isInverted)
         {
             Arriving?.Invoke();
-            _uart.Receive(received[0]);
+            (_diversion ?? _uart.Receive)(received[0]);
+            _diversion = null;
         }
 
         long arrival = _line.NextArrival != 0 ? (_line.NextArrival + 1) * Timeline.Microsecond : _time.Now + LookInterval;

@@ -61,7 +61,7 @@ public class EmulatedRingTests
     {
         // A tap is two reports of five bytes, and the answer to Clear is four.
         Recording recording = EmulatedBoard.Run(new Scenario("cfa635", Seconds: 3) { IsInverted = isLineInverted, Script = Cue.Tap(StartedMs, Key.Up) }, $$"""
-            var port = new System.IO.Ports.SerialPort("COM6");
+            var port = new System.IO.Ports.SerialPort("COM6", 115200);
             port.Open();
             port.InvertSignalLevels = {{(isPortInverted ? "true" : "false")}};
             System.Threading.Thread.Sleep(1500);

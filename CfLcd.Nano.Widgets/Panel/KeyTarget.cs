@@ -16,6 +16,7 @@ namespace CfLcd.Nano.Widgets
             Message,
             OpenItem,
             Row,
+            ReadOnlyRow,
             Unknown,
         }
 
@@ -38,7 +39,8 @@ namespace CfLcd.Nano.Widgets
 
             Menu menu = root.Innermost;
             MenuItem? item = menu.OpenItem ?? menu.Rows.SelectedItem;
-            return MoveTo(menu.OpenItem != null ? Kind.OpenItem : Kind.Row, item, item == null ? string.Empty : item.Label, menu);
+            Kind kind = menu.OpenItem != null ? Kind.OpenItem : item is { IsReadOnly: true } ? Kind.ReadOnlyRow : Kind.Row;
+            return MoveTo(kind, item, item == null ? string.Empty : item.Label, menu);
         }
 
         private bool MoveTo(Kind kind, object? subject, string text, Menu? menu)

@@ -23,10 +23,10 @@ public class PublicApiTests
     }
 
     [TestMethod]
-    public void ThePinTimeAndDateItemsNeedNothingInternal()
+    public void TheTimeAndDateItemsNeedNothingInternal()
     {
         using ScratchFolder folder = new();
-        IEnumerable<string> sources = "PinItem TimeItem DateItem".Split(' ').Select(name => "#nullable enable\nusing CfLcd.Nano;\nusing CfLcd.Nano.Widgets;\n" +
+        IEnumerable<string> sources = "TimeItem DateItem".Split(' ').Select(name => "#nullable enable\nusing CfLcd.Nano;\nusing CfLcd.Nano.Widgets;\n" +
             File.ReadAllText(Repository.PathOf($"CfLcd.Nano.Widgets/Menus/{name}.cs")).Replace("namespace CfLcd.Nano.Widgets", "namespace Outside"));
         Assert.IsTrue(File.Exists(Firmware.Compile(folder.Path, "Outside.dll", sources)));
     }

@@ -128,6 +128,31 @@ namespace CfLcd.Board.Tests
         }
 
         [TestMethod]
+        public void ATapThatCausesASlipIsHeardAndCuresItAtOnce()
+        {
+            for (int holdMs = 40; holdMs < 100; holdMs += 5)
+            {
+                Desk desk = new("cfa533");
+                desk.Lcd.CheckInterval = 0;
+                desk.Lcd.PollFor(100);
+                Uart.Race = Race.LosesCount;
+                Uart.DuringRead = () =>
+                {
+                    Uart.DuringRead = null;
+                    desk.Module.Press(Key.Enter);
+                    desk.Clock.Advance(1);
+                };
+                desk.Lcd.Screen.WriteRow(0, "x");
+                desk.Lcd.Flush();
+                desk.Lcd.PollFor(holdMs);
+                Uart.Race = Race.Harmless;
+                desk.Module.Release(Key.Enter);
+                desk.Lcd.PollFor(150);
+                Assert.AreEqual("Enter 1 1", desk.Keys + Uart.Slips + " " + desk.Reopenings, holdMs + " ms");
+            }
+        }
+
+        [TestMethod]
         public void AReplyThatIsDamagedDelaysNoKeyAndReopensNothing()
         {
             Desk desk = new("cfa635");

@@ -82,7 +82,7 @@ namespace CfLcd.Nano
             _replyLength = replyLength;
             _sending = sending;
             _failedTries = 0;
-            _triesAllowed = MaxTries;
+            _triesAllowed = sending is Sending.Probe or Sending.Bare ? 1 : MaxTries;
             _isWithdrawn = false;
             if (sending == Sending.Probe)
             {
@@ -136,7 +136,7 @@ namespace CfLcd.Nano
         }
 
         /// <summary>Call when the tries so far have failed for a reason that has now been cured.</summary>
-        protected void AllowOneMoreTry() => _triesAllowed = MaxTries + 1;
+        protected void AllowOneMoreTry() => _triesAllowed += _sending == Sending.Bare ? 0 : 1;
 
         /// <summary>Ends the command in flight as answered.</summary>
         protected void Acknowledge()
@@ -198,7 +198,7 @@ namespace CfLcd.Nano
             Outages.NoteFailedTry();
             _lastAnswered = InDoubt;
             bool mayHaveRun = InFlight == Phase.Command && _sending == Sending.Once;
-            if (mayHaveRun || Link.HasHung || _sending is Sending.Probe or Sending.Bare || ++_failedTries == _triesAllowed)
+            if (mayHaveRun || Link.HasHung || ++_failedTries == _triesAllowed)
             {
                 InFlight = Phase.Nothing;
                 return EndTry(mayHaveRun ? LcdStatus.OutcomeUnknown : Result);

@@ -18,15 +18,26 @@ namespace CfLcd.Nano
         // How many bytes this try has received, apart from valid reports, and the first two.
         private readonly byte[] _header = new byte[Message.HeaderLength];
         private int _bytes;
+        private bool _hasHadReport;
 
         private bool _hasHeardNoise;
+
+        // Whether the line has gone silent in the middle of a report.
+        private bool _isReportUnfinished;
 
         public PacketRingWatch(RingGuard guard) => _guard = guard;
 
         /// <summary>Whether there have been signs of trouble since a fence last came back. A key poll's reply must not be risked then.</summary>
         public bool WantsFence => _hasHeardNoise || _guard.MayBeStale;
 
-        public void BeginTry() => _bytes = 0;
+        /// <summary>Whether a report has come out whole after such a silence, which no noise could bring about.</summary>
+        public bool HasProofOfSlip { get; private set; }
+
+        public void BeginTry()
+        {
+            _bytes = 0;
+            _hasHadReport = false;
+        }
 
         /// <summary>Call when so many bytes have been added to those waiting to be parsed.</summary>
         public void NoteBytes(ByteRing received, int count)
@@ -39,37 +50,57 @@ namespace CfLcd.Nano
             _bytes += count;
         }
 
-        public void NoteReport(int length) => _bytes = _bytes > length ? _bytes - length : 0;
+        public void NoteReport(int length)
+        {
+            _bytes = _bytes > length ? _bytes - length : 0;
+            _hasHadReport = true;
+            HasProofOfSlip |= _isReportUnfinished;
+        }
 
-        public void NoteNoise() => _hasHeardNoise = true;
+        public void NoteUnfinishedReport() => _isReportUnfinished = _hasHeardNoise = true;
 
-        /// <summary>Stale bytes cannot imitate a numbered ping, so the ring was sound when its reply was read.</summary>
+        public void NoteNoise()
+        {
+            _hasHeardNoise = true;
+            _isReportUnfinished = false;
+        }
+
+        /// <summary>Stale bytes cannot imitate a numbered ping, so the ring had not rewound when its reply was read.</summary>
         public void NoteFenceAnswered(bool isRingEmpty)
         {
             _hasHeardNoise = false;
-            _shiftedReplies.NoteSoundRing();
-            _unreadableReplies.NoteSoundRing();
             if (isRingEmpty)
             {
                 _guard.NoteNotStale();
             }
+
+            // A report may have pushed the reply's end out of a ring that is behind.
+            if (isRingEmpty && !_hasHadReport)
+            {
+                _shiftedReplies.NoteSoundRing();
+                _unreadableReplies.NoteSoundRing();
+            }
         }
 
-        /// <summary>Weighs a try that has failed, and reopens the port if the ring has slipped. Returns whether it did.</summary>
-        public bool ReopenIfSlipped(int replyType, int replyLength)
+        /// <summary>Weighs a try that has failed. Returns whether the ring must have slipped.</summary>
+        public bool NoteFailedTry(int replyType, int replyLength)
         {
-            bool isShifted = _bytes == replyLength && (_header[0] != replyType || _header[1] != replyLength - Packet.Overhead);
-            _shiftedReplies.Note(isShifted);
-            _unreadableReplies.Note(_bytes >= replyLength);
-            if (!_shiftedReplies.IsEnough && !_unreadableReplies.IsEnough)
+            // A report may have begun before this try, so a count that falls short then shows nothing either way.
+            if (!_hasHadReport || _bytes >= replyLength)
             {
-                return false;
+                _shiftedReplies.Note(_bytes == replyLength && (_header[0] != replyType || _header[1] != replyLength - Packet.Overhead));
+                _unreadableReplies.Note(_bytes >= replyLength);
             }
 
+            return _shiftedReplies.IsEnough || _unreadableReplies.IsEnough;
+        }
+
+        public void Reopen()
+        {
             _guard.Reopen();
             _shiftedReplies.NoteReopened();
             _unreadableReplies.NoteReopened();
-            return true;
+            HasProofOfSlip = _isReportUnfinished = false;
         }
     }
 }

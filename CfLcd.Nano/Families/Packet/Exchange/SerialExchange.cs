@@ -14,6 +14,9 @@ namespace CfLcd.Nano
         // Longer than a USB adapter holds bytes back, and well inside the reply timeout.
         private const int QuietMs = 50;
 
+        // A slipped ring hides the end of a report until more bytes come, and the next reply brings those.
+        private const int HiddenEndUs = 1_000_000;
+
         // Bounds one call under endless noise.
         private const int MaxReads = 16;
 
@@ -52,6 +55,8 @@ namespace CfLcd.Nano
         public override bool HasInput => _received.Count != 0 || _backlog != 0 || Link.Serial!.BytesToRead != 0;
 
         protected override bool DoubtsLink => _ringWatch is { WantsFence: true };
+
+        private bool HoldsStartOfKeyReport => _received.Peek(0) == Command.KeyReport && (_received.Count == 1 || _received.Peek(1) == 1);
 
         // How many more bytes will finish the awaited reply or, between commands, a key report.
         private int Expected => (InFlight == Phase.Nothing ? KeyReportLength : _replyLength) - _received.Count;
@@ -138,6 +143,12 @@ namespace CfLcd.Nano
                 }
             }
 
+            if (_ringWatch is { HasProofOfSlip: true })
+            {
+                Reopen(_ringWatch);
+                return InFlight == Phase.Nothing ? Progress.Waiting : EndTry(Link.Counters.AddFault(LcdStatus.Garbled));
+            }
+
             // A reply that came while another thread ran still counts, so the port has the last word.
             bool isLate = InFlight != Phase.Nothing && Timer.IsOver();
             return isLate && (Link.Serial!.BytesToRead == 0 || _fault == LcdStatus.Garbled) ? GiveUpTry() : Progress.Waiting;
@@ -166,15 +177,21 @@ namespace CfLcd.Nano
         {
             int replyType = Packet.ReplyClass | (IsFencing ? Command.Ping : Request.Code);
             int leastLength = _replyLength == RingGuard.UnknownLength ? Packet.Overhead : _replyLength;
-            if (_ringWatch != null && _ringWatch.ReopenIfSlipped(replyType, leastLength))
+            if (_ringWatch != null && _ringWatch.NoteFailedTry(replyType, leastLength))
             {
-                // A key report may have gone with the old ring.
-                _received.Drop(_received.Count);
-                _mayHaveLostReports = true;
-                AllowOneMoreTry();
+                Reopen(_ringWatch);
             }
 
             return EndTry(Link.Counters.AddFault(_fault));
+        }
+
+        // A key report may go with the old ring.
+        private void Reopen(PacketRingWatch ringWatch)
+        {
+            ringWatch.Reopen();
+            _received.Drop(_received.Count);
+            _mayHaveLostReports = true;
+            AllowOneMoreTry();
         }
 
         // The acknowledgement of text is always the same four bytes, so the commonest reply needs no parser and no CRC.
@@ -209,7 +226,16 @@ namespace CfLcd.Nano
                 _quietAt = Link.Clock.After(QuietMs);
             }
 
-            return Link.Clock.Read() >= _quietAt;
+            long overdue = Link.Clock.Read() - _quietAt;
+            if (overdue < 0 || overdue >= HiddenEndUs || _ringWatch == null || !HoldsStartOfKeyReport)
+            {
+                return overdue >= 0;
+            }
+
+            // Ask for the keys, and keep these bytes until the answer has had its chance to complete them.
+            _ringWatch.NoteUnfinishedReport();
+            _hasHeardNoise = true;
+            return false;
         }
     }
 }

@@ -125,7 +125,7 @@ namespace CfLcd.Nano.Tests
             rig.Run(100);
             rig.TakeEvents();
             rig.Run(7000);
-            Assert.IsTrue(rig.TakeEvents().IndexOf("=") < 0);
+            Assert.IsTrue(rig.TakeEvents().IndexOf('=') < 0);
             Assert.AreEqual(7, rig.PacketLcd.MissingSensors);
         }
 

@@ -117,7 +117,14 @@ namespace CfLcd.Nano
         {
             byte[] version = new byte[1];
             LcdStatus status = Send(new Message(2).Begin(Orbital.ReadVersion));
-            status = status == LcdStatus.Ok ? Receive(version, 1, out _) : status;
+            status = status == LcdStatus.Ok ? Receive(version, 1, out _, LateReplyMs) : status;
+            if (status == LcdStatus.NoReply)
+            {
+                // Some units never give their version. The ring then cannot be tested, but the query may still be answered.
+                TakeProof(isRingInStep: true);
+                return LcdStatus.Ok;
+            }
+
             if (status != LcdStatus.Ok)
             {
                 return status;
@@ -129,12 +136,16 @@ namespace CfLcd.Nano
                 latest = Receive(version, 1, out _);
             }
 
+            TakeProof(isRingInStep: latest != LcdStatus.NoReply);
+            return version[0] == 0 && latest != LcdStatus.NoReply ? LcdStatus.Garbled : LcdStatus.Ok;
+        }
+
+        private void TakeProof(bool isRingInStep)
+        {
             lock (_stateLock)
             {
-                _protocol.Keys.TakeProof(isRingInStep: latest != LcdStatus.NoReply);
+                _protocol.Keys.TakeProof(isRingInStep);
             }
-
-            return version[0] == 0 && latest != LcdStatus.NoReply ? LcdStatus.Garbled : LcdStatus.Ok;
         }
 
         private LcdStatus Send(Message command)
@@ -169,7 +180,7 @@ namespace CfLcd.Nano
             return status;
         }
 
-        private LcdStatus Receive(byte[] buffer, int length, out int count)
+        private LcdStatus Receive(byte[] buffer, int length, out int count, int timeoutMs = ReplyMs)
         {
             if (_link.I2c != null)
             {
@@ -182,7 +193,7 @@ namespace CfLcd.Nano
             }
 
             Countdown timeout = new(_link.Clock);
-            timeout.StartAtFirstLook((ReplyMs * 1000) + _link.BoardDelayOf(length));
+            timeout.StartAtFirstLook((timeoutMs * 1000) + _link.BoardDelayOf(length));
             count = 0;
             for (bool isLate = false; !isLate && count < length; _call.Pause(0))
             {

@@ -211,6 +211,17 @@ namespace CfLcd.Board.Tests
         }
 
         [TestMethod]
+        public void AnLk202ThatNeverGivesItsVersionStillAnswersOtherQueries()
+        {
+            Desk desk = new("lk202");
+            Uart.Wire = new DeafToVersion(Uart.Wire);
+            desk.Tap(Key.Up, 50, 200);
+            Assert.AreEqual((int)LcdStatus.Ok, (int)desk.Lcd.ReadUserFlash(new byte[16]));
+            Assert.AreEqual((int)LcdStatus.NoReply, (int)((Lk202)desk.Lcd).ReadVersion(out _));
+            Assert.AreEqual(0, desk.Reopenings);
+        }
+
+        [TestMethod]
         public void AnLk202KeepsAKeyThatComesHarmlesslyAsAnotherIsRead()
         {
             Desk desk = new("lk202");
@@ -267,6 +278,23 @@ namespace CfLcd.Board.Tests
             }
 
             Assert.IsTrue(message.IndexOf("COM2") >= 0 && message.IndexOf("pins") >= 0 && message.IndexOf("debugger") >= 0, message);
+        }
+
+        private sealed class DeafToVersion : ISerialWire
+        {
+            private readonly ISerialWire _wire;
+
+            public DeafToVersion(ISerialWire wire) => _wire = wire;
+
+            public void Send(SerialPort port, byte[] bytes)
+            {
+                if (bytes.Length != 2 || bytes[0] != 0xFE || bytes[1] != 0x36)
+                {
+                    _wire.Send(port, bytes);
+                }
+            }
+
+            public int Receive(SerialPort port) => _wire.Receive(port);
         }
     }
 }

@@ -41,7 +41,10 @@ jobs:
         run: |
           $vstest = & "${env:ProgramFiles(x86)}/Microsoft Visual Studio/Installer/vswhere.exe" -latest -find **/TestPlatform/vstest.console.exe
           $adapter = Resolve-Path packages/nanoFramework.TestFramework.*/lib/net48
-          & $vstest CfLcd.Nano.Tests/bin/Release/NFUnitTest.dll /Settings:CfLcd.Nano.Tests/nano.runsettings "/TestAdapterPath:$adapter" '--' RunConfiguration.TreatNoTestsAsError=true
+          foreach ($suite in 'CfLcd.Nano.Tests', 'CfLcd.Nano.Widgets.Tests') {
+            & $vstest "$suite/bin/Release/NFUnitTest.dll" "/Settings:$suite/nano.runsettings" "/TestAdapterPath:$adapter" '--' RunConfiguration.TreatNoTestsAsError=true
+            if ($LASTEXITCODE -ne 0) { throw "$suite failed." }
+          }
 
       - name: Pack
         run: |

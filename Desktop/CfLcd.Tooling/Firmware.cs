@@ -13,7 +13,8 @@ public static class Firmware
 
     public static string Simulator => Output("CfLcd.Nano.Simulator", "CfLcd.Nano.Simulator.dll");
 
-    public static string Tests => Output("CfLcd.Nano.Tests", "NFUnitTest.dll");
+    /// <summary>The driver's tests and the widgets'. Together they have more code than one .pe file can hold.</summary>
+    public static string[] Suites => [Output("CfLcd.Nano.Tests", "NFUnitTest.dll"), Output("CfLcd.Nano.Widgets.Tests", "NFUnitTest.dll")];
 
     public static string[] Samples => [Output("Samples.Esp32", "Samples.Esp32.exe"), Output("Samples.Stm32", "Samples.Stm32.exe")];
 

@@ -17,8 +17,8 @@ public static class NanoClr
     {
         string image = Path.Combine(folder, Path.GetFileNameWithoutExtension(assembly) + ".pe");
         IEnumerable<string> hints = references.SelectMany(reference => new[] { "-loadhints", Path.GetFileNameWithoutExtension(reference), reference });
-        string output = Execute("NANO_MDP", [.. hints, "-parse", assembly, "-compile", image, "false"]);
-        return File.Exists(image) ? image : throw new InvalidOperationException($"NANO_MDP made no {image}:\n{output}");
+        (string output, int exitCode) = Execute("NANO_MDP", [.. hints, "-parse", assembly, "-compile", image, "false"]);
+        return exitCode == 0 && File.Exists(image) ? image : throw new InvalidOperationException($"NANO_MDP made no {image}:\n{output}");
     }
 
     /// <summary>Loads <see cref="Firmware.Libraries"/> and these assemblies, runs the one Main among them, and returns what it printed.</summary>
@@ -31,12 +31,12 @@ public static class NanoClr
             .. all.AsParallel().AsOrdered().Select(assembly =>
                 File.Exists(Path.ChangeExtension(assembly, ".pe")) ? Path.ChangeExtension(assembly, ".pe") : Convert(assembly, all, folder.Path)),
         ];
-        return Execute("NANOCLR", images).ReplaceLineEndings("\n").Split('\n');
+        return Execute("NANOCLR", images).Output.ReplaceLineEndings("\n").Split('\n');
     }
 
     private static string[] Command(string variable) => [.. CommandLineParser.SplitCommandLine(Environment.GetEnvironmentVariable(variable) ?? "")];
 
-    private static string Execute(string variable, string[] arguments)
+    private static (string Output, int ExitCode) Execute(string variable, string[] arguments)
     {
         string[] command = Command(variable);
         using Process process = Process.Start(new ProcessStartInfo(command[0], [.. command[1..], .. arguments])
@@ -52,6 +52,6 @@ public static class NanoClr
             throw new TimeoutException($"{variable} did not finish. It printed:\n{output.Result}");
         }
 
-        return output.Result + errors.Result;
+        return (output.Result + errors.Result, process.ExitCode);
     }
 }

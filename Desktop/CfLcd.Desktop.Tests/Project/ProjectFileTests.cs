@@ -5,6 +5,7 @@ using System.Linq;
 using System.Xml.Linq;
 using CfLcd.Tooling;
 using Microsoft.VisualStudio.TestTools.UnitTesting;
+using Mono.Cecil;
 
 namespace CfLcd.Desktop.Tests;
 
@@ -56,10 +57,25 @@ public class ProjectFileTests
         Assert.AreEqual("", string.Join(", ", Repository.Files(".", "*.csproj").Where(path => !Solution.Contains(Path.GetFileName(path), StringComparison.Ordinal))));
 
     [TestMethod]
-    public void TheTestProjectIsAsTheAdapterExpects()
+    [DataRow("CfLcd.Nano.Tests")]
+    [DataRow("CfLcd.Nano.Widgets.Tests")]
+    public void ATestProjectIsAsTheAdapterExpects(string project)
     {
-        Assert.AreEqual("NFUnitTest", Elements("CfLcd.Nano.Tests", "AssemblyName").Single().Value);
-        Assert.EndsWith("nano.runsettings", Elements("CfLcd.Nano.Tests", "RunSettingsFilePath").Single().Value);
+        Assert.AreEqual("NFUnitTest", Elements(project, "AssemblyName").Single().Value);
+        Assert.EndsWith("nano.runsettings", Elements(project, "RunSettingsFilePath").Single().Value);
+    }
+
+    // A .pe file holds 65,535 bytes of code. Its tokens and long branches take two bytes, where IL's take four.
+    [TestMethod]
+    public void EachAssemblysCodeFitsAnImage()
+    {
+        foreach (string assembly in (string[])[Firmware.Driver, Firmware.Widgets, Firmware.Simulator, .. Firmware.Suites])
+        {
+            using ModuleDefinition module = ModuleDefinition.ReadModule(assembly);
+            int bytes = module.GetTypes().SelectMany(type => type.Methods).Where(method => method.HasBody).SelectMany(method => method.Body.Instructions)
+                .Sum(code => code.GetSize() - (code.Operand is MemberReference or string || code.OpCode.OperandType == Mono.Cecil.Cil.OperandType.InlineBrTarget ? 2 : 0));
+            Assert.IsLessThan(62_000, bytes, assembly);
+        }
     }
 
     [TestMethod]

@@ -29,7 +29,7 @@ public class NanoClrTests
     }
 
     [TestMethod]
-    public void TheWholeSuitePasses() => Assert.AreEqual("", Problems(Firmware.Tests));
+    public void TheWholeSuitePasses() => Assert.AreEqual("", string.Concat(Firmware.Suites.AsParallel().Select(suite => Problems(suite))));
 
     [TestMethod]
     public void TheAdaptersAndSamplesRunOnTheVirtualBoard()

@@ -60,6 +60,8 @@ namespace CfLcd.Nano.Tests
             protocol.Scheduler.LendLink();
             Assert.AreEqual(string.Empty, protocol.Poll(3));
             protocol.Scheduler.ReturnLink();
+            protocol.Scheduler.LendLink();
+            protocol.Scheduler.MakeUpForMissedPoll();
             Assert.AreEqual("keys", protocol.Poll(0));
         }
 

@@ -62,8 +62,9 @@ namespace CfLcd.Nano.Widgets
 
         private void Add(StoredValue value)
         {
-            foreach (StoredValue other in _found)
+            for (int index = 0; index < _found.Count; index++)
             {
+                StoredValue other = (StoredValue)_found[index]!;
                 if (other.Id == value.Id)
                 {
                     throw new ArgumentException("'" + other.Item.Label + "' and '" + value.Item.Label + "' both have the id " + value.Id + ".");

@@ -51,43 +51,29 @@ namespace CfLcd.Nano.Widgets
 
         private bool WriteFirst(byte[] data) => _isFirstValid = TryWrite(_store, 0, data);
 
-        // nanoCLR can crash after a catch, unless the catch is inside a finally in a static method: see docs/architecture.md.
+        // The store may catch exceptions of its own, so it must not be called from a finally: see docs/architecture.md.
         private static byte[]? TryRead(ISettingsStore store, int copy)
         {
-            byte[]? data;
-            try { }
-            finally
+            try
             {
-                try
-                {
-                    data = store.Read(copy);
-                }
-                catch (Exception)
-                {
-                    data = null;
-                }
+                return store.Read(copy);
             }
-
-            return data;
+            catch (Exception)
+            {
+                return null;
+            }
         }
 
         private static bool TryWrite(ISettingsStore store, int copy, byte[] data)
         {
-            bool isWritten;
-            try { }
-            finally
+            try
             {
-                try
-                {
-                    isWritten = store.Write(copy, data);
-                }
-                catch (Exception)
-                {
-                    isWritten = false;
-                }
+                return store.Write(copy, data);
             }
-
-            return isWritten;
+            catch (Exception)
+            {
+                return false;
+            }
         }
     }
 }

@@ -48,41 +48,38 @@ namespace CfLcd.Nano
             return BeginAtOnce();
         }
 
-        /// <summary>Likewise for a new value of a setting, which the old value must not overtake. Such letters follow it.</summary>
-        public BlockingCall BeginAtOnce()
+        /// <summary>Likewise for a new value of a setting. The extra frame is left out if it could resend the old value.</summary>
+        public BlockingCall BeginSetting()
         {
             Scheduler.TakeScreen();
-            Monitor.Enter(this);
-            lock (StateLock)
+            if (Scheduler.AwaitsSlots)
             {
-                Scheduler.LendLink();
+                using BlockingCall frame = BeginAtOnce();
+                if (CanPaintTextAlone())
+                {
+                    PaintRound();
+                }
             }
 
-            return this;
+            return BeginAtOnce();
         }
 
-        /// <summary>Ends the turn.</summary>
+        /// <summary>Ends the turn. This runs in a finally, so it must reach no link or clock.</summary>
         public void Dispose()
         {
-            EndTurn();
-            if (Scheduler.AwaitsSlots && Connection.State == ConnectionState.Online && !Scheduler.IsClosed)
+            lock (StateLock)
             {
-                FlushFrame();
+                Scheduler.ReturnLink();
             }
+
+            Monitor.Exit(this);
         }
 
         /// <summary>Takes a turn to send what has been drawn. It is one frame: letters may still wait for slots afterwards.</summary>
         public LcdStatus FlushFrame()
         {
-            BeginAtOnce();
-            try
-            {
-                return Flush();
-            }
-            finally
-            {
-                EndTurn();
-            }
+            using BlockingCall frame = BeginAtOnce();
+            return Flush();
         }
 
         /// <summary>Closes the link, once any call has ended.</summary>
@@ -108,6 +105,11 @@ namespace CfLcd.Nano
             if (Scheduler.IsClosed)
             {
                 throw new ObjectDisposedException(nameof(LcdModule));
+            }
+
+            lock (StateLock)
+            {
+                Scheduler.MakeUpForMissedPoll();
             }
 
             _hasProbed = false;
@@ -181,18 +183,23 @@ namespace CfLcd.Nano
             }
         }
 
-        private void EndTurn()
+        private BlockingCall BeginAtOnce()
         {
-            try
+            Scheduler.TakeScreen();
+            Monitor.Enter(this);
+            lock (StateLock)
             {
-                lock (StateLock)
-                {
-                    Scheduler.ReturnLink();
-                }
+                Scheduler.LendLink();
             }
-            finally
+
+            return this;
+        }
+
+        private bool CanPaintTextAlone()
+        {
+            lock (StateLock)
             {
-                Monitor.Exit(this);
+                return !Scheduler.IsClosed && KeptSettings.FindPending(Painter.Settings.First) == null;
             }
         }
 

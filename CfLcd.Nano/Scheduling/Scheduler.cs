@@ -38,6 +38,8 @@ namespace CfLcd.Nano
         // Whether the link has been lent or closed since the last Poll.
         private bool _wasLinkTaken;
 
+        private bool _hasMissedPoll;
+
         // Whether Poll has done nothing but ask for keys, and found none, since the last such poll by the usual way.
         private bool _isQuiet;
 
@@ -155,6 +157,7 @@ namespace CfLcd.Nano
                 _isQuiet = false;
                 if (_owner == LinkOwner.Poll)
                 {
+                    _hasMissedPoll = false;
                     Advance(stopsForEvents);
                 }
                 else if (_owner == LinkOwner.BlockingCall)
@@ -199,17 +202,21 @@ namespace CfLcd.Nano
 
         public void ReturnLink()
         {
-            if (_owner == LinkOwner.BlockingCallThatTurnedPollAway)
+            _hasMissedPoll = _owner == LinkOwner.BlockingCallThatTurnedPollAway;
+            if (!IsClosed)
             {
-                // Else a thread that flushes without a break would keep another's Poll from ever reading keys.
                 _owner = LinkOwner.Poll;
+            }
+        }
+
+        /// <summary>Does the work of a Poll that the last call turned away. Else a thread that flushes without a break would starve the keys.</summary>
+        public void MakeUpForMissedPoll()
+        {
+            if (_hasMissedPoll)
+            {
+                _hasMissedPoll = false;
                 _paintersTurns = 0;
                 Advance(stopsForEvents: false);
-                _isQuiet = false;
-            }
-            else if (_owner == LinkOwner.BlockingCall)
-            {
-                _owner = LinkOwner.Poll;
             }
         }
 

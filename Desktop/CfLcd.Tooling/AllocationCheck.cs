@@ -70,6 +70,13 @@ public sealed class AllocationCheck : IDisposable
         return findings;
     }
 
+    /// <summary>The methods that a call may reach. An explicit implementation's name starts with its interface's.</summary>
+    public IEnumerable<MethodDefinition> TargetsOf(MethodReference callee) =>
+        (_methodsByName ??= Methods.ToLookup(method => method.HasOverrides ? method.Overrides[0].Name : method.Name))[callee.Name].Where(method =>
+        method.Parameters.Select(parameter => parameter.ParameterType.FullName).SequenceEqual(callee.Parameters.Select(parameter => parameter.ParameterType.FullName)) &&
+        (method.DeclaringType.FullName == callee.DeclaringType.FullName || (method.IsVirtual && IsA(method.DeclaringType, callee.DeclaringType.FullName))) &&
+        callee.DeclaringType.FullName != "System.Object");
+
     public void Dispose()
     {
         Array.ForEach(_modules, module => module.Dispose());
@@ -102,11 +109,4 @@ public sealed class AllocationCheck : IDisposable
 
     private static bool IsA(TypeDefinition? type, string name) => type != null &&
         (type.FullName == name || type.Interfaces.Any(face => IsA(face.InterfaceType.Resolve(), name)) || IsA(type.BaseType?.Resolve(), name));
-
-    // An explicit implementation's name starts with its interface's.
-    private IEnumerable<MethodDefinition> TargetsOf(MethodReference callee) =>
-        (_methodsByName ??= Methods.ToLookup(method => method.HasOverrides ? method.Overrides[0].Name : method.Name))[callee.Name].Where(method =>
-        method.Parameters.Select(parameter => parameter.ParameterType.FullName).SequenceEqual(callee.Parameters.Select(parameter => parameter.ParameterType.FullName)) &&
-        (method.DeclaringType.FullName == callee.DeclaringType.FullName || (method.IsVirtual && IsA(method.DeclaringType, callee.DeclaringType.FullName))) &&
-        callee.DeclaringType.FullName != "System.Object");
 }

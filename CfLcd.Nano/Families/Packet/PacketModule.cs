@@ -64,7 +64,7 @@ namespace CfLcd.Nano
         /// <summary>Likewise, for a request that replaces a kept setting.</summary>
         private protected PacketCall BeginSetting(int command, int first = Message.None, int second = Message.None)
         {
-            _call.BeginAtOnce();
+            _call.BeginSetting();
             _call.Request.Begin(command, first, second);
             return _call;
         }

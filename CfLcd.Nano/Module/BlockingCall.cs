@@ -23,6 +23,9 @@ namespace CfLcd.Nano
         // Whether this catching up has looked for the module. A probe from before it may have gone into a loose cable.
         private bool _hasProbed;
 
+        // The thread, if any, that is between EnterWithoutScreen and ExitWithoutScreen.
+        private Thread? _threadWithoutScreen;
+
         public BlockingCall(Scheduler scheduler)
         {
             Scheduler = scheduler;
@@ -39,8 +42,7 @@ namespace CfLcd.Nano
         /// </summary>
         public BlockingCall Begin()
         {
-            Scheduler.TakeScreen();
-            if (Scheduler.AwaitsSlots)
+            if (TryTakeScreen() && Scheduler.AwaitsSlots)
             {
                 FlushFrame();
             }
@@ -51,8 +53,7 @@ namespace CfLcd.Nano
         /// <summary>Likewise for a new value of a setting. The extra frame is left out if it could resend the old value.</summary>
         public BlockingCall BeginSetting()
         {
-            Scheduler.TakeScreen();
-            if (Scheduler.AwaitsSlots)
+            if (TryTakeScreen() && Scheduler.AwaitsSlots)
             {
                 using BlockingCall frame = BeginAtOnce();
                 if (CanPaintTextAlone())
@@ -80,6 +81,30 @@ namespace CfLcd.Nano
         {
             using BlockingCall frame = BeginAtOnce();
             return Flush();
+        }
+
+        /// <summary>Likewise, but does not look for a module that is offline.</summary>
+        public void FinishFrame()
+        {
+            using BlockingCall frame = BeginAtOnce();
+            if (!Scheduler.IsClosed && Connection.State == ConnectionState.Online)
+            {
+                PaintRound();
+            }
+        }
+
+        /// <summary>Until <see cref="ExitWithoutScreen"/>, this thread's calls leave what has been drawn for later, and so never wait for the screen's lock.</summary>
+        public void EnterWithoutScreen()
+        {
+            Thread thread = Thread.CurrentThread;
+            Monitor.Enter(this);
+            _threadWithoutScreen = thread;
+        }
+
+        public void ExitWithoutScreen()
+        {
+            _threadWithoutScreen = null;
+            Monitor.Exit(this);
         }
 
         /// <summary>Closes the link, once any call has ended.</summary>
@@ -185,7 +210,7 @@ namespace CfLcd.Nano
 
         private BlockingCall BeginAtOnce()
         {
-            Scheduler.TakeScreen();
+            TryTakeScreen();
             Monitor.Enter(this);
             lock (StateLock)
             {
@@ -195,11 +220,22 @@ namespace CfLcd.Nano
             return this;
         }
 
+        private bool TryTakeScreen()
+        {
+            bool mayTake = _threadWithoutScreen == null || _threadWithoutScreen != Thread.CurrentThread;
+            if (mayTake)
+            {
+                Scheduler.TakeScreen();
+            }
+
+            return mayTake;
+        }
+
         private bool CanPaintTextAlone()
         {
             lock (StateLock)
             {
-                return !Scheduler.IsClosed && KeptSettings.FindPending(Painter.Settings.First) == null;
+                return !Scheduler.IsClosed && Connection.State == ConnectionState.Online && KeptSettings.FindPending(Painter.Settings.First) == null;
             }
         }
 

@@ -115,6 +115,11 @@ namespace CfLcd.Nano
 
         internal Pacing Pacing => _pacing;
 
+        internal abstract BlockingCall Call { get; }
+
+        /// <summary>Whether <see cref="WriteUserFlash"/> would be refused, though a read may work.</summary>
+        internal virtual bool ForbidsWritingUserFlash => false;
+
         private protected object StateLock => _scheduler.StateLock;
 
         private protected Glass Glass => _scheduler.Painter.Glass;
@@ -122,8 +127,6 @@ namespace CfLcd.Nano
         private protected KeptSettings Settings => _scheduler.Painter.Settings;
 
         private protected bool IsOnI2c => _link.I2c != null;
-
-        private protected abstract BlockingCall Call { get; }
 
         /// <summary>
         /// Does whatever is due and raises events. It never sleeps and never throws on a link fault; an

@@ -42,6 +42,9 @@ namespace CfLcd.Nano
         /// <inheritdoc cref="LcdModule.BacklightChanges"/>
         public int BacklightChanges => _lcd.BacklightChanges;
 
+        /// <inheritdoc cref="LcdModule.ForbidsWritingUserFlash"/>
+        public bool ForbidsWritingUserFlash => _lcd.ForbidsWritingUserFlash;
+
         /// <summary>A number that goes up whenever what was drawn on a screen may no longer be there.</summary>
         public static int RevisionOf(Screen screen) => screen.Grid.Revision;
 
@@ -100,6 +103,24 @@ namespace CfLcd.Nano
         /// <inheritdoc cref="Pacing.FindMillisecondsUntilDue"/>
         public int FindMillisecondsUntilDue(long callersWait) => _pacing.FindMillisecondsUntilDue(callersWait);
 
+        /// <inheritdoc cref="Scheduler.TakeScreen"/>
+        public void TakeScreen() => _scheduler.TakeScreen();
+
+        /// <summary>Waits until what has been drawn is on the glass, unless the module is offline.</summary>
+        public void FinishFrame()
+        {
+            if (IsGlassBehind)
+            {
+                _lcd.Call.FinishFrame();
+            }
+        }
+
+        /// <summary>As the module's own, but it never waits for the screen's lock, so the caller may hold a later one.</summary>
+        public LcdStatus ReadUserFlash(byte[] data) => AccessUserFlash(data, isWrite: false);
+
+        /// <inheritdoc cref="ReadUserFlash"/>
+        public LcdStatus WriteUserFlash(byte[] data) => AccessUserFlash(data, isWrite: true);
+
         /// <summary>Has the glass show another screen of the same size.</summary>
         public void Show(Screen screen) => _scheduler.SwitchTo(screen);
 
@@ -133,6 +154,20 @@ namespace CfLcd.Nano
             {
                 answeredAt = _keypad.AnsweredAt;
                 return _events.IsEmpty && _scheduler.Clock.Read() - answeredAt <= withinUs;
+            }
+        }
+
+        private LcdStatus AccessUserFlash(byte[] data, bool isWrite)
+        {
+            BlockingCall call = _lcd.Call;
+            call.EnterWithoutScreen();
+            try
+            {
+                return isWrite ? _lcd.WriteUserFlash(data) : _lcd.ReadUserFlash(data);
+            }
+            finally
+            {
+                call.ExitWithoutScreen();
             }
         }
     }

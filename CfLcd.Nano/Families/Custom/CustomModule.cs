@@ -22,7 +22,7 @@ namespace CfLcd.Nano
             display.Attach(new Host(this));
         }
 
-        private protected override BlockingCall Call { get; }
+        internal override BlockingCall Call { get; }
 
         /// <summary>Does nothing, since a protocol has no boot state.</summary>
         /// <returns><see cref="LcdStatus.NotSupported"/>.</returns>

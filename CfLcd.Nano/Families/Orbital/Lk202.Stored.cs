@@ -25,6 +25,8 @@ namespace CfLcd.Nano
             }
         }
 
+        internal override bool ForbidsWritingUserFlash => IsOnI2c && !AllowsRiskyCommands;
+
         /// <summary>Stores the screen, its glyphs, and the contrast, brightness and keypad settings that were set. It takes about 2 s.</summary>
         /// <returns>How it ended: <see cref="LcdStatus.NotSupported"/> on a 40x4.</returns>
         public override LcdStatus SaveBootState()
@@ -111,7 +113,7 @@ namespace CfLcd.Nano
             Argument.Length(data, UserFlashLength, UserFlashLength, Name.Data);
             using StreamCall call = Begin();
             LcdStatus status = AllowsRiskyCommands ? LcdStatus.Ok
-                : IsOnI2c ? LcdStatus.NotSupported
+                : ForbidsWritingUserFlash ? LcdStatus.NotSupported
                 : new OrbitalQuery(call, Scheduler).ReadCustomerData(new byte[UserFlashLength]);
             return status == LcdStatus.Ok ? call.Store(OrbitalStore.LongMs, Orbital.WriteCustomerData, data) : status;
         }

@@ -51,7 +51,7 @@ namespace CfLcd.Nano
 
         private protected PacketProtocol Protocol => (PacketProtocol)Scheduler.Protocol;
 
-        private protected override BlockingCall Call => _call;
+        internal override BlockingCall Call => _call;
 
         /// <summary>Takes the caller's turn at the link, and starts its request. Dispose what this returns.</summary>
         private protected PacketCall Begin(int command, int first = Message.None, int second = Message.None)

@@ -18,7 +18,7 @@ namespace CfLcd.Nano
 
         private protected StreamProtocol Stream { get; }
 
-        private protected override BlockingCall Call => _call;
+        internal override BlockingCall Call => _call;
 
         /// <summary>
         /// Sends a terminal control, for code that positions text the module's way. The driver then leaves the glass

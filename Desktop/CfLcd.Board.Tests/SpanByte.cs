@@ -9,5 +9,7 @@ public readonly ref struct SpanByte(byte[] array, int start, int length)
 
     public ref byte this[int index] => ref _bytes[index];
 
+    public static implicit operator SpanByte(byte[] array) => new(array, 0, array.Length);
+
     public byte[] ToArray() => _bytes.ToArray();
 }

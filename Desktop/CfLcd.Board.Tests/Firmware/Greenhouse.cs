@@ -73,7 +73,11 @@ namespace CfLcd.Board.Tests
 
             public int Capacity => 4096;
 
-            public byte[] Read(int copy) => File.Exists(PathOf(copy)) ? File.ReadAllBytes(PathOf(copy)) : new byte[0];
+            public byte[] Read(int copy)
+            {
+                File.OpenWrite(PathOf(copy)).Dispose();
+                return File.ReadAllBytes(PathOf(copy));
+            }
 
             public bool Write(int copy, byte[] data)
             {

@@ -1,0 +1,7 @@
+namespace CfLcd.VirtualBoard
+{
+    public static class Drive
+    {
+        public static bool IsMounted { get; set; } = true;
+    }
+}

@@ -9,7 +9,7 @@ namespace CfLcd.Nano.Tests
     public class StorageTests
     {
         // Worked out from docs/settings.md: 1 is 245, 2 is 2, 3 is -5, and 100 is "Aé".
-        private const string Format1 = "A1 4E 48 02 F5 01 04 02 06 FB FF FF FF 0F C9 01 02 41 E9 01";
+        internal const string Format1 = "A1 4E 48 02 F5 01 04 02 06 FB FF FF FF 0F C9 01 02 41 E9 01";
 
         [TestMethod]
         public void Format1LoadsAndIsWhatIsWritten()

@@ -49,6 +49,8 @@ namespace CfLcd.Nano.Widgets
             return count;
         }
 
+        public bool IsOneCharacter(int cell) => _spellings[cell].Length == 0;
+
         /// <summary>Takes a text that fits. This allocates for each emoji.</summary>
         public void Read(string text)
         {

@@ -22,7 +22,10 @@ namespace CfLcd.Nano.Widgets
         private string? _refusal;
 
         private int _id;
-        private StoredSettings? _storage;
+        private StoredValue? _storage;
+
+        // Whether code has read the value since it last set it. Setting the same value may then be only an echo, as in a clamp.
+        private bool _wasRead;
 
         /// <summary>Makes the item.</summary>
         /// <param name="label">Its text.</param>
@@ -52,8 +55,8 @@ namespace CfLcd.Nano.Widgets
         /// <summary>Asked when Enter would keep a new value. If it refuses, its message shows in place of the label and the editor stays open.</summary>
         public Validator? Validate { get; set; }
 
-        /// <summary>How often its committed value has changed.</summary>
-        internal int Commits { get; private set; }
+        /// <summary>How often the user or the application has chosen its value. A load that comes late must not undo that.</summary>
+        internal int TimesChosen { get; private set; }
 
         internal override bool ActsWhenChosen => false;
 
@@ -120,7 +123,36 @@ namespace CfLcd.Nano.Widgets
             }
         }
 
-        internal void KeepIn(StoredSettings storage) => _storage = storage;
+        internal void StoreIn(StoredValue storage) => _storage = storage;
+
+        /// <summary>Null if this kind of item cannot be stored.</summary>
+        internal virtual SettingValue? GetCommitted() => null;
+
+        /// <summary>Of the values that keys can give it, the one that takes most room in a store.</summary>
+        internal virtual SettingValue? GetWidest() => null;
+
+        /// <summary>Returns the same value if it can hold that, else the nearest that will do, or null if none will.</summary>
+        internal virtual SettingValue? Fit(SettingValue value) => null;
+
+        /// <summary>Commits a value that fits, in place of any edit.</summary>
+        internal void Load(SettingValue value)
+        {
+            lock (this)
+            {
+                Show(value);
+                Invalidate();
+                Commit(isByCode: false);
+            }
+        }
+
+        /// <summary>Why the value that shows may not be committed, or null if it may.</summary>
+        internal string? FindRefusal() => Validate?.Invoke(this) ?? FindOwnRefusal();
+
+        /// <summary>Likewise, by a rule that no <see cref="Validate"/> and no code can get round.</summary>
+        internal virtual string? FindOwnRefusal() => null;
+
+        /// <summary>Call after drawing, whose reading of the value is no part of an echo.</summary>
+        internal void ForgetRead() => _wasRead = false;
 
         /// <summary>As <see cref="HandleKey"/>, whose overrides may change the value too.</summary>
         internal MenuItem? TakeKey(Key key, int repeats)
@@ -163,20 +195,51 @@ namespace CfLcd.Nano.Widgets
             value.Cursor = 0;
         }
 
-        /// <summary>Makes the edited value the committed one.</summary>
-        private protected virtual void Commit()
+        /// <summary>Replaces the value that shows. The caller holds the item's lock, as for the next four.</summary>
+        private protected virtual void Show(SettingValue value)
         {
         }
 
-        private protected void NoteCommitted()
+        /// <summary>Copies the value that shows to the committed one. Returns whether that changed it.</summary>
+        private protected virtual bool TryCommitShown() => false;
+
+        /// <summary>Call when code has set another value than the one that showed.</summary>
+        private protected void NoteNewValue()
         {
-            Commits++;
-            _storage?.NoteChange();
+            Invalidate();
+            _wasRead = false;
+            if (!IsCalledByKey)
+            {
+                CommitChoice(isByCode: true);
+            }
         }
+
+        /// <summary>Call when code has set the value that already shows.</summary>
+        private protected void NoteSameValue()
+        {
+            TimesChosen += _wasRead || IsEditing ? 0 : 1;
+            _wasRead = false;
+        }
+
+        private protected void CommitChoice(bool isByCode)
+        {
+            TimesChosen += FindOwnRefusal() == null ? 1 : 0;
+            Commit(isByCode);
+        }
+
+        private protected void NoteRead() => _wasRead = true;
 
         private protected void MoveTo(int part) => Part = Numbers.Clamp(part, 0, PartCount - 1);
 
         private protected void RaiseChanged() => Changed?.Invoke(this);
+
+        private void Commit(bool isByCode)
+        {
+            if (FindOwnRefusal() == null && TryCommitShown())
+            {
+                _storage?.NoteChange(isByCode);
+            }
+        }
 
         private bool BeginKey()
         {
@@ -217,7 +280,7 @@ namespace CfLcd.Nano.Widgets
         {
             // The check may itself end the edit, which then leaves nothing modified, or begin a new one, which goes on.
             int timesOpened = TimesOpened;
-            string? refusal = IsModified ? Validate?.Invoke(this) : null;
+            string? refusal = IsModified ? FindRefusal() : null;
             _refusal = IsEditing ? refusal : null;
             if (_refusal != null || (IsEditing && TimesOpened != timesOpened))
             {
@@ -227,7 +290,11 @@ namespace CfLcd.Nano.Widgets
             IsEditing = false;
             if (IsModified)
             {
-                Commit();
+                lock (this)
+                {
+                    CommitChoice(isByCode: false);
+                }
+
                 Accepted?.Invoke(this);
             }
 

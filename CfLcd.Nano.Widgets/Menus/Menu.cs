@@ -8,7 +8,7 @@ namespace CfLcd.Nano.Widgets
     /// </summary>
     public sealed class Menu : MenuItem
     {
-        internal readonly MenuRows Rows = new();
+        internal readonly MenuRows Rows;
 
         /// <summary>The item that has the keys: the chosen one, or one that it has opened in its place.</summary>
         internal MenuItem? OpenItem;
@@ -20,6 +20,7 @@ namespace CfLcd.Nano.Widgets
 
         private bool _hasLostOpenItem;
         private bool _showsTitle;
+        private int _lastSearch;
 
         /// <summary>Makes the menu.</summary>
         /// <param name="label">Its text as an item of another menu.</param>
@@ -27,10 +28,13 @@ namespace CfLcd.Nano.Widgets
         public Menu(string label, params MenuItem[] items)
             : base(label)
         {
-            foreach (MenuItem item in items ?? throw new ArgumentNullException(nameof(items)))
+            MenuItem[] copy = new MenuItem[(items ?? throw new ArgumentNullException(nameof(items))).Length];
+            for (int index = 0; index < copy.Length; index++)
             {
-                Add(item);
+                copy[index] = items[index] ?? throw new ArgumentNullException(nameof(items));
             }
+
+            Rows = new MenuRows(copy);
         }
 
         /// <summary>How many items it has, with any that are hidden.</summary>
@@ -124,6 +128,14 @@ namespace CfLcd.Nano.Widgets
             MenuItem? open = OpenItem ?? UnfinishedEdit;
             OpenItem = _chosen = null;
             open?.Abandon();
+        }
+
+        /// <summary>Returns false if a search has been here before. A menu may be in several others, and a PIN may lead back to one above it.</summary>
+        internal bool TryJoinSearch(int search)
+        {
+            bool isNew = search != _lastSearch;
+            _lastSearch = search;
+            return isNew;
         }
 
         /// <summary>Takes in what the application has changed. Returns true once if that has closed the open item.</summary>

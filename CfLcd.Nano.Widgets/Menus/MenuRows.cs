@@ -23,6 +23,8 @@ namespace CfLcd.Nano.Widgets
         private MenuItem? _replacement;
         private bool _isBeingChanged;
 
+        public MenuRows(MenuItem[] items) => Replace(items);
+
         /// <summary>The item that is selected; null for the row that goes back, or if there are no rows.</summary>
         public MenuItem? SelectedItem => Selected < Items.Length && !_isHidden[Selected] ? Items[Selected] : null;
 

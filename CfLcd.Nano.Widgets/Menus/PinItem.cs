@@ -8,13 +8,8 @@ namespace CfLcd.Nano.Widgets
     /// </summary>
     public sealed class PinItem : EditorItem
     {
-        private const int MostDigits = 12;
-
-        // A field, since loading a literal allocates on nanoCLR.
-        private static readonly string NotAPin = "Use 1-12 digits";
-
         private readonly string _wrong;
-        private readonly byte[] _entered = new byte[MostDigits];
+        private readonly byte[] _entered = new byte[Pin.MostDigits];
         private string _pin = string.Empty;
         private TextItem? _editor;
         private bool _wasWrong;
@@ -48,8 +43,8 @@ namespace CfLcd.Nano.Widgets
         /// <param name="pin">1 to 12 digits.</param>
         public void SetPin(string pin)
         {
-            _pin = IsPin(pin ?? throw new ArgumentNullException(nameof(pin))) ? pin : throw new ArgumentException("pin must be 1 to 12 digits.");
-            _editor?.Load(pin);
+            _pin = Pin.IsValid(pin ?? throw new ArgumentNullException(nameof(pin))) ? pin : throw Pin.Error();
+            _editor?.Replace(pin);
             if (IsEditing)
             {
                 Open();
@@ -58,9 +53,11 @@ namespace CfLcd.Nano.Widgets
         }
 
         /// <summary>Returns the item in which a user changes this PIN. Put it in the guarded menu, and give it an id to have it stored.</summary>
+        /// <remarks>It commits nothing but a PIN. Code may blank it with an empty text; any other text that is no PIN throws.</remarks>
         /// <param name="label">Its text, if this call makes it. Later calls return the same item.</param>
-        public TextItem GetEditor(string label) => _editor ??= new TextItem(label, _pin, MostDigits, "0123456789")
+        public TextItem GetEditor(string label) => _editor ??= new TextItem(label, _pin, Pin.MostDigits, "0123456789")
         {
+            HoldsPin = true,
             IsMasked = true,
             OffersCommands = true,
             Validate = RefuseAllButAPin,
@@ -107,8 +104,7 @@ namespace CfLcd.Nano.Widgets
         /// <inheritdoc/>
         protected override void Remember()
         {
-            string? edited = _editor?.Committed;
-            _pin = edited != null && IsPin(edited) ? edited : _pin;
+            _pin = _editor?.Committed ?? _pin;
             Restore();
         }
 
@@ -126,18 +122,7 @@ namespace CfLcd.Nano.Widgets
             return true;
         }
 
-        private static bool IsPin(string text)
-        {
-            bool isPin = text.Length is > 0 and <= MostDigits;
-            for (int index = 0; index < text.Length; index++)
-            {
-                isPin &= text[index] is >= '0' and <= '9';
-            }
-
-            return isPin;
-        }
-
-        private static string? RefuseAllButAPin(EditorItem editor) => IsPin(((TextItem)editor).Value) ? null : NotAPin;
+        private static string? RefuseAllButAPin(EditorItem editor) => editor.FindOwnRefusal();
 
         private bool IsRight()
         {

@@ -33,23 +33,25 @@ namespace CfLcd.Nano.Widgets
         /// </summary>
         protected int Current
         {
-            get => _current;
+            get
+            {
+                NoteRead();
+                return _current;
+            }
+
             set
             {
-                int wanted = value < Min ? Min : value > Max ? Max : value;
+                int wanted = Numbers.Clamp(value, Min, Max);
                 lock (this)
                 {
                     if (wanted == _current)
                     {
+                        NoteSameValue();
                         return;
                     }
 
                     _current = wanted;
-                    Invalidate();
-                    if (!IsCalledByKey)
-                    {
-                        Commit();
-                    }
+                    NoteNewValue();
                 }
             }
         }
@@ -57,17 +59,19 @@ namespace CfLcd.Nano.Widgets
         /// <inheritdoc/>
         protected override bool IsModified => _current != _committed;
 
-        /// <summary>Commits a stored value, if it is one that this item takes.</summary>
-        internal void Load(int value)
+        internal override SettingValue GetCommitted() => new(_committed);
+
+        internal override SettingValue GetWidest() => new(Min < 0 ? Min : Max);
+
+        internal override SettingValue? Fit(SettingValue value)
         {
-            if (CanLoad(value))
+            if (value.Text != null || !CanLoad(value.Number))
             {
-                lock (this)
-                {
-                    Current = value;
-                    Commit();
-                }
+                return null;
             }
+
+            int nearest = Numbers.Clamp(value.Number, Min, Max);
+            return nearest == value.Number ? value : new SettingValue(nearest);
         }
 
         /// <summary>Whether a value that other firmware stored is taken. If not, the default stays. By default it must be in the range.</summary>
@@ -88,16 +92,13 @@ namespace CfLcd.Nano.Widgets
             }
         }
 
-        private protected override void Commit()
+        private protected override void Show(SettingValue value) => _current = value.Number;
+
+        private protected override bool TryCommitShown()
         {
-            lock (this)
-            {
-                if (_committed != _current)
-                {
-                    _committed = _current;
-                    NoteCommitted();
-                }
-            }
+            bool isNew = _committed != _current;
+            _committed = _current;
+            return isNew;
         }
     }
 }

@@ -55,6 +55,7 @@ namespace CfLcd.Nano.Widgets
             {
                 lock (this)
                 {
+                    NoteRead();
                     return _current.MakeString();
                 }
             }
@@ -67,18 +68,24 @@ namespace CfLcd.Nano.Widgets
                     throw new ArgumentException("The text must have at most " + _current.Capacity + " characters, not " + length + ".");
                 }
 
+                // An empty text only blanks a PIN's editor.
+                if (HoldsPin && length > 0 && !Pin.IsValid(value) && !IsCalledByKey)
+                {
+                    throw Pin.Error();
+                }
+
                 lock (this)
                 {
                     if (_current.IsSameAs(value))
                     {
+                        NoteSameValue();
                         return;
                     }
 
                     _current.Read(value);
-                    Invalidate();
+                    NoteNewValue();
                     if (!IsCalledByKey)
                     {
-                        Commit();
                         NoteNewCell();
                     }
                 }
@@ -105,6 +112,9 @@ namespace CfLcd.Nano.Widgets
         /// That works on every <see cref="KeyLayout"/>.
         /// </summary>
         public bool OffersCommands { get; set; }
+
+        /// <summary>Whether it is a <see cref="PinItem"/>'s editor, which commits nothing but a PIN.</summary>
+        internal bool HoldsPin { get; set; }
 
         /// <inheritdoc/>
         protected override int PartCount => _current.Capacity + (OffersCommands ? 1 : 0);
@@ -140,8 +150,21 @@ namespace CfLcd.Nano.Widgets
             return next;
         }
 
-        /// <summary>Returns a full text of the alphabet's highest character.</summary>
-        internal string MakeWidestText()
+        /// <summary>Commits a text that fits, even from a key's handler or in the middle of an edit that shows the same.</summary>
+        internal void Replace(string text)
+        {
+            lock (this)
+            {
+                _current.Read(text);
+                Invalidate();
+                CommitChoice(isByCode: true);
+                NoteNewCell();
+            }
+        }
+
+        internal override SettingValue GetCommitted() => new(Committed);
+
+        internal override SettingValue GetWidest()
         {
             char highest = ' ';
             foreach (char character in _alphabet.ToCharArray())
@@ -149,21 +172,13 @@ namespace CfLcd.Nano.Widgets
                 highest = character > highest ? character : highest;
             }
 
-            return new string(highest, _current.Capacity);
+            return new SettingValue(new string(highest, _current.Capacity));
         }
 
-        /// <summary>Commits a stored text, if it fits.</summary>
-        internal void Load(string text)
-        {
-            if (CellText.CountCells(text) <= _current.Capacity)
-            {
-                lock (this)
-                {
-                    Value = text;
-                    Commit();
-                }
-            }
-        }
+        internal override SettingValue? Fit(SettingValue value) =>
+            value.Text != null && CellText.CountCells(value.Text) <= _current.Capacity && (!HoldsPin || Pin.IsValid(value.Text)) ? value : null;
+
+        internal override string? FindOwnRefusal() => HoldsPin && !Pin.IsValid(_current) ? Pin.Refusal : null;
 
         internal override Key StepThroughParts(Key key, bool canStepBack) =>
             key == Key.Enter && _command != TextCommand.None ? key : base.StepThroughParts(key, canStepBack);
@@ -230,17 +245,22 @@ namespace CfLcd.Nano.Widgets
             }
         }
 
-        private protected override void Commit()
+        private protected override void Show(SettingValue value)
         {
-            lock (this)
+            _current.Read(value.Text!);
+            NoteNewCell();
+        }
+
+        private protected override bool TryCommitShown()
+        {
+            bool isNew = IsModified;
+            if (isNew)
             {
-                if (IsModified)
-                {
-                    _committed.CopyFrom(_current);
-                    _committedString = null;
-                    NoteCommitted();
-                }
+                _committed.CopyFrom(_current);
+                _committedString = null;
             }
+
+            return isNew;
         }
 
         // Where the cursor's command or character is in the cycle. A character from outside the alphabet counts as its first.

@@ -10,9 +10,6 @@ namespace CfLcd.Nano.Widgets
     {
         private const int MostSteps = 1000;
 
-        // Spares the flash when code changes a setting again and again, and the loop when the store is missing.
-        private const int SaveIntervalUs = 1_000_000;
-
         private readonly LcdModule _lcd;
         private readonly WidgetSeam _driver;
         private readonly PanelClock _clock;
@@ -21,7 +18,6 @@ namespace CfLcd.Nano.Widgets
         private readonly WorkQueue _work = new();
         private Menu? _menu;
         private bool _wasOffline;
-        private long _maySaveAt;
 
         /// <summary>Takes over a module's screen and keys.</summary>
         /// <param name="lcd">The module.</param>
@@ -66,7 +62,7 @@ namespace CfLcd.Nano.Widgets
             }
         }
 
-        /// <summary>Settings that Poll saves when one has changed, at most once a second. It also retries a load or save that failed.</summary>
+        /// <summary>Settings that Poll saves when one has changed, at the pace of <see cref="StoredSettings.SaveInterval"/>. It also retries a load or save that failed.</summary>
         public StoredSettings? Settings { get; set; }
 
         /// <summary>Whether the menu is showing in place of the page. Closing it cancels any edit.</summary>
@@ -390,6 +386,12 @@ namespace CfLcd.Nano.Widgets
         /// </summary>
         public void Poll()
         {
+            // Here too, since a source that keeps throwing would skip the save below, and a store must not run in a catch.
+            if (Settings != null)
+            {
+                SaveIfDue(Settings);
+            }
+
             Stage stage = _stage;
             try
             {
@@ -405,12 +407,16 @@ namespace CfLcd.Nano.Widgets
             }
             catch
             {
-                // A source that keeps throwing must not stop the keys or the saving.
-                PollModuleAndSave();
+                // A source that keeps throwing must not stop the keys.
+                PollModule();
                 throw;
             }
 
-            PollModuleAndSave();
+            PollModule();
+            if (Settings != null)
+            {
+                SaveIfDue(Settings);
+            }
 
             // After the events, so that a release which was waiting has been heard.
             if (stage.Hold.Key != Key.None)
@@ -468,17 +474,31 @@ namespace CfLcd.Nano.Widgets
             }
         }
 
-        private void PollModuleAndSave()
+        private void PollModule()
         {
             if (_driver.BeginPoll())
             {
                 AnswerEvents();
             }
+        }
 
-            if (Settings is { HasWork: true } settings && _clock.Read() >= _maySaveAt)
+        private void SaveIfDue(StoredSettings settings)
+        {
+            if (!settings.HasWork)
             {
-                settings.Save();
-                _maySaveAt = _clock.Read() + SaveIntervalUs;
+                return;
+            }
+
+            settings.ForgetReads();
+            if (settings.IsSaveDue(_clock.Read()))
+            {
+                // A new view may start with a clear, and the display would stay blank for the whole save.
+                if (settings.Schedule.MayBeSlow)
+                {
+                    _driver.FinishFrame();
+                }
+
+                settings.SaveFromPoll(_clock);
             }
         }
 
@@ -486,6 +506,7 @@ namespace CfLcd.Nano.Widgets
         {
             // A handler that draws for itself keeps the screen until the next Poll.
             int revision = WidgetSeam.RevisionOf(_lcd.Screen);
+            Settings?.ForgetReads();
             try
             {
                 _driver.RaiseEvents();
@@ -508,7 +529,7 @@ namespace CfLcd.Nano.Widgets
         {
             if (!_stage.IsAttached)
             {
-                return _work.Count > 0 ? 0 : Settings != null ? SaveIntervalUs : WidgetSeam.Never;
+                return _work.Count > 0 ? 0 : Settings != null ? PanelClock.LongestStepUs / 2 : WidgetSeam.Never;
             }
 
             long wait = _stage.Hold.Key != Key.None ? 0 : _stage.DueAt - _clock.Read();
@@ -524,6 +545,7 @@ namespace CfLcd.Nano.Widgets
             if (_wasOffline)
             {
                 _router.NoteBackOnline();
+                Settings?.Schedule.RetrySoon();
             }
 
             _wasOffline = status != LcdStatus.Ok;

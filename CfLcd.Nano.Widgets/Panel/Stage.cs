@@ -246,8 +246,6 @@ namespace CfLcd.Nano.Widgets
             Update(now);
         }
 
-        private static long Earlier(long first, long second) => first < second ? first : second;
-
         private static void GoToTopOf(Menu? menu)
         {
             if (menu != null)
@@ -300,7 +298,7 @@ namespace CfLcd.Nano.Widgets
             view.Refresh(OpenMenu!, now, readsValues);
             if (view.Scroller.IsMoving)
             {
-                DueAt = Earlier(DueAt, view.Scroller.DueAt);
+                DueAt = Times.Earlier(DueAt, view.Scroller.DueAt);
             }
         }
 
@@ -312,12 +310,12 @@ namespace CfLcd.Nano.Widgets
             // The handler of a message that has ended may have detached the panel.
             if (IsAttached)
             {
-                dueAt = Earlier(dueAt, OpenMenu != null ? CloseMenuIfIdle(now) : TurnPageIfDue(now));
-                dueAt = Earlier(dueAt, Dimmer.DimIfIdle(now));
+                dueAt = Times.Earlier(dueAt, OpenMenu != null ? CloseMenuIfIdle(now) : TurnPageIfDue(now));
+                dueAt = Times.Earlier(dueAt, Dimmer.DimIfIdle(now));
             }
 
             NoticeChanges(isByKey: false, now);
-            _timersDueAt = Earlier(dueAt, Guard.FindDueTime(now));
+            _timersDueAt = Times.Earlier(dueAt, Guard.FindDueTime(now));
         }
 
         private long UpdateMessage(long now)

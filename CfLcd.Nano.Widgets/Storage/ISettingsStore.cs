@@ -1,6 +1,7 @@
 namespace CfLcd.Nano.Widgets
 {
     /// <summary>Somewhere to keep <see cref="StoredSettings"/>, such as two files. An exception from it counts as a failure, and is tried again.</summary>
+    /// <remarks>It is called under a lock that comes after the screen's, so it must not draw if another thread saves while holding that.</remarks>
     public interface ISettingsStore
     {
         /// <summary>How many copies it holds: 2, so that a power cut cannot spoil both, or 1 if a write is all or nothing.</summary>
@@ -11,7 +12,7 @@ namespace CfLcd.Nano.Widgets
 
         /// <summary>Reads a copy.</summary>
         /// <param name="copy">Which, from 0.</param>
-        /// <returns>Its bytes, which zeros may follow; no bytes if it was never written; or null if it cannot be read now.</returns>
+        /// <returns>Its bytes, and then whatever the store has after them; no bytes, or all 00 or FF, if it was never written; or null if it cannot be read now.</returns>
         byte[]? Read(int copy);
 
         /// <summary>Replaces a copy, and leaves the other alone.</summary>

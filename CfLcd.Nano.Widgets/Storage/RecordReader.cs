@@ -6,6 +6,10 @@ namespace CfLcd.Nano.Widgets
         private const int LongestNumber = 5;
 
         private readonly byte[] _bytes;
+        private int _number;
+
+        // Null if the record holds a number.
+        private char[]? _text;
 
         public RecordReader(byte[] bytes, int start)
         {
@@ -20,25 +24,23 @@ namespace CfLcd.Nano.Widgets
 
         public int Id { get; private set; }
 
-        public int Number { get; private set; }
-
-        /// <summary>The record's characters, or null if it holds a number.</summary>
-        public char[]? Text { get; private set; }
-
-        /// <summary>Returns false at the end of the bytes, at a zero in place of a record, or at a broken record.</summary>
+        /// <summary>Returns false at the end of the bytes, at a zero in place of a record, where the rest is erased, or at a broken record.</summary>
         public bool TryReadRecord()
         {
-            if (Position == _bytes.Length || _bytes[Position] == 0)
+            if (ByteArrays.AreAll(_bytes, Position, SettingsFormat.Erased) || _bytes[Position] == 0)
             {
                 return false;
             }
 
             int tag = ReadNumber();
             Id = tag / 2;
-            Number = ReadNumber();
-            Text = tag % 2 == 0 ? null : ReadText(length: Number);
+            _number = ReadNumber();
+            _text = tag % 2 == 0 ? null : ReadText(length: _number);
             return !IsBroken;
         }
+
+        /// <summary>The value in the record that was last read.</summary>
+        public SettingValue MakeValue() => _text == null ? new SettingValue(_number) : new SettingValue(_text.Length > 0 ? new string(_text) : string.Empty);
 
         private char[] ReadText(int length)
         {

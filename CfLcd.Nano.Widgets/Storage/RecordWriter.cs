@@ -1,5 +1,3 @@
-using System;
-
 namespace CfLcd.Nano.Widgets
 {
     /// <summary>Writes settings' records. Each number takes 7 bits to a byte, lowest first, with bit 7 set on all but the last.</summary>
@@ -12,44 +10,51 @@ namespace CfLcd.Nano.Widgets
 
         public int Length { get; private set; }
 
-        public void AddNumber(int id, int number)
+        public void Add(int id, SettingValue value)
         {
-            Add(id * 2);
-            Add(number);
-        }
+            if (value.Text == null)
+            {
+                AddNumber(id * 2);
+                AddNumber(value.Number);
+                return;
+            }
 
-        public void AddText(int id, string text)
-        {
             // On nanoCLR only this gives both halves of a surrogate pair.
-            char[] characters = text.ToCharArray();
-            Add((id * 2) + 1);
-            Add(characters.Length);
+            char[] characters = value.Text.ToCharArray();
+            AddNumber((id * 2) + 1);
+            AddNumber(characters.Length);
             foreach (char character in characters)
             {
-                Add(character);
+                AddNumber(character);
             }
         }
 
-        public byte[] ToArray() => Resized(Length);
+        public void AddBytes(byte[] bytes)
+        {
+            foreach (byte value in bytes)
+            {
+                AddByte(value);
+            }
+        }
 
-        private void Add(int number)
+        public byte[] ToArray() => ByteArrays.Slice(_bytes, 0, Length);
+
+        private void AddNumber(int number)
         {
             // As its 32 bits, so that a negative number ends after five bytes.
             long rest = number & 0xFFFF_FFFFL;
             do
             {
-                _bytes = Length < _bytes.Length ? _bytes : Resized(2 * Length);
-                _bytes[Length++] = (byte)((rest & 0x7F) + (rest > 0x7F ? 0x80 : 0));
+                AddByte((byte)((rest & 0x7F) + (rest > 0x7F ? 0x80 : 0)));
                 rest >>= 7;
             }
             while (rest != 0);
         }
 
-        private byte[] Resized(int length)
+        private void AddByte(byte value)
         {
-            byte[] bytes = new byte[length];
-            Array.Copy(_bytes, bytes, Length);
-            return bytes;
+            _bytes = Length < _bytes.Length ? _bytes : ByteArrays.Slice(_bytes, 0, 2 * Length);
+            _bytes[Length++] = value;
         }
     }
 }

@@ -1,22 +1,15 @@
-using System;
-
 namespace CfLcd.Nano.Widgets
 {
     /// <summary>Format 1 of stored settings, as docs/settings.md gives it: a version byte, a CRC, then a record for each setting.</summary>
     internal static class SettingsFormat
     {
         public const byte Version1 = 0xA1;
+        public const byte Erased = 0xFF;
         public const int HeaderLength = 3;
 
-        public static byte[] Encode(StoredValue[] values)
+        /// <summary>Fills in the header that has been left before some records, and returns the same array.</summary>
+        public static byte[] AddHeader(byte[] data)
         {
-            RecordWriter writer = new(HeaderLength);
-            foreach (StoredValue value in values)
-            {
-                value.WriteTo(writer);
-            }
-
-            byte[] data = writer.ToArray();
             int crc = CrcOf(data, data.Length);
             data[0] = Version1;
             data[1] = (byte)crc;
@@ -24,42 +17,28 @@ namespace CfLcd.Nano.Widgets
             return data;
         }
 
-        public static bool IsValid(byte[] data)
+        /// <summary>Returns a copy's header and records without what follows them, or null if they are not valid.</summary>
+        public static byte[]? Extract(byte[]? copy)
         {
-            if (data.Length < HeaderLength || data[0] != Version1)
+            if (copy == null || copy.Length < HeaderLength || copy[0] != Version1)
             {
-                return false;
+                return null;
             }
 
-            RecordReader reader = new(data, HeaderLength);
+            RecordReader reader = new(copy, HeaderLength);
             while (reader.TryReadRecord())
             {
             }
 
-            return !reader.IsBroken && CrcOf(data, reader.Position) == (data[1] | (data[2] << 8));
+            return !reader.IsBroken && CrcOf(copy, reader.Position) == (copy[1] | (copy[2] << 8)) ? ByteArrays.Slice(copy, 0, reader.Position) : null;
         }
 
-        /// <summary>Gives each record of valid data to the setting with its id, if there still is one.</summary>
-        public static void Decode(byte[] data, StoredValue[] values)
-        {
-            RecordReader reader = new(data, HeaderLength);
-            while (reader.TryReadRecord())
-            {
-                foreach (StoredValue value in values)
-                {
-                    if (value.Id == reader.Id)
-                    {
-                        value.Load(reader.Number, reader.Text);
-                    }
-                }
-            }
-        }
+        public static bool IsBlank(byte[] copy) => ByteArrays.AreAll(copy, 0, Erased) || ByteArrays.AreAll(copy, 0, 0);
 
         // Of the version byte and the records.
         private static int CrcOf(byte[] data, int end)
         {
-            byte[] covered = new byte[end - HeaderLength + 1];
-            Array.Copy(data, HeaderLength - 1, covered, 0, covered.Length);
+            byte[] covered = ByteArrays.Slice(data, HeaderLength - 1, end - HeaderLength + 1);
             covered[0] = Version1;
             return WidgetSeam.CrcOf(covered);
         }

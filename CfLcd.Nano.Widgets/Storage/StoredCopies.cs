@@ -10,33 +10,39 @@ namespace CfLcd.Nano.Widgets
         private readonly bool _hasTwo;
         private bool _isFirstValid;
 
+        // The most bytes that a copy may hold now. A plain EEPROM keeps whatever a shorter write does not cover.
+        private int _longest = int.MaxValue;
+
         public StoredCopies(ISettingsStore store)
         {
             _store = store;
             _hasTwo = Check.InRange(store.Copies, 1, 2, nameof(store.Copies)) == 2;
         }
 
+        /// <summary>Reads both copies, and mends one from the other if that is needed.</summary>
         /// <param name="data">Valid data, or null if there is none.</param>
         public StorageState Read(out byte[]? data)
         {
-            data = null;
-            byte[]? first = TryRead(_store, 0);
-            _isFirstValid = first != null && SettingsFormat.IsValid(first);
-            byte[]? other = _hasTwo && first != null && !_isFirstValid ? TryRead(_store, 1) : first;
-            if (other == null)
+            ReadBoth(out byte[]? first, out byte[]? second);
+            byte[]? inFirst = SettingsFormat.Extract(first);
+            byte[]? inSecond = SettingsFormat.Extract(second);
+            _isFirstValid = inFirst != null;
+            _longest = first == null || second == null ? int.MaxValue : first.Length > second.Length ? first.Length : second.Length;
+            data = inFirst ?? inSecond;
+            if (data == null)
             {
-                return StorageState.Unread;
+                // The very first save, if it was cut short, has left the second copy blank.
+                return first == null || second == null ? StorageState.Unread
+                    : SettingsFormat.IsBlank(second) && (SettingsFormat.IsBlank(first) || first[0] == SettingsFormat.Version1) ? StorageState.Ok
+                    : StorageState.Damaged;
             }
 
-            if (SettingsFormat.IsValid(other))
+            if (!ByteArrays.AreSame(inFirst, inSecond))
             {
-                data = other;
-                return StorageState.Ok;
+                WriteCopy(_isFirstValid ? 1 : 0, data);
             }
 
-            // The very first save, if it was cut short, has left the second copy blank.
-            bool isBlank = other.Length == 0 && (first!.Length == 0 || first[0] == SettingsFormat.Version1);
-            return isBlank ? StorageState.Ok : StorageState.Damaged;
+            return StorageState.Ok;
         }
 
         public bool Write(byte[] data)
@@ -46,10 +52,9 @@ namespace CfLcd.Nano.Widgets
                 return false;
             }
 
-            return !_hasTwo ? WriteFirst(data) : _isFirstValid ? TryWrite(_store, 1, data) && WriteFirst(data) : WriteFirst(data) && TryWrite(_store, 1, data);
+            int earlier = _hasTwo && _isFirstValid ? 1 : 0;
+            return WriteCopy(earlier, data) && (!_hasTwo || WriteCopy(1 - earlier, data));
         }
-
-        private bool WriteFirst(byte[] data) => _isFirstValid = TryWrite(_store, 0, data);
 
         // The store may catch exceptions of its own, so it must not be called from a finally: see docs/architecture.md.
         private static byte[]? TryRead(ISettingsStore store, int copy)
@@ -74,6 +79,27 @@ namespace CfLcd.Nano.Widgets
             {
                 return false;
             }
+        }
+
+        // With one copy, that stands for both. A module gives both at once.
+        private void ReadBoth(out byte[]? first, out byte[]? second)
+        {
+            first = TryRead(_store, 0);
+            second = !_hasTwo ? first : _store is UserFlashStore flash ? (first == null ? null : flash.CopyAsLastRead(1)) : TryRead(_store, 1);
+        }
+
+        private bool WriteCopy(int copy, byte[] data)
+        {
+            // A zero ends the records, before whatever is left of longer data.
+            bool needsEnd = data.Length < _longest && data.Length < _store.Capacity;
+            _longest = data.Length > _longest ? data.Length : _longest;
+            bool isWritten = TryWrite(_store, copy, needsEnd ? ByteArrays.Slice(data, 0, data.Length + 1) : data);
+            if (copy == 0)
+            {
+                _isFirstValid = isWritten;
+            }
+
+            return isWritten;
         }
     }
 }

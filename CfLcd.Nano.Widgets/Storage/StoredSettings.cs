@@ -4,12 +4,23 @@ namespace CfLcd.Nano.Widgets
 {
     /// <summary>
     /// Keeps every setting that has an <see cref="EditorItem.Id"/> in a store. Give it to <see cref="Panel.Settings"/>, which then saves
-    /// each change. Any thread may call, but not while it holds the screen's lock.
+    /// each change. Any thread may call.
     /// </summary>
     public sealed class StoredSettings
     {
-        private readonly StoredValue[] _values;
+        // A save is two writes, so 100,000 last five years and eight months.
+        private const int UserFlashIntervalMs = 3_600_000;
+
+        internal readonly SaveSchedule Schedule;
+
+        private readonly StoredValues _values;
+        private readonly ISettingsStore _store;
+        private readonly UserFlashStore? _flash;
+
+        // Also the lock for a load or save. It comes after the screen's, and before a blocking call's turn and an item's.
         private readonly StoredCopies _copies;
+
+        private StorageState _state = StorageState.Unread;
 
         // The settings as they were when last loaded or saved; null if the store may hold something else.
         private byte[]? _stored;
@@ -25,55 +36,57 @@ namespace CfLcd.Nano.Widgets
         /// <param name="items">Settings, or menus that hold them, even behind a PIN. Those with no id are left out, as are any added later.</param>
         public StoredSettings(ISettingsStore store, params MenuItem[] items)
         {
-            _copies = new StoredCopies(store ?? throw new ArgumentNullException(nameof(store)));
-            _values = SettingFinder.FindIn(items ?? throw new ArgumentNullException(nameof(items)));
-            RecordWriter longest = new(SettingsFormat.HeaderLength);
-            foreach (StoredValue value in _values)
+            _store = store ?? throw new ArgumentNullException(nameof(store));
+            _flash = store as UserFlashStore;
+            _copies = new StoredCopies(store);
+            _values = new StoredValues(items, this);
+            Schedule = new SaveSchedule(_values.All) { IntervalMs = _flash != null ? UserFlashIntervalMs : 0 };
+            int mostBytes = _values.FindMostBytes();
+            if (mostBytes > store.Capacity)
             {
-                value.WriteLongestTo(longest);
+                throw new ArgumentException("These settings need up to " + mostBytes + " bytes, and the store holds " + store.Capacity + ".");
             }
 
-            if (longest.Length > store.Capacity)
-            {
-                throw new ArgumentException("These settings need up to " + longest.Length + " bytes, and the store holds " + store.Capacity + ".");
-            }
-
-            _stored = SettingsFormat.Encode(_values);
+            _stored = _values.Encode(store.Capacity);
+            _flash?.TakeScreen();
             Load();
-            foreach (StoredValue value in _values)
+            ForgetReads();
+            foreach (StoredValue value in _values.All)
             {
-                value.Item.KeepIn(this);
+                value.Item.StoreIn(value);
             }
         }
 
         /// <summary>Whether the settings were loaded, and whether they are saved. Tell the user if it is <see cref="StorageState.Damaged"/>.</summary>
-        public StorageState State { get; private set; } = StorageState.Unread;
+        public StorageState State => _state == StorageState.Ok && !CanSave ? StorageState.Unsaved : _state;
 
-        internal bool HasWork => State is StorageState.Unread or StorageState.Unsaved || (_hasChanged && State == StorageState.Ok);
+        /// <summary>
+        /// False for a <see cref="UserFlashStore"/> on a module that has no user flash, or on an I²C Matrix Orbital module unless
+        /// <see cref="Lk202.AllowsRiskyCommands"/> is set.
+        /// </summary>
+        public bool CanSave => _flash == null || _flash.CanWrite;
+
+        /// <summary>
+        /// How often a panel saves a setting that code keeps changing, in milliseconds. The default is an hour for a <see cref="UserFlashStore"/>,
+        /// and otherwise 0, which is each second. An edit at the keypad, an occasional change by code and <see cref="Save"/> do not wait.
+        /// </summary>
+        public int SaveInterval
+        {
+            get => Schedule.IntervalMs;
+            set => Schedule.IntervalMs = Check.Value(value, 0, int.MaxValue);
+        }
+
+        internal bool HasWork => _hasChanged ? _state != StorageState.Damaged : _state is StorageState.Unread or StorageState.Unsaved;
 
         /// <summary>Saves now if anything has changed, as before a deep sleep. It first loads, if that has yet to succeed. This allocates.</summary>
         /// <param name="overwritesDamage">Saves even over damaged data.</param>
         /// <returns>Whether the store now has the settings.</returns>
         public bool Save(bool overwritesDamage = false)
         {
+            _flash?.TakeScreen();
             lock (_copies)
             {
-                if (State == StorageState.Unread)
-                {
-                    Load();
-                }
-
-                if (State == StorageState.Unread || (State == StorageState.Damaged && !overwritesDamage))
-                {
-                    return false;
-                }
-
-                _hasChanged = false;
-                byte[] data = SettingsFormat.Encode(_values);
-                bool isSaved = AreSame(data, _stored) || _copies.Write(data);
-                _stored = isSaved ? data : null;
-                State = isSaved ? StorageState.Ok : StorageState.Unsaved;
-                return isSaved;
+                return LoadAndSave(overwritesDamage, isReachable: true);
             }
         }
 
@@ -81,47 +94,73 @@ namespace CfLcd.Nano.Widgets
         /// <returns>Whether that was saved. If not, it is tried again.</returns>
         public bool Reset()
         {
+            _flash?.TakeScreen();
             lock (_copies)
             {
-                foreach (StoredValue value in _values)
-                {
-                    value.Reset();
-                }
+                _values.Reset();
 
                 // A store that has yet to be read must not undo this.
                 _wasReset = true;
-                _stored = _holdsOtherValues ? null : _stored;
+                _stored = _holdsOtherValues || _state == StorageState.Unread ? null : _stored;
                 _holdsOtherValues = false;
-                return Save(overwritesDamage: true);
+                return LoadAndSave(overwritesDamage: true, isReachable: true);
             }
         }
 
-        internal void NoteChange() => _hasChanged = true;
+        /// <summary>Lists the settings that the load did not leave as they were stored, or that break a rule. Call it on the panel's thread. This allocates.</summary>
+        /// <param name="problems">One or more kinds. For <see cref="LoadProblem.Invalid"/> it asks each <see cref="EditorItem.Validate"/> now.</param>
+        public EditorItem[] Find(LoadProblem problems) => _values.Find(problems);
 
-        private static bool AreSame(byte[] data, byte[]? other) => other != null && data.Length == other.Length && StartsWith(data, other);
+        internal bool IsSaveDue(long now) => Schedule.IsDue(hasFailed: _state != StorageState.Ok, now);
 
-        private static bool StartsWith(byte[] data, byte[] start)
+        /// <summary>As <see cref="Save"/>, but it does not wait for a module that is known to be offline.</summary>
+        internal void SaveFromPoll(PanelClock clock)
         {
-            bool isAlike = data.Length >= start.Length;
-            for (int index = 0; isAlike && index < start.Length; index++)
+            long start = clock.Read();
+            Schedule.BeginTry(start);
+            _flash?.TakeScreen();
+            lock (_copies)
             {
-                isAlike = data[index] == start[index];
+                LoadAndSave(overwritesDamage: false, isReachable: _flash is not { IsOffline: true });
             }
 
-            return isAlike;
+            Schedule.EndTry(_state, start, clock.Read());
         }
 
-        private bool WasAnyChanged()
+        internal void NoteChange(bool isByCode)
         {
-            foreach (StoredValue value in _values)
+            Schedule.NoteChange(isByCode);
+            _hasChanged = true;
+        }
+
+        /// <inheritdoc cref="EditorItem.ForgetRead"/>
+        internal void ForgetReads()
+        {
+            for (int index = 0; _state == StorageState.Unread && index < _values.All.Length; index++)
             {
-                if (value.WasChanged)
-                {
-                    return true;
-                }
+                _values.All[index].Item.ForgetRead();
+            }
+        }
+
+        private bool LoadAndSave(bool overwritesDamage, bool isReachable)
+        {
+            if (_state == StorageState.Unread && isReachable)
+            {
+                Load();
             }
 
-            return false;
+            // After a reset, nothing that the store may hold is wanted.
+            if ((_state == StorageState.Unread && !_wasReset) || (_state == StorageState.Damaged && !overwritesDamage))
+            {
+                return false;
+            }
+
+            _hasChanged = false;
+            byte[] data = _values.Encode(_store.Capacity);
+            bool isSaved = ByteArrays.AreSame(data, _stored) || (isReachable && _copies.Write(data));
+            _stored = isSaved ? data : null;
+            _state = isSaved ? StorageState.Ok : _state == StorageState.Unread ? _state : StorageState.Unsaved;
+            return isSaved;
         }
 
         private void Load()
@@ -130,23 +169,21 @@ namespace CfLcd.Nano.Widgets
             if (state != StorageState.Unread && (_wasReset || state == StorageState.Damaged))
             {
                 _stored = null;
-                State = _wasReset ? StorageState.Unsaved : state;
+                _state = _wasReset ? StorageState.Unsaved : state;
                 return;
             }
 
             if (data != null)
             {
-                SettingsFormat.Decode(data, _values);
-                byte[] loaded = SettingsFormat.Encode(_values);
-
-                // A store may pad its data. An extra record would change the CRC, which is at the start.
-                _holdsOtherValues = !StartsWith(data, loaded);
+                _values.Decode(data);
+                byte[] loaded = _values.Encode(_store.Capacity);
+                _holdsOtherValues = !ByteArrays.AreSame(data, loaded);
 
                 // The settings count as stored even if the firmware has added or narrowed some, so that a start writes nothing.
-                _stored = WasAnyChanged() ? null : loaded;
+                _stored = _holdsOtherValues && _values.WasAnyChosen() ? null : loaded;
             }
 
-            State = state;
+            _state = state;
         }
     }
 }

@@ -1,92 +1,70 @@
-using System;
-
 namespace CfLcd.Nano.Widgets
 {
-    /// <summary>One setting that has an id, and its default.</summary>
+    /// <summary>One setting that has an id: its default, what a load did to it, and how often it may cause a save.</summary>
     internal sealed class StoredValue
     {
         public readonly EditorItem Item;
         public readonly int Id;
+        public readonly WearBudget Budget = new();
 
-        private readonly int _defaultNumber;
-        private readonly string _defaultText = string.Empty;
-
-        // The item's count of commits at the start, or after loading.
-        private int _commitsWhenLoaded;
+        private readonly StoredSettings _owner;
+        private readonly SettingValue _default;
+        private readonly int _timesChosenAtStart;
+        private LoadProblem _problem;
 
         /// <summary>Takes the item's committed value as its default.</summary>
-        public StoredValue(EditorItem item)
+        public StoredValue(EditorItem item, StoredSettings owner)
         {
             Item = item;
             Id = item.Id;
-            _commitsWhenLoaded = item.Commits;
-            if (item is TextItem text)
-            {
-                _defaultText = text.Committed;
-            }
-            else
-            {
-                _defaultNumber = item is SettingItem number ? number.Committed
-                    : throw new ArgumentException("'" + item.Label + "' has an id, but only a SettingItem or a TextItem can be stored.");
-            }
+            _owner = owner;
+            _default = item.GetCommitted()!;
+            _timesChosenAtStart = item.TimesChosen;
         }
 
-        /// <summary>Whether the user or the application has changed it since the start.</summary>
-        public bool WasChanged => Item.Commits != _commitsWhenLoaded;
+        /// <summary>Whether the user or the application has chosen its value since the start.</summary>
+        public bool WasChosen => Item.TimesChosen != _timesChosenAtStart;
 
-        public void WriteTo(RecordWriter writer)
+        /// <summary>Any thread may call.</summary>
+        public void NoteChange(bool isByCode)
         {
-            if (Item is TextItem text)
+            if (isByCode)
             {
-                writer.AddText(Id, text.Committed);
+                Budget.NoteChange();
             }
-            else
-            {
-                writer.AddNumber(Id, ((SettingItem)Item).Committed);
-            }
+
+            _owner.NoteChange(isByCode);
         }
 
-        /// <summary>Writes the longest record that keys can give it.</summary>
-        public void WriteLongestTo(RecordWriter writer)
+        /// <summary>Takes what was stored for it, if anything, unless it was chosen while the store could not be read.</summary>
+        public void Load(SettingValue? stored)
         {
-            if (Item is SettingItem number)
-            {
-                writer.AddNumber(Id, number.Min < 0 ? number.Min : number.Max);
-            }
-            else
-            {
-                writer.AddText(Id, ((TextItem)Item).MakeWidestText());
-            }
-        }
+            SettingValue? fitted = stored == null ? null : Item.Fit(stored);
 
-        /// <summary>Takes a stored number or text, unless the setting cannot hold it or has been changed while the store could not be read.</summary>
-        public void Load(int number, char[]? text)
-        {
             // The item's own lock, so that another thread's change comes wholly before or after.
             lock (Item)
             {
-                if (WasChanged)
+                if (WasChosen)
                 {
                     return;
                 }
 
-                if (text == null)
+                _problem = stored == null ? LoadProblem.Missing : fitted == null ? LoadProblem.Defaulted : fitted != stored ? LoadProblem.Clamped : LoadProblem.None;
+                if (fitted != null)
                 {
-                    (Item as SettingItem)?.Load(number);
+                    Item.Load(fitted);
                 }
-                else
-                {
-                    (Item as TextItem)?.Load(text.Length > 0 ? new string(text) : string.Empty);
-                }
-
-                _commitsWhenLoaded = Item.Commits;
             }
         }
 
         public void Reset()
         {
-            (Item as TextItem)?.Load(_defaultText);
-            (Item as SettingItem)?.Load(_defaultNumber);
+            _problem = LoadProblem.None;
+            Item.Load(_default);
         }
+
+        // An edit in progress is not yet the setting's value.
+        public bool Has(LoadProblem problems) =>
+            (problems & _problem) != 0 || ((problems & LoadProblem.Invalid) != 0 && !Item.IsEditing && Item.Validate?.Invoke(Item) != null);
     }
 }

@@ -6,15 +6,17 @@ namespace CfLcd.Nano.Widgets
     public sealed class UserFlashStore : ISettingsStore
     {
         private readonly LcdModule _lcd;
-        private readonly byte[] _flash = new byte[LcdModule.UserFlashLength];
-        private bool _hasTried;
+        private readonly WidgetSeam _driver;
+        private readonly byte[] _lastRead = new byte[LcdModule.UserFlashLength];
+        private bool _isMissing;
 
         /// <summary>Makes the store.</summary>
-        /// <param name="lcd">The module. A CFA632, CFA634 or HD44780 has no user flash, so there the settings stay <see cref="StorageState.Unread"/>.</param>
+        /// <param name="lcd">The module. Some have no user flash: see <see cref="StoredSettings.CanSave"/>.</param>
         /// <param name="copies">2 copies of 8 bytes; or 1 of 16, which is damaged if the module loses power while it writes.</param>
         public UserFlashStore(LcdModule lcd, int copies = 2)
         {
             _lcd = lcd ?? throw new ArgumentNullException(nameof(lcd));
+            _driver = new WidgetSeam(lcd);
             Copies = Check.InRange(copies, 1, 2, nameof(copies));
         }
 
@@ -22,27 +24,17 @@ namespace CfLcd.Nano.Widgets
         public int Copies { get; }
 
         /// <inheritdoc/>
-        public int Capacity => _flash.Length / Copies;
+        public int Capacity => LcdModule.UserFlashLength / Copies;
+
+        internal bool CanWrite => !_isMissing && !_driver.ForbidsWritingUserFlash;
+
+        internal bool IsOffline => _lcd.Status != LcdStatus.Ok;
 
         /// <inheritdoc/>
         public byte[]? Read(int copy)
         {
-            if (!TryReadFlash())
-            {
-                return null;
-            }
-
-            // No datasheet says what a new module holds, so one byte repeated counts as blank.
-            int start = Check.InRange(copy, 0, Copies - 1, nameof(copy)) * Capacity;
-            byte[] data = new byte[Capacity];
-            bool isBlank = true;
-            for (int index = 0; index < data.Length; index++)
-            {
-                data[index] = _flash[start + index];
-                isBlank &= data[index] == data[0];
-            }
-
-            return isBlank ? new byte[0] : data;
+            Check.InRange(copy, 0, Copies - 1, nameof(copy));
+            return TryReadFlash() ? CopyAsLastRead(copy) : null;
         }
 
         /// <inheritdoc/>
@@ -52,22 +44,35 @@ namespace CfLcd.Nano.Widgets
             Check.InRange((data ?? throw new ArgumentNullException(nameof(data))).Length, 0, Capacity, nameof(data));
 
             // The module takes all 16 bytes at once, so the other copy goes back as it is.
-            if (!TryReadFlash())
+            if (_driver.ForbidsWritingUserFlash || !TryReadFlash())
             {
                 return false;
             }
 
-            Array.Clear(_flash, start, Capacity);
-            Array.Copy(data, 0, _flash, start, data.Length);
-            return _lcd.WriteUserFlash(_flash) == LcdStatus.Ok;
+            byte[] wanted = ByteArrays.Slice(_lastRead, 0, _lastRead.Length);
+            Array.Clear(wanted, start, Capacity);
+            Array.Copy(data, 0, wanted, start, data.Length);
+            return ByteArrays.AreSame(wanted, _lastRead) || (_driver.WriteUserFlash(wanted) == LcdStatus.Ok && IsConfirmed(wanted));
         }
 
-        // A call would wait for a module that is offline. Only the first does, since nothing may have looked for it yet.
+        /// <summary>Has what is drawn go out before the next read or write. Those take no lock that a drawing thread may hold.</summary>
+        internal void TakeScreen() => _driver.TakeScreen();
+
+        // No datasheet says what a new module holds, so one byte repeated counts as blank.
+        internal byte[] CopyAsLastRead(int copy)
+        {
+            byte[] data = ByteArrays.Slice(_lastRead, copy * Capacity, Capacity);
+            return ByteArrays.AreAll(data, 0, data[0]) ? new byte[0] : data;
+        }
+
+        // Only a packet module acknowledges a write.
+        private bool IsConfirmed(byte[] written) => _lcd is PacketModule || (TryReadFlash() && ByteArrays.AreSame(written, _lastRead));
+
         private bool TryReadFlash()
         {
-            bool isWorthTrying = !_hasTried || _lcd.Status == LcdStatus.Ok;
-            _hasTried = true;
-            return isWorthTrying && _lcd.ReadUserFlash(_flash) == LcdStatus.Ok;
+            LcdStatus status = _driver.ReadUserFlash(_lastRead);
+            _isMissing = status == LcdStatus.NotSupported || (_isMissing && status != LcdStatus.Ok);
+            return status == LcdStatus.Ok;
         }
     }
 }

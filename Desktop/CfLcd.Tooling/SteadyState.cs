@@ -13,7 +13,7 @@ public static class SteadyState
         "Lk202.ReadVersion", "Lk202.ReadModuleType", "Lk202.ReadSerialNumber", "Lk202.ReadUserFlash", "Lk202.WriteUserFlash", "Lk202.SearchOneWire",
         "Lk202.TransferOneWire", "Lk202.WriteSerialNumber", "Lk202.SaveBootState", "Lk202.SaveGlyph", "Lk202.SetBaudRate", "Lk202.SetI2cAddress",
         "Menu.Add", "Menu.Insert", "Menu.Remove", "Menu.Clear", "PinItem.GetEditor",
-        "StoredSettings.Save", "StoredSettings.Reset", "UserFlashStore.Read", "UserFlashStore.Write", "NumberItem.set_EditsByDigit", "TextItem.get_Value", "AddressItem.ToString", "TextLine.ToString", "LcdModule.KeepGlass", "Panel.Attach", "Panel.Detach",
+        "StoredSettings.Save", "StoredSettings.Reset", "StoredSettings.Find", "UserFlashStore.Read", "UserFlashStore.Write", "NumberItem.set_EditsByDigit", "TextItem.get_Value", "AddressItem.ToString", "TextLine.ToString", "LcdModule.KeepGlass", "Panel.Attach", "Panel.Detach",
     ];
 
     /// <summary>The platform's calls that allocate nothing on nanoCLR.</summary>
@@ -34,14 +34,14 @@ public static class SteadyState
     private static readonly string[] Reopening = ["GuardedPort.IsInverted", "GuardedPort.TryOpenAgain"];
 
     /// <summary>A panel saves only when a setting has changed.</summary>
-    private static readonly string[] Saving = ["StoredSettings.Save"];
+    private static readonly string[] Saving = ["StoredSettings.LoadAndSave"];
 
     /// <summary>What else is made once, such as the description of a module when it first answers.</summary>
     private static readonly string[] MadeOnce =
     [
         "Cfa632.CreateBar", "Lk202.CreateDrawings", "PacketModel.Of",
         "PacketProtocol.CreateReports", "PacketProtocol.CreateSensors", "Connection.FollowTo", "Stage.CreateMenuView", "Stage.CreateMessageView", "TextLine.Grow",
-        "Typesetter.CreateBorrowed", "TextItem.CreateCommittedString", "CellText.Spell", "PinItem.RefuseAllButAPin",
+        "Typesetter.CreateBorrowed", "TextItem.CreateCommittedString", "CellText.Spell",
 
         // The runtime makes an object for the thread, which an editor then keeps.
         "Thread.get_CurrentThread",

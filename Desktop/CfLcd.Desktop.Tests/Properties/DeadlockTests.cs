@@ -65,6 +65,36 @@ public class DeadlockTests
         }
     }
 
+    [TestMethod]
+    [DataRow("cfa533-i2c")]
+    [DataRow("lk202")]
+    public void ThreadsThatDrawSetAndSaveBesideAPanelAllEnd(string model)
+    {
+        PanelRig rig = new(model);
+        NumberItem level = new("Level", 0, 0, 127) { Id = 1 };
+        StoredSettings settings = new(new UserFlashStore(rig.Rig.Lcd), level) { SaveInterval = 0 };
+        rig.Panel.Menu = new Menu("Menu", level);
+        rig.Panel.Settings = settings;
+        rig.Panel.IsMenuOpen = true;
+        PanelMessage notice = new("Notice", 100);
+        Action[] acts = [() => settings.Save(), () => settings.Save(), () => settings.Reset(), () => rig.Panel.ShowMessage(notice), () => rig.Panel.Press(Key.Up)];
+        Task[] threads = [.. Enumerable.Range(0, 4).Select(thread => Start(() =>
+        {
+            Random random = new(thread);
+            for (int step = 0; step < 150; step++)
+            {
+                level.Value = random.Next(128);
+                rig.Rig.Screen.WriteNumber(0, 1, step);
+                lock (random.Next(2) == 0 ? rig.Rig.Screen : new object())
+                {
+                    Thread.Yield();
+                    (thread == 0 ? rig.Panel.Poll : acts[random.Next(acts.Length)])();
+                }
+            }
+        }))];
+        Assert.IsTrue(Task.WhenAll(threads).Wait(Patience), "The threads hang each other.");
+    }
+
     private static Task Start(Action work) => Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 
     private static Action Work(Rig rig, TextConsole console, Random random, bool disposes) => () =>

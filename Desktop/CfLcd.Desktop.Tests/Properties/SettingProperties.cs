@@ -15,21 +15,23 @@ public class SettingProperties
 
     // Each save starts from what an earlier cut has left, so that a spoiled or stale copy is met too.
     [TestMethod]
-    [DataRow(false)]
-    [DataRow(true)]
-    public void APowerCutAtAnyByteLeavesTheOldSettingsOrTheNew(bool writesInPlace)
+    [DataRow(false, null)]
+    [DataRow(true, null)]
+    [DataRow(true, 0x00)]
+    [DataRow(true, 0xFF)]
+    public void APowerCutAtAnyByteLeavesTheOldSettingsOrTheNew(bool writesInPlace, int? erased)
     {
         Random random = new(23);
         for (int history = 0; history < 20; history++)
         {
-            byte[][] copies = [[], []];
+            byte[][] copies = erased == null ? [[], []] : MemoryStore.Eeprom((byte)erased).Data;
             for (int save = 0; save < 6; save++)
             {
                 int seed = random.Next();
                 List<byte[][]> outcomes = [];
                 for (bool isSaved = false; !isSaved;)
                 {
-                    MemoryStore store = new() { WritesInPlace = writesInPlace, BytesUntilCut = outcomes.Count };
+                    MemoryStore store = new() { WritesInPlace = writesInPlace, KeepsOldEnd = erased != null, BytesUntilCut = outcomes.Count };
                     copies.CopyTo(store.Data, 0);
                     Machine machine = new(store);
                     string old = machine.ToString();
@@ -47,6 +49,39 @@ public class SettingProperties
                 copies = outcomes[random.Next(outcomes.Count)];
             }
         }
+    }
+
+    // 100,000 writes in five years are 54.8 a day.
+    [TestMethod]
+    [DataRow("cfa533-i2c", 1)]
+    [DataRow("cfa635", 7)]
+    [DataRow("lk202", 1)]
+    [DataRow("cfa635", 600)]
+    public void SettingsThatCodeKeepsChangingLeaveTheFlashFiveYears(string model, int everyPolls)
+    {
+        PanelRig rig = new(model);
+        rig.Rig.Lcd.CheckInterval = 0;
+        NumberItem[] counters = [new("Runs", 0, 0, 127) { Id = 1 }, new("Hours", 0, 0, 127) { Id = 2 }];
+        rig.Panel.Settings = new StoredSettings(new UserFlashStore(rig.Rig.Lcd), counters);
+        Random random = new(29);
+        int WritesIn(int hours)
+        {
+            int before = rig.Rig.Module.FlashWrites;
+            for (long end = rig.Rig.Clock.Elapsed + (hours * 3_600_000_000L), poll = 0; rig.Rig.Clock.Elapsed < end; rig.Rig.Clock.Advance(500), poll++)
+            {
+                if (poll % everyPolls == 0)
+                {
+                    counters[poll / everyPolls % 2].Value = random.Next(128);
+                }
+
+                rig.Panel.Poll();
+            }
+
+            return rig.Rig.Module.FlashWrites - before;
+        }
+
+        Assert.IsLessThan(60, WritesIn(hours: 6));
+        Assert.IsInRange(18, 27, WritesIn(hours: 12));
     }
 
     [TestMethod]

@@ -75,6 +75,31 @@ public partial class EmulatorTests
         Assert.DoesNotContain("Uncaught", string.Join('\n', recording.Output.Select(line => line.Text)));
     }
 
+    [TestMethod]
+    public void AStoreMayCatchItsOwnExceptionOrThrowWhileATimerSaves()
+    {
+        Recording recording = EmulatedBoard.Run(new Scenario("cfa635", Seconds: 3), """
+            using System;
+            using System.Threading;
+            using CfLcd.Nano.Widgets;
+
+            var target = new NumberItem("Target", 215, 50, 300) { Id = 1 };
+            var settings = new StoredSettings(new Card(), target);
+            using var timer = new Timer(_ => { target.Value++; Console.WriteLine("saved " + settings.Save()); }, null, 100, 400);
+            Thread.Sleep(Timeout.Infinite);
+
+            class Card : ISettingsStore
+            {
+                private int _writes;
+                public int Copies => 2;
+                public int Capacity => 64;
+                public byte[] Read(int copy) { try { throw new InvalidOperationException(); } catch (Exception) { return new byte[0]; } }
+                public bool Write(int copy, byte[] data) => ++_writes == 1 ? throw new InvalidOperationException() : Read(copy) != null;
+            }
+            """);
+        Assert.StartsWith("saved False|saved True|saved True", string.Join('|', recording.Output.Select(line => line.Text).Where(text => text.StartsWith("saved", StringComparison.Ordinal))));
+    }
+
     [GeneratedRegex("var lcd = .*")]
     private static partial Regex Constructor();
 }

@@ -51,6 +51,54 @@ internal static class Storing
         rig.Notes.Intend("wrong value after a restart", 12, Reload(new UserFlashStore(rig.Lcd)));
     }
 
+    [Episode(RunsWithNoise = false)]
+    public static void TheProgramRestartsAsSoonAsAnEditIsAccepted(Rig rig)
+    {
+        MemoryStore store = new();
+        NumberItem heat = Heat();
+        rig.OpenMenu(heat).Settings = new StoredSettings(store, heat);
+        int? afterRestart = null;
+        rig.EachTurn = () => afterRestart ??= heat.Committed == 11 ? Reload(store) : null;
+        rig.Type(Key.Enter, Key.Up, Key.Enter);
+        rig.Run(500);
+        rig.Notes.Intend("wrong value after a restart", 11, afterRestart ?? 0);
+    }
+
+    [Episode(SetsOwnPace = true, RunsWithNoise = false)]
+    public static void ACounterInAStoreThatDoesNotWear(Rig rig)
+    {
+        MemoryStore store = new();
+        NumberItem heat = Heat();
+        rig.StartPanel(heat).Settings = new StoredSettings(store, heat);
+        for (int count = 0; count < 20; count++)
+        {
+            heat.Value++;
+            rig.Run(1500);
+        }
+
+        rig.Notes.Intend("wrong value after a restart", 30, Reload(store));
+    }
+
+    [Episode(SetsOwnPace = true, RunsWithNoise = false)]
+    public static void AStoreComesLateWhileTheLoopClamps(Rig rig)
+    {
+        MemoryStore store = new();
+        NumberItem earlier = Heat();
+        StoredSettings earlierSettings = new(store, earlier);
+        earlier.Value = 25;
+        earlierSettings.Save();
+
+        store.IsMissing = true;
+        NumberItem heat = Heat();
+        rig.StartPanel(heat).Settings = new StoredSettings(store, heat);
+        rig.EachTurn = () => heat.Value = Math.Max(heat.Value, 5);
+        rig.Run(20_000);
+        store.IsMissing = false;
+        rig.Run(1500);
+        rig.Notes.Intend("wrong value", 25, heat.Committed);
+        rig.Notes.Intend("wrong value after a restart", 25, Reload(store));
+    }
+
     private static NumberItem Heat() => new("Heat", 10, 0, 40) { Id = 1 };
 
     private static int Reload(ISettingsStore store)
@@ -70,7 +118,9 @@ internal static class Storing
 
         public int Writes { get; private set; }
 
-        public byte[] Read(int copy) => _copies[copy];
+        public bool IsMissing { get; set; }
+
+        public byte[]? Read(int copy) => IsMissing ? null : _copies[copy];
 
         public bool Write(int copy, byte[] data)
         {

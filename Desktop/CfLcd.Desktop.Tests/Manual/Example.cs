@@ -21,6 +21,7 @@ internal sealed partial record Example(string Page, int Line, string Code, bool 
     public string Source => Code.StartsWith("using ", StringComparison.Ordinal) ? Code : $$"""
         using System;
         using System.Device.Gpio;
+        using System.Device.I2c;
         using System.Diagnostics;
         using System.IO;
         using System.IO.Ports;
@@ -35,6 +36,8 @@ internal sealed partial record Example(string Page, int Line, string Code, bool 
         """;
 
     public static Example FirstOn(string page) => All.First(example => example.Page == page);
+
+    public static Example With(string text) => All.Single(example => example.Code.Contains(text, StringComparison.Ordinal));
 
     private static IEnumerable<Example> OnPage(string path)
     {

@@ -8,7 +8,6 @@ using CfLcd.Nano;
 using CfLcd.Nano.Simulator;
 using CfLcd.Nano.Widgets;
 using CfLcd.Tooling;
-using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.VisualStudio.TestTools.UnitTesting;
 
 namespace CfLcd.Desktop.Tests;
@@ -76,12 +75,7 @@ public class ExampleTests
         return File.ReadAllBytes(Firmware.Compile(folder.Path, example.AssemblyFile, [example.Source], Firmware.TestFramework[0], Firmware.Gpio));
     }
 
-    private static byte[] CompileForDesktop(Example example)
-    {
-        string[] loadable = ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator);
-        using ScratchFolder folder = new();
-        return File.ReadAllBytes(Compiler.Compile(folder.PathOf(example.AssemblyFile), LanguageVersion.Default, [example.Source], loadable));
-    }
+    private static byte[] CompileForDesktop(Example example) => DesktopCode.Compile(example.AssemblyFile, [example.Source]);
 
     /// <summary>The hardware behind the made-up display.</summary>
     private sealed class WideGlass : II2cLink

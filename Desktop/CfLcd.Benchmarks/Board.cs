@@ -20,17 +20,10 @@ internal sealed class Board(Deployment deployment, string model)
     private const int FramesOfEach = 20;
 
     /// <param name="program">A name in the emulator's Programs folder.</param>
-    public IdleCost IdleCostOf(string program)
-    {
-        Scenario scenario = new(model, Seconds: (SettledMs / 1000) + IdleSeconds + 1)
-        {
-            Script = [new(SettledMs, Act.Count), new(SettledMs + (IdleSeconds * 1000), Act.Count)],
-            CountsGarbage = true,
-        };
-        List<Count> counts = Run(scenario, Deployment.Program(program, model)).Counts;
-        double EachSecond(Func<Count, long> total) => (double)(total(counts[1]) - total(counts[0])) / IdleSeconds;
-        return new(EachSecond(count => count.Instructions), EachSecond(count => count.AllocatedBytes), EachSecond(count => count.I2cTransfers));
-    }
+    public IdleCost IdleCostOf(string program) => MeasureIdleCost(Deployment.Program(program, model));
+
+    /// <summary>With no key pressed. Its simulated room still warms, so a number changes now and then.</summary>
+    public IdleCost ThermostatIdleCost() => MeasureIdleCost(Deployment.Thermostat());
 
     /// <summary>Times keys that change every cell, in the README's loop.</summary>
     public double NewPageMs()
@@ -77,6 +70,18 @@ internal sealed class Board(Deployment deployment, string model)
         .Select(press => (recording.Glass.LastOrDefault(glass => glass.Milliseconds > press && glass.Milliseconds < press + LongestAnswerMs)
             ?? throw new InvalidOperationException($"The key at {press:0} ms changed nothing.")).Milliseconds - press)
         .Order().ElementAt(Keys / 2);
+
+    private IdleCost MeasureIdleCost(params string[] sources)
+    {
+        Scenario scenario = new(model, Seconds: (SettledMs / 1000) + IdleSeconds + 1)
+        {
+            Script = [new(SettledMs, Act.Count), new(SettledMs + (IdleSeconds * 1000), Act.Count)],
+            CountsGarbage = true,
+        };
+        List<Count> counts = Run(scenario, sources).Counts;
+        double EachSecond(Func<Count, long> total) => (double)(total(counts[1]) - total(counts[0])) / IdleSeconds;
+        return new(EachSecond(count => count.Instructions), EachSecond(count => count.AllocatedBytes), EachSecond(count => count.I2cTransfers));
+    }
 
     private Recording Run(Scenario scenario, params string[] sources)
     {

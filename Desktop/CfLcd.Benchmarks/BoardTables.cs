@@ -11,14 +11,24 @@ internal static class BoardTables
         using Deployment deployment = new(builtLibraries);
         string[] models = ["cfa533-i2c", "cfa635"];
         var results = models.Select(model => new Board(deployment, model)).AsParallel().AsOrdered()
-            .Select(board => new { Bare = board.IdleCostOf("BareLoop"), Idle = board.IdleCostOf("NewPage"), PageMs = board.NewPageMs(), MenuMs = board.MenuMs() }).ToList();
+            .Select(board => new
+            {
+                Bare = board.IdleCostOf("BareLoop"),
+                Idle = board.IdleCostOf("NewPage"),
+                Panel = board.IdleCostOf("StillPage"),
+                Thermostat = board.ThermostatIdleCost(),
+                PageMs = board.NewPageMs(),
+                MenuMs = board.MenuMs(),
+            }).ToList();
         Table.Begin(["On the emulated board", .. models]);
         Table.Row(["Idle instructions a second", .. results.Select(result => $"{result.Idle.Instructions / 1e6:0.00} M")]);
+        Table.Row(["With a Panel on a still page", .. results.Select(result => $"{result.Panel.Instructions / 1e6:0.00} M")]);
+        Table.Row(["The sample thermostat's", .. results.Select(result => $"{result.Thermostat.Instructions / 1e6:0.00} M")]);
         Table.Row(["The bare loop's", .. results.Select(result => $"{result.Bare.Instructions / 1e6:0.00} M")]);
-        Table.Row(["Times the bare loop", .. results.Select(result => $"{result.Idle.Instructions / result.Bare.Instructions:0.0}")]);
         Table.Row(["Key to a whole new page, median ms", .. results.Select(result => $"{result.PageMs:0}")]);
         Table.Row(["Key to a moved menu, median ms", .. results.Select(result => $"{result.MenuMs:0}")]);
         Table.Row(["Idle garbage, bytes a second", .. results.Select(result => Garbage(result.Idle))]);
+        Table.Row(["With the Panel", .. results.Select(result => Garbage(result.Panel))]);
         Table.Row(["The bare loop's", .. results.Select(result => Garbage(result.Bare))]);
 
         Table.Begin(["ms a frame: driver / plain", .. Workload.Kinds, "Mean"]);

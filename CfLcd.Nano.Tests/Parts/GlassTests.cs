@@ -78,7 +78,7 @@ namespace CfLcd.Nano.Tests
         private static Glass Make(out Screen screen)
         {
             screen = new Screen(40, 2);
-            return new Glass(screen);
+            return new Glass(screen, new WorkSignal());
         }
 
         private static string ClaimRuns(Glass glass, int runCost)

@@ -8,7 +8,7 @@ namespace CfLcd.Nano.Tests
         [TestMethod]
         public void AnyNumberAreSentOnceEachInTheOrderOfTheirIds()
         {
-            KeptSettings settings = new(new object());
+            KeptSettings settings = new(new object(), new WorkSignal());
             string expected = string.Empty;
             for (int id = 0; id < 50; id++)
             {
@@ -23,7 +23,7 @@ namespace CfLcd.Nano.Tests
         [TestMethod]
         public void OnlyTheLatestValueIsSentAndOnlyIfItIsNew()
         {
-            KeptSettings settings = new(new object());
+            KeptSettings settings = new(new object(), new WorkSignal());
             Keep(settings, 3, 10);
             Keep(settings, 3, 20);
             Assert.AreEqual("3=20", TakeAll(settings));
@@ -34,7 +34,7 @@ namespace CfLcd.Nano.Tests
         [TestMethod]
         public void ARestartBringsBackAllButThoseSentOnce()
         {
-            KeptSettings settings = new(new object());
+            KeptSettings settings = new(new object(), new WorkSignal());
             Keep(settings, 0, 5, SettingPolicy.SentOnce);
             Keep(settings, 1, 6, SettingPolicy.Restored);
             Keep(settings, 2, 7, SettingPolicy.Refreshed);

@@ -141,7 +141,7 @@ namespace CfLcd.Nano.Tests
             rig.Screen.WriteRow(1, "b");
             rig.Lcd.Poll();
             rig.Lcd.Dispose();
-            Assert.IsFalse(rig.Lcd.Scheduler.IsInAHurry);
+            Assert.IsFalse(rig.Lcd.Scheduler.IsTransferInTheWay);
         }
 
         [TestMethod]

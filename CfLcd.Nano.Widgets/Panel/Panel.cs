@@ -499,6 +499,9 @@ namespace CfLcd.Nano.Widgets
                 }
 
                 settings.SaveFromPoll(_clock);
+
+                // The driver's last reading of the clock is now too old to rest by.
+                _driver.InterruptRest();
             }
         }
 

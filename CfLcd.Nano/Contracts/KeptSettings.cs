@@ -9,9 +9,15 @@ namespace CfLcd.Nano
         public bool NeedSending;
 
         private readonly object _stateLock;
+        private readonly WorkSignal _work;
 
         /// <param name="stateLock">The driver's lock. <see cref="Find"/> and <see cref="Add"/> take it; the caller of anything else holds it.</param>
-        public KeptSettings(object stateLock) => _stateLock = stateLock;
+        /// <param name="work">Raised when a setting becomes pending.</param>
+        public KeptSettings(object stateLock, WorkSignal work)
+        {
+            _stateLock = stateLock;
+            _work = work;
+        }
 
         public KeptSetting? Find(int id)
         {
@@ -80,14 +86,14 @@ namespace CfLcd.Nano
         public void MarkPending(KeptSetting setting)
         {
             setting.MarkNew();
-            NeedSending = true;
+            RequestSending();
         }
 
         /// <summary>Has a setting sent again, in case the module has lost it.</summary>
         public void Doubt(KeptSetting setting)
         {
             setting.Doubt();
-            NeedSending = true;
+            RequestSending();
         }
 
         /// <summary>Doubts all that a restart would have lost.</summary>
@@ -96,7 +102,7 @@ namespace CfLcd.Nano
             for (KeptSetting? setting = First; setting != null; setting = setting.Next)
             {
                 setting.SuspectLost();
-                NeedSending = true;
+                RequestSending();
             }
         }
 
@@ -131,6 +137,12 @@ namespace CfLcd.Nano
             }
 
             glass.ReserveSlots(slots);
+        }
+
+        private void RequestSending()
+        {
+            NeedSending = true;
+            _work.Raise();
         }
     }
 }

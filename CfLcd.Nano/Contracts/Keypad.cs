@@ -15,7 +15,7 @@ namespace CfLcd.Nano
         /// <summary>Whether the module will be asked for its keys again. If not, they come only unasked.</summary>
         public virtual bool IsPollPlanned => DueAt != ForwardClock.Never;
 
-        /// <summary>Whether the poll that has just ended found nothing, on a link where nothing comes unasked.</summary>
+        /// <summary>Whether the last transfer was a poll that found nothing, on a link where nothing comes unasked.</summary>
         public virtual bool CanRepeat => false;
 
         /// <summary>Does what has come due. Returns true if it started a transfer, which ends in <see cref="FinishPoll"/>.</summary>
@@ -26,7 +26,7 @@ namespace CfLcd.Nano
         {
         }
 
-        public virtual Repeat FinishRepeat() => Repeat.Differs;
+        public virtual RepeatedPollResult FinishRepeat() => RepeatedPollResult.Differs;
 
         /// <summary>Takes the answer to a poll.</summary>
         public virtual void FinishPoll()

@@ -61,6 +61,9 @@ namespace CfLcd.Nano
         /// <summary>Whether a transfer is usually over as soon as it has started, so that one Poll can make another.</summary>
         public virtual bool EndsAtOnce => false;
 
+        /// <summary>Whether each transfer is answered through a serial port, which keeps the reply until it is read.</summary>
+        public virtual bool RepliesWaitInPort => false;
+
         /// <summary>Whether the module may send keys or reports unasked.</summary>
         public virtual bool Listens => Link.Serial != null;
 

@@ -11,8 +11,11 @@ namespace CfLcd.Nano
         /// <summary>Set whenever something may need sending. A round clears it.</summary>
         public bool NeedsPainting;
 
-        public Glass(Screen screen)
+        private readonly WorkSignal _work;
+
+        public Glass(Screen screen, WorkSignal work)
         {
+            _work = work;
             Text = new GlassText(screen.Columns, screen.Rows);
             Glyphs = new GlassGlyphs(screen.Glyphs);
             screen.Glyphs.ShowOn(this);
@@ -32,7 +35,11 @@ namespace CfLcd.Nano
         {
             bool hasChanged = Text.TakeChanges(screen.Grid) | Cursor.TakeChanges(screen.Cursor) | (screen.Glyphs.Changed != 0 && Glyphs.TakeChanges());
             screen.NoteTaken();
-            NeedsPainting |= hasChanged;
+            if (hasChanged)
+            {
+                RequestPainting();
+            }
+
             return hasChanged;
         }
 
@@ -61,25 +68,25 @@ namespace CfLcd.Nano
         public void ForgetCells(int row, long cells)
         {
             Text.Forget(row, cells);
-            NeedsPainting = true;
+            RequestPainting();
         }
 
         public void ForgetText()
         {
             Text.ForgetAll();
-            NeedsPainting = true;
+            RequestPainting();
         }
 
         public void ForgetGlyphs(int slots)
         {
             Glyphs.Forget(slots);
-            NeedsPainting = true;
+            RequestPainting();
         }
 
         public void ForgetCursor()
         {
             Cursor.ForgetStyle();
-            NeedsPainting = true;
+            RequestPainting();
         }
 
         /// <summary>Leaves these glyph slots to the module, and takes back any others.</summary>
@@ -90,7 +97,16 @@ namespace CfLcd.Nano
                 ForgetText();
             }
 
-            NeedsPainting |= HasStale();
+            if (HasStale())
+            {
+                RequestPainting();
+            }
+        }
+
+        private void RequestPainting()
+        {
+            NeedsPainting = true;
+            _work.Raise();
         }
     }
 }

@@ -95,6 +95,7 @@ namespace CfLcd.Nano
                 lock (StateLock)
                 {
                     _scheduler.Checker.IntervalMs = Argument.UpTo(value, 600_000, Name.Value);
+                    _scheduler.Work.Raise();
                 }
             }
         }

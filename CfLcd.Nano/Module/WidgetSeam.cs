@@ -97,8 +97,8 @@ namespace CfLcd.Nano
         /// <inheritdoc cref="Pacing.Rest"/>
         public bool Rest(long end, long callersWait) => _pacing.Rest(end, callersWait);
 
-        /// <inheritdoc cref="Pacing.Interrupt"/>
-        public void InterruptRest() => _pacing.Interrupt();
+        /// <summary>Ends a rest within one nap. Any thread may call.</summary>
+        public void InterruptRest() => _scheduler.Work.Raise();
 
         /// <inheritdoc cref="Pacing.FindMillisecondsUntilDue"/>
         public int FindMillisecondsUntilDue(long callersWait) => _pacing.FindMillisecondsUntilDue(callersWait);

@@ -12,7 +12,7 @@ namespace CfLcd.Nano
         // Another thread may draw meanwhile.
         private const int LongestSleepUs = 20_000;
 
-        // Not worth a tick to anyone.
+        // Below this, yield instead of sleeping.
         private const int NextToNothingUs = 1000;
 
         // Reading a board's clock costs nearly as much as a nap. A nap can run long, though, beside a busy thread.
@@ -24,19 +24,14 @@ namespace CfLcd.Nano
         private readonly ForwardClock _clock;
         private readonly Sleeper _sleeper;
 
-        // Null unless the module may send unasked.
-        private readonly ISerialLink? _port;
-
         private readonly int _napMs;
-        private bool _isInterrupted;
 
         public Pacing(Scheduler scheduler)
         {
             _scheduler = scheduler;
             _clock = scheduler.Clock;
-            _sleeper = new Sleeper(_clock.Source);
-            _port = scheduler.Protocol.Listens ? scheduler.Protocol.Link.Serial : null;
-            _napMs = (_port != null ? ListenUs : LongestSleepUs) / 1000;
+            _sleeper = new Sleeper(_clock);
+            _napMs = (scheduler.Port != null ? ListenUs : LongestSleepUs) / 1000;
         }
 
         /// <summary>The time so many milliseconds from now, to give to <see cref="Rest"/>.</summary>
@@ -49,95 +44,123 @@ namespace CfLcd.Nano
             }
         }
 
-        /// <summary>Sleeps until the module or the caller has work. Returns false if the end has come first.</summary>
+        /// <summary>Call straight after a Poll. Sleeps until the module or the caller has work, and returns false if the end has come first.</summary>
         public bool Rest(long end, long callersWait)
         {
-            long now;
-            long wait;
-            bool isIdle;
-            lock (_scheduler.StateLock)
+            if (_scheduler.Work.IsRaised)
             {
-                now = _clock.Read();
-                if (now >= end)
-                {
-                    return false;
-                }
-
-                isIdle = _scheduler.IsIdle;
-                wait = isIdle ? _scheduler.NextDueAt - now : _scheduler.FindTimeUntilDue(now);
-                if (!isIdle && _scheduler.IsModuleAbsent)
-                {
-                    wait = LongestSleepUs;
-                }
-                else if (wait < NextToNothingUs || (!isIdle && _scheduler.IsInAHurry))
-                {
-                    wait = 0;
-                }
+                return SleepOnce(end, callersWait);
             }
 
-            wait = wait < callersWait ? wait : callersWait;
-            long dueAt = now + (wait < FurthestForesightUs ? wait : FurthestForesightUs);
-            long wakeAt = dueAt < end ? dueAt : end;
-            if (!isIdle)
-            {
-                _sleeper.Sleep(InMilliseconds(wakeAt - now < LongestSleepUs ? wakeAt - now : LongestSleepUs));
-                return true;
-            }
-
-            // With nothing due at the end, there is no need for one more Poll.
-            return !Doze(now, wakeAt) || wakeAt == dueAt || !IsIdleBetween(end, dueAt);
+            // A Poll that leaves the module idle has just read the clock.
+            long now = _clock.Latest;
+            bool isCallerFirst = callersWait < end - now;
+            return now < end && (!TryDozeUntil(isCallerFirst ? now + callersWait : end) || isCallerFirst);
         }
-
-        /// <summary>Ends a rest within one nap. Any thread may call.</summary>
-        public void Interrupt() => _isInterrupted = true;
 
         /// <summary>The milliseconds until the module or the caller has work.</summary>
         public int FindMillisecondsUntilDue(long callersWait)
         {
             lock (_scheduler.StateLock)
             {
-                long wait = _scheduler.FindTimeUntilDue(_clock.Read());
-                return InMilliseconds(wait < callersWait ? wait : callersWait);
+                long length = _scheduler.FindLength(_scheduler.FindWait(), _clock.Read());
+                return InMilliseconds(length < callersWait ? length : callersWait);
             }
         }
 
         private static int InMilliseconds(long wait) => wait <= 0 ? 0 : ((wait < FurthestForesightUs ? (int)wait : FurthestForesightUs) + 999) / 1000;
 
-        // Sleeps in naps, and between them looks only at the port and a few flags. Returns false if those cut it short.
-        private bool Doze(long now, long wakeAt)
+        private bool SleepOnce(long end, long callersWait)
         {
-            int leftMs = InMilliseconds(wakeAt - now);
-            for (int naps = 1; leftMs > _napMs; naps++)
+            long length;
+            lock (_scheduler.StateLock)
             {
-                _clock.Source.Sleep(_napMs);
-                lock (_scheduler.StateLock)
+                long now = _clock.Read();
+                if (now >= end)
                 {
-                    if (_isInterrupted || _scheduler.IsDisturbed || (_port != null && _port.BytesToRead != 0))
-                    {
-                        _isInterrupted = false;
-                        return false;
-                    }
+                    return false;
+                }
 
-                    leftMs -= _napMs;
-                    if (naps % NapsBetweenReadings == 0)
+                length = ChooseSleep(now);
+                length = length < end - now ? length : end - now;
+            }
+
+            _sleeper.Sleep(InMilliseconds(length < callersWait ? length : callersWait));
+            return true;
+        }
+
+        private long ChooseSleep(long now)
+        {
+            Wait wait = _scheduler.FindWait();
+            long length = _scheduler.FindLength(wait, now);
+            return wait switch
+            {
+                // The signal was raised for the caller's sake, or by a new interval. Only a Poll lowers it.
+                Wait.Schedule => 0,
+                Wait.AbsentModule => LongestSleepUs,
+                Wait.Link when _scheduler.IsTransferInTheWay && _scheduler.Protocol.NextLookIn <= ShortWaitUs => 0,
+                Wait.Link when _scheduler.AwaitsReplyInPort => ListenUs,
+                _ => length < NextToNothingUs ? 0 : length < LongestSleepUs ? length : LongestSleepUs,
+            };
+        }
+
+        // Keeps an idle module going. Returns false if work for Poll comes first.
+        private bool TryDozeUntil(long wakeAt)
+        {
+            Scheduler scheduler = _scheduler;
+            for (long now = _clock.Latest; now < wakeAt; now = _clock.Latest)
+            {
+                long dueAt = scheduler.NextDueAt;
+                if (!TryNapFor((dueAt < wakeAt ? dueAt : wakeAt) - now))
+                {
+                    return false;
+                }
+
+                lock (scheduler.StateLock)
+                {
+                    if (scheduler.Work.IsRaised || !scheduler.TryStayIdle())
                     {
-                        // Another thread may also have shortened an interval.
-                        long dueAt = _scheduler.NextDueAt;
-                        leftMs = InMilliseconds((dueAt < wakeAt ? dueAt : wakeAt) - _clock.Read());
+                        return false;
                     }
                 }
             }
 
-            _sleeper.Sleep(leftMs);
             return true;
         }
 
-        private bool IsIdleBetween(long start, long end)
+        // Sleeps for a few naps at most, and after each looks at the signal and the port. Returns false if either has work.
+        private bool TryNapFor(long wait)
+        {
+            int napMs = _napMs;
+            IClock clock = _clock.Source;
+            WorkSignal work = _scheduler.Work;
+            ISerialLink? port = _scheduler.Port;
+            for (int leftMs = wait < NapsBetweenReadings * napMs * 1000 ? InMilliseconds(wait) : NapsBetweenReadings * napMs; leftMs > 0; leftMs -= napMs)
+            {
+                if (leftMs >= napMs)
+                {
+                    clock.Sleep(napMs);
+                }
+                else
+                {
+                    _sleeper.Sleep(leftMs);
+                }
+
+                if (work.IsRaised || (port != null && HasBytes(port)))
+                {
+                    return false;
+                }
+            }
+
+            return true;
+        }
+
+        // Under the lock, since a user's link need not be safe for two threads, and another may be closing or reopening it.
+        private bool HasBytes(ISerialLink port)
         {
             lock (_scheduler.StateLock)
             {
-                long now = _clock.Read();
-                return now >= start && now < end && _scheduler.IsIdle;
+                return !_scheduler.Work.IsRaised && port.BytesToRead != 0;
             }
         }
     }

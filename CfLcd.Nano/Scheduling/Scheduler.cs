@@ -18,6 +18,12 @@ namespace CfLcd.Nano
         /// </summary>
         public readonly object StateLock = new();
 
+        /// <summary>Lowered only while Poll waits for <see cref="Wait.Schedule"/>.</summary>
+        public readonly WorkSignal Work = new();
+
+        /// <summary>Null unless the module may send unasked. Bytes there are the one kind of work that cannot raise the signal.</summary>
+        public readonly ISerialLink? Port;
+
         public readonly Protocol Protocol;
         public readonly ForwardClock Clock;
         public readonly Connection Connection;
@@ -35,24 +41,24 @@ namespace CfLcd.Nano
         // How many transfers the painter may make before the keys or the check get one.
         private int _paintersTurns;
 
-        // Whether the link has been lent or closed since the last Poll.
-        private bool _wasLinkTaken;
-
         private bool _hasMissedPoll;
 
-        // Whether Poll has done nothing but ask for keys, and found none, since the last such poll by the usual way.
-        private bool _isQuiet;
+        // While idle: whether the last transfer was an empty key poll, which can be sent again as it is, and when that will be answered.
+        private bool _canRepeatKeyPoll;
+        private long _keysReadyAt;
 
         public Scheduler(Protocol protocol, Screen screen)
         {
             _screen = screen;
+            screen.SignalOn(Work);
+            Port = protocol.Listens ? protocol.Link.Serial : null;
             _keypad = protocol.Keypad;
             Protocol = protocol;
             Clock = protocol.Link.Clock;
             _events = protocol.Events;
             Connection = new Connection(protocol.Link, protocol.Events);
-            _glass = new Glass(screen);
-            _settings = new KeptSettings(StateLock);
+            _glass = new Glass(screen, Work);
+            _settings = new KeptSettings(StateLock, Work);
             Painter = new Painter(protocol, _glass, _settings);
             Checker = new Checker(protocol, Painter);
         }
@@ -83,23 +89,15 @@ namespace CfLcd.Nano
         /// <summary>Whether some of what has been drawn has yet to reach the glass.</summary>
         public bool IsGlassBehind => _screen.IsDrawnOn || _inFlight == Job.Paint || _glass.HasStale();
 
-        /// <summary>Whether the transfer in flight is nearly over, and the glass is waiting for it.</summary>
-        public bool IsInAHurry => _inFlight != Job.None && Protocol.NextLookIn <= Pacing.ShortWaitUs && (_inFlight == Job.Probe || Painter.HasWork);
+        /// <summary>Whether a transfer is in flight that holds up a connection, text or a setting.</summary>
+        public bool IsTransferInTheWay =>
+            _inFlight != Job.None && (_inFlight == Job.Probe || (Painter.HasWork && (_glass.HasStale() || KeptSettings.FindPending(_settings.First) != null)));
 
-        /// <summary>Whether the module is offline and silent, so that nobody waits for the next look at the link.</summary>
-        public bool IsModuleAbsent =>
-            Connection.State == ConnectionState.Offline && !(_inFlight == Job.Probe && Protocol.IsAnswering) && _events.IsEmpty && !Protocol.HasInput;
+        /// <summary>Whether a reply is awaited that the port will keep until it is read.</summary>
+        public bool AwaitsReplyInPort => _inFlight != Job.None && Protocol.RepliesWaitInPort;
 
-        /// <summary>Whether Poll has nothing to do before <see cref="NextDueAt"/>. Input, or another thread, can end that at any time.</summary>
-        public bool IsIdle =>
-            _inFlight == Job.None && _owner == LinkOwner.Poll && Connection.State == ConnectionState.Online &&
-            !_screen.IsDrawnOn && !Painter.HasWork && _events.IsEmpty && !Protocol.HasInput;
-
-        /// <summary>Whether another thread has drawn, set or called something since <see cref="IsIdle"/> was true. It costs a third as much.</summary>
-        public bool IsDisturbed => _screen.IsDrawnOn || _glass.NeedsPainting || _settings.NeedSending || _wasLinkTaken;
-
-        /// <summary>When the keys or the check next want the link.</summary>
-        public long NextDueAt => _keypad.DueAt < Checker.DueAt ? _keypad.DueAt : Checker.DueAt;
+        /// <summary>When an idle module next needs <see cref="TryStayIdle"/>.</summary>
+        public long NextDueAt => _inFlight == Job.Keys ? _keysReadyAt : _keypad.DueAt < Checker.DueAt ? _keypad.DueAt : Checker.DueAt;
 
         /// <summary>Copies the screen's changes to the glass. The caller holds none of the driver's own locks.</summary>
         public void TakeScreen()
@@ -131,6 +129,7 @@ namespace CfLcd.Nano
                 lock (StateLock)
                 {
                     _screen = screen;
+                    screen.SignalOn(Work);
                     _glass.SwitchTo(screen);
                     Painter.TakeChanges(screen);
                 }
@@ -146,15 +145,14 @@ namespace CfLcd.Nano
                 TakeScreen();
             }
 
+            bool hasEvents;
             lock (StateLock)
             {
-                _wasLinkTaken = false;
-                if (_isQuiet ? TryStayQuiet() : IsIdle && Clock.Read() < NextDueAt)
+                if (!Work.IsRaised && (Port == null || Port.BytesToRead == 0) && TryStayIdle())
                 {
                     return false;
                 }
 
-                _isQuiet = false;
                 if (_owner == LinkOwner.Poll)
                 {
                     _hasMissedPoll = false;
@@ -165,35 +163,83 @@ namespace CfLcd.Nano
                     _owner = LinkOwner.BlockingCallThatTurnedPollAway;
                 }
 
-                bool hasEvents = !_events.IsEmpty;
-                _isQuiet = _isQuiet && _inFlight == Job.None && !hasEvents;
-                return hasEvents;
+                hasEvents = !_events.IsEmpty;
+                if (FindWait() != Wait.Schedule)
+                {
+                    Work.Raise();
+                    return hasEvents;
+                }
+
+                _canRepeatKeyPoll = _keypad.CanRepeat;
+                Work.Lower();
             }
+
+            // Drawing takes no lock of ours, so it may have raised the signal just before that.
+            if (_screen.IsDrawnOn)
+            {
+                Work.Raise();
+            }
+
+            return hasEvents;
         }
 
         // The caller of each member below holds StateLock.
 
-        /// <summary>The microseconds until Poll next has work, as far as that can be foreseen; 0 or less if it has some now.</summary>
-        public long FindTimeUntilDue(long now)
+        /// <summary>The one answer to whether there is work. A new kind of work goes here, and raises <see cref="Work"/> when it comes.</summary>
+        public Wait FindWait()
         {
             if (_owner != LinkOwner.Poll)
             {
-                return Pacing.ListenUs;
+                return Wait.Port;
             }
 
-            long wait = _screen.IsDrawnOn || _events.AwaitsDelivery ? 0
-                : _inFlight != Job.None ? Protocol.NextLookIn
-                : Connection.State != ConnectionState.Online ? Connection.ProbeDueAt - now
-                : Painter.HasWork ? 0
-                : NextDueAt - now;
-            return wait > Pacing.ListenUs && Protocol.Listens ? Pacing.ListenUs : wait;
+            if (_screen.IsDrawnOn || _events.AwaitsDelivery)
+            {
+                return Wait.Nothing;
+            }
+
+            if (Connection.State == ConnectionState.Offline && !(_inFlight == Job.Probe && Protocol.IsAnswering) && !Protocol.HasInput)
+            {
+                return Wait.AbsentModule;
+            }
+
+            if (_inFlight != Job.None || Connection.State != ConnectionState.Online)
+            {
+                return Wait.Link;
+            }
+
+            return Painter.HasWork ? Wait.Nothing : Protocol.HasInput ? Wait.Port : Wait.Schedule;
+        }
+
+        /// <summary>How long a wait will last, in microseconds, as far as that can be foreseen; 0 or less if it is over.</summary>
+        public long FindLength(Wait wait, long now)
+        {
+            long length = wait switch
+            {
+                Wait.Nothing => 0,
+                Wait.Port => Pacing.ListenUs,
+                Wait.Schedule => NextDueAt - now,
+                _ => _inFlight != Job.None ? Protocol.NextLookIn : Connection.ProbeDueAt - now,
+            };
+            return length > Pacing.ListenUs && Port != null ? Pacing.ListenUs : length;
+        }
+
+        /// <summary>All that an idle module needs: reads the clock and, on I²C, repeats an empty key poll. Raises the signal if more is due.</summary>
+        public bool TryStayIdle()
+        {
+            bool isIdle = _inFlight == Job.Keys ? TryFinishRepeatedKeyPoll() : TryKeepSchedule();
+            if (!isIdle)
+            {
+                Work.Raise();
+            }
+
+            return isIdle;
         }
 
         /// <summary>Takes the link from Poll.</summary>
         public void LendLink()
         {
-            _isQuiet = false;
-            _wasLinkTaken = true;
+            Work.Raise();
             if (_owner == LinkOwner.Poll)
             {
                 _owner = LinkOwner.BlockingCall;
@@ -226,8 +272,7 @@ namespace CfLcd.Nano
             {
                 _owner = LinkOwner.Nobody;
                 _inFlight = Job.None;
-                _isQuiet = false;
-                _wasLinkTaken = true;
+                Work.Raise();
                 Protocol.Close();
             }
         }
@@ -303,7 +348,7 @@ namespace CfLcd.Nano
 
             if (_screen.Borrowed != null && !Painter.IsInRound && AwaitsSlots)
             {
-                _screen.AskToBeTaken();
+                _screen.MarkDirty();
             }
 
             return hasSent;
@@ -320,34 +365,33 @@ namespace CfLcd.Nano
             return isOver;
         }
 
-        // An I²C module spends its life being asked for keys that nobody has touched. This saves a third of an idle second's work.
-        private bool TryStayQuiet()
+        private bool TryKeepSchedule()
         {
-            if (Painter.HasWork)
-            {
-                return false;
-            }
-
-            if (_inFlight == Job.Keys)
-            {
-                Repeat repeat = _keypad.FinishRepeat();
-                _inFlight = repeat == Repeat.FoundNothing ? Job.None : Job.Keys;
-                return repeat != Repeat.Differs;
-            }
-
             long now = Clock.Read();
-            if (now >= Checker.DueAt)
+            if (now < _keypad.DueAt || now >= Checker.DueAt || !_canRepeatKeyPoll)
             {
-                return false;
+                return now < _keypad.DueAt && now < Checker.DueAt;
             }
 
-            if (now >= _keypad.DueAt)
-            {
-                _inFlight = Job.Keys;
-                _keypad.RepeatPoll(now);
-            }
-
+            _inFlight = Job.Keys;
+            _keypad.RepeatPoll(now);
+            _keysReadyAt = Clock.Latest + Protocol.NextLookIn;
             return true;
+        }
+
+        private bool TryFinishRepeatedKeyPoll()
+        {
+            RepeatedPollResult result = _keypad.FinishRepeat();
+            if (result == RepeatedPollResult.FoundNothing)
+            {
+                _inFlight = Job.None;
+            }
+            else
+            {
+                _keysReadyAt = Clock.Latest + Protocol.NextLookIn;
+            }
+
+            return result != RepeatedPollResult.Differs;
         }
 
         private void Advance(bool stopsForEvents)
@@ -446,7 +490,6 @@ namespace CfLcd.Nano
         {
             bool hadEvents = !_events.IsEmpty;
             _keypad.FinishPoll();
-            _isQuiet = _owner == LinkOwner.Poll && _keypad.CanRepeat;
             if (!hadEvents && !_events.IsEmpty)
             {
                 _paintersTurns = TurnsForAnAnswer;

@@ -15,11 +15,11 @@ namespace CfLcd.Nano
 
         private const int Trials = 9;
 
-        private readonly IClock _clock;
+        private readonly ForwardClock _clock;
         private int _trialsLeft = Trials;
         private int _trialsThatTookATick;
 
-        public Sleeper(IClock clock) => _clock = clock;
+        public Sleeper(ForwardClock clock) => _clock = clock;
 
         /// <summary>It may return early or late, as any sleep may.</summary>
         public void Sleep(int milliseconds)
@@ -28,18 +28,23 @@ namespace CfLcd.Nano
             {
                 TimeShortestSleep();
             }
+            else if (_trialsThatTookATick > Trials / 2)
+            {
+                _clock.Source.Sleep((milliseconds + CoarseTickMs - 1) / CoarseTickMs * CoarseTickMs);
+            }
             else
             {
-                bool isCoarse = _trialsThatTookATick > Trials / 2;
-                _clock.Sleep(isCoarse ? (milliseconds + CoarseTickMs - 1) / CoarseTickMs * CoarseTickMs : milliseconds);
+                _clock.Source.Sleep(milliseconds);
+                _clock.NoteSleep(milliseconds * 1000);
             }
         }
 
         private void TimeShortestSleep()
         {
-            long start = _clock.Microseconds;
-            _clock.Sleep(1);
-            _trialsThatTookATick += _clock.Microseconds - start is >= ShortestTickUs and <= LongestTickUs ? 1 : 0;
+            IClock clock = _clock.Source;
+            long start = clock.Microseconds;
+            clock.Sleep(1);
+            _trialsThatTookATick += clock.Microseconds - start is >= ShortestTickUs and <= LongestTickUs ? 1 : 0;
             _trialsLeft--;
         }
     }

@@ -27,6 +27,9 @@ namespace CfLcd.Nano
         private readonly Typesetter _typesetter;
         private bool _usesDecimalComma;
 
+        // Null until a module shows it.
+        private WorkSignal? _work;
+
         /// <summary>Makes a screen with no display behind it, such as to test a widget. A module has its own.</summary>
         /// <param name="columns">1 to 40.</param>
         /// <param name="rows">1 to 4.</param>
@@ -78,7 +81,7 @@ namespace CfLcd.Nano
                         Grid.Revise();
                     }
 
-                    IsDrawnOn = true;
+                    MarkDirty();
                 }
             }
         }
@@ -148,7 +151,7 @@ namespace CfLcd.Nano
                     Grid.Revise();
                 }
 
-                IsDrawnOn = true;
+                MarkDirty();
             }
         }
 
@@ -181,7 +184,7 @@ namespace CfLcd.Nano
 
             lock (this)
             {
-                IsDrawnOn = true;
+                MarkDirty();
                 return _typesetter.Draw(column, row, text, Grid.Columns);
             }
         }
@@ -204,7 +207,7 @@ namespace CfLcd.Nano
             int start = alignment == Alignment.Left ? column : Align(column, width - Measure(text), alignment);
             lock (this)
             {
-                IsDrawnOn = true;
+                MarkDirty();
                 int end = _typesetter.Draw(start, row, text, Clamp(fieldEnd, Grid.Columns));
                 BlankClipped(row, column, start);
                 BlankClipped(row, end, fieldEnd);
@@ -227,7 +230,7 @@ namespace CfLcd.Nano
                 int columns = grid.Columns;
                 lock (this)
                 {
-                    IsDrawnOn = true;
+                    MarkDirty();
                     int end = _typesetter.Draw(0, row, text, columns);
                     if (end < columns)
                     {
@@ -250,7 +253,7 @@ namespace CfLcd.Nano
             {
                 lock (this)
                 {
-                    IsDrawnOn = true;
+                    MarkDirty();
                     _typesetter.DrawCharacter(column, row, character, Grid.Columns);
                 }
             }
@@ -342,7 +345,7 @@ namespace CfLcd.Nano
             lock (this)
             {
                 Glyphs.Define(slot, bitmap);
-                IsDrawnOn = true;
+                MarkDirty();
             }
         }
 
@@ -382,15 +385,24 @@ namespace CfLcd.Nano
         /// <summary>Call once the glass has taken what was drawn. The caller holds the lock.</summary>
         internal void NoteTaken() => IsDrawnOn = false;
 
-        /// <summary>Has the glass take the screen again, as it must when slots that letters wait for have become free. It needs no lock.</summary>
-        internal void AskToBeTaken() => IsDrawnOn = true;
+        /// <summary>Has the glass take the screen again. It needs no lock.</summary>
+        internal void MarkDirty()
+        {
+            if (!IsDrawnOn)
+            {
+                IsDrawnOn = true;
+                _work?.Raise();
+            }
+        }
+
+        internal void SignalOn(WorkSignal work) => _work = work;
 
         /// <summary>Marks each blank cell as one to leave as the module shows it. The caller holds the lock.</summary>
         internal void KeepBlanks()
         {
             Borrowed?.ShareSlots();
             Grid.KeepBlanks();
-            IsDrawnOn = true;
+            MarkDirty();
         }
 
         /// <summary>Draws characters that take one cell each, from one index up to another. The caller holds the lock.</summary>
@@ -398,7 +410,7 @@ namespace CfLcd.Nano
         {
             if (column >= 0 && HasRow(row))
             {
-                IsDrawnOn = true;
+                MarkDirty();
                 _typesetter.DrawCells(column, row, cells, start, end < start + Grid.Columns - column ? end : start + Grid.Columns - column);
             }
         }
@@ -409,7 +421,7 @@ namespace CfLcd.Nano
             if (start < end && HasRow(row))
             {
                 _typesetter.Blank(row, Clamp(start, Grid.Columns), Clamp(end, Grid.Columns));
-                IsDrawnOn = true;
+                MarkDirty();
             }
         }
 
@@ -427,7 +439,7 @@ namespace CfLcd.Nano
             if (Contains(column, row))
             {
                 _typesetter.Put(column, row, code);
-                IsDrawnOn = true;
+                MarkDirty();
             }
         }
     }

@@ -33,6 +33,7 @@ namespace CfLcd.Nano
         public void Start(int microseconds)
         {
             _lastLook = _clock.Read();
+            _clock.NoteSleep(0);
             _uncounted = 0;
 
             // An STM32 rounds a tick of 1/1024 s down to whole milliseconds, so two readings can be nearly 2 ms further apart
@@ -60,10 +61,11 @@ namespace CfLcd.Nano
             long step = _lastLook == NotLookedYet ? 0 : now - _lastLook;
             _lastLook = now;
 
-            // The wall clock can be set, so a sudden long step may be a jump. Only as much of it as the previous step counts for sure,
-            // and the largest doubtful part is added to the wait.
-            // After a step of 20 ms, another of 20 ends a 5 ms wait. After one of 1 ms, it counts for nothing.
-            long believed = (step < _lastStep ? step : _lastStep) - JitterUs;
+            // The wall clock can be set, so a step that is longer than the last, and than our own sleep, may be a jump.
+            // Ignore the largest suspected jump. After a step of 20 ms, another of 20 ends a 5 ms wait; after one of 1 ms, it does not.
+            int slept = _clock.TakeSleep();
+            long expected = _lastStep > slept ? _lastStep : slept;
+            long believed = (step < expected ? step : expected) - JitterUs;
             _lastStep = step;
             if (believed < Remaining && !_isSteady)
             {

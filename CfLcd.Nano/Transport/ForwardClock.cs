@@ -10,29 +10,43 @@ namespace CfLcd.Nano
 
         public readonly IClock Source;
 
-        private long _latest;
+        /// <summary>The last reading, for a caller who knows that little time has passed since.</summary>
+        public long Latest;
+
         private long _setBackBy;
+        private int _sleptUs;
 
         public ForwardClock(IClock? source) => Source = source ?? new SystemClock();
 
         public long Read()
         {
             long now = Source.Microseconds + _setBackBy;
-            if (now < _latest)
+            if (now < Latest)
             {
-                _setBackBy += _latest - now;
-                return _latest;
+                _setBackBy += Latest - now;
+                return Latest;
             }
 
-            _latest = now;
+            Latest = now;
             return now;
         }
 
         /// <summary>Reads the clock, and returns how long ago it was last read.</summary>
         public long ReadStep()
         {
-            long before = _latest;
+            long before = Latest;
             return Read() - before;
+        }
+
+        /// <summary>Call after a sleep that cannot have ended early. A step of that length is then no jump.</summary>
+        public void NoteSleep(int microseconds) => _sleptUs = microseconds;
+
+        /// <summary>Returns the length of such a sleep once, and then 0.</summary>
+        public int TakeSleep()
+        {
+            int slept = _sleptUs;
+            _sleptUs = 0;
+            return slept;
         }
 
         /// <summary>The time so many milliseconds from now.</summary>

@@ -45,6 +45,7 @@ namespace CfLcd.Nano
                 lock (StateLock)
                 {
                     Protocol.Keys.IntervalMs = Argument.UpTo(value, MaxKeyPollMs, Name.Value);
+                    Scheduler.Work.Raise();
                 }
             }
         }

@@ -38,16 +38,16 @@ namespace CfLcd.Nano
         }
 
         /// <summary>Ends a repeated key poll if its reply says that no key has moved.</summary>
-        public Repeat FinishRepeat()
+        public RepeatedPollResult FinishRepeat()
         {
             if (_writeStatus != LcdStatus.Ok)
             {
-                return Repeat.Differs;
+                return RepeatedPollResult.Differs;
             }
 
             if (!Timer.IsOver())
             {
-                return Repeat.Waiting;
+                return RepeatedPollResult.Waiting;
             }
 
             byte[] reply = Reply.Bytes;
@@ -56,11 +56,11 @@ namespace CfLcd.Nano
                 (reply[2] | reply[3] | reply[4]) == 0 && Reply.HasValidCrc())
             {
                 InFlight = Phase.Nothing;
-                return Repeat.FoundNothing;
+                return RepeatedPollResult.FoundNothing;
             }
 
             _isReadUnjudged = true;
-            return Repeat.Differs;
+            return RepeatedPollResult.Differs;
         }
 
         protected override void WritePacket(Packet packet, int replyLength)

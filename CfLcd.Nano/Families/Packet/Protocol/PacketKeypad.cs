@@ -55,7 +55,8 @@ namespace CfLcd.Nano
         }
 
         public override bool CanRepeat =>
-            _exchange is I2cExchange { Result: LcdStatus.Ok, IsRoutine: true, WasRetried: false } exchange && exchange.Reply[0] == 0 && !_lastPollHadChanges;
+            _exchange is I2cExchange { Result: LcdStatus.Ok, IsRoutine: true, WasRetried: false, RepeatsLastCommand: true } exchange &&
+            exchange.Request.Code == Command.ReadKeys && exchange.Reply[0] == 0 && !_lastPollHadChanges;
 
         private bool HasCornerKeys => _protocol.Variant.Has(PacketFeatures.CornerKeys);
 
@@ -68,10 +69,10 @@ namespace CfLcd.Nano
             ((I2cExchange)_exchange).RepeatKeyPoll();
         }
 
-        public override Repeat FinishRepeat()
+        public override RepeatedPollResult FinishRepeat()
         {
-            Repeat repeat = ((I2cExchange)_exchange).FinishRepeat();
-            if (repeat == Repeat.FoundNothing)
+            RepeatedPollResult repeat = ((I2cExchange)_exchange).FinishRepeat();
+            if (repeat == RepeatedPollResult.FoundNothing)
             {
                 AnsweredAt = _polledAt;
             }

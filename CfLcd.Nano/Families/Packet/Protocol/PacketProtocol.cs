@@ -71,6 +71,8 @@ namespace CfLcd.Nano
 
         public override bool CanSendTextFirst => true;
 
+        public override bool RepliesWaitInPort => Link.Serial != null;
+
         public override bool HasInput => Exchange.HasInput;
 
         public override long NextLookIn => Exchange.NextLookIn;

@@ -1,7 +1,7 @@
 namespace CfLcd.Nano
 {
     /// <summary>How a key poll that was sent again as it stood is going.</summary>
-    internal enum Repeat
+    internal enum RepeatedPollResult
     {
         Waiting,
         FoundNothing,

@@ -17,6 +17,7 @@ namespace CfLcd.Nano.Widgets
         private readonly KeyRouter _router;
         private readonly WorkQueue _work = new();
         private Menu? _menu;
+        private StoredSettings? _settings;
         private bool _wasOffline;
 
         /// <summary>Takes over a module's screen and keys.</summary>
@@ -63,7 +64,11 @@ namespace CfLcd.Nano.Widgets
         }
 
         /// <summary>Settings that Poll saves when one has changed, at the pace of <see cref="StoredSettings.SaveInterval"/>. It also retries a load or save that failed.</summary>
-        public StoredSettings? Settings { get; set; }
+        public StoredSettings? Settings
+        {
+            get => _settings;
+            set => _settings = value;
+        }
 
         /// <summary>Whether the menu is showing in place of the page. Closing it cancels any edit.</summary>
         public bool IsMenuOpen
@@ -387,9 +392,9 @@ namespace CfLcd.Nano.Widgets
         public void Poll()
         {
             // Here too, since a source that keeps throwing would skip the save below, and a store must not run in a catch.
-            if (Settings != null)
+            if (_settings != null)
             {
-                SaveIfDue(Settings);
+                SaveIfDue(_settings);
             }
 
             Stage stage = _stage;
@@ -413,9 +418,9 @@ namespace CfLcd.Nano.Widgets
             }
 
             PollModule();
-            if (Settings != null)
+            if (_settings != null)
             {
-                SaveIfDue(Settings);
+                SaveIfDue(_settings);
             }
 
             // After the events, so that a release which was waiting has been heard.
@@ -509,7 +514,7 @@ namespace CfLcd.Nano.Widgets
         {
             // A handler that draws for itself keeps the screen until the next Poll.
             int revision = WidgetSeam.RevisionOf(_lcd.Screen);
-            Settings?.ForgetReads();
+            _settings?.ForgetReads();
             try
             {
                 _driver.RaiseEvents();
@@ -532,7 +537,7 @@ namespace CfLcd.Nano.Widgets
         {
             if (!_stage.IsAttached)
             {
-                return _work.Count > 0 ? 0 : Settings != null ? PanelClock.LongestStepUs / 2 : WidgetSeam.Never;
+                return _work.Count > 0 ? 0 : _settings != null ? PanelClock.LongestStepUs / 2 : WidgetSeam.Never;
             }
 
             long wait = _stage.Hold.Key != Key.None ? 0 : _stage.DueAt - _clock.Read();
@@ -548,7 +553,7 @@ namespace CfLcd.Nano.Widgets
             if (_wasOffline)
             {
                 _router.NoteBackOnline();
-                Settings?.Schedule.RetrySoon();
+                _settings?.Schedule.RetrySoon();
             }
 
             _wasOffline = status != LcdStatus.Ok;

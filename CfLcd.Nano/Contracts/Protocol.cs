@@ -64,6 +64,9 @@ namespace CfLcd.Nano
         /// <summary>Whether each transfer is answered through a serial port, which keeps the reply until it is read.</summary>
         public virtual bool RepliesWaitInPort => false;
 
+        /// <summary>Whether a quick look shows that <see cref="Pump"/> has nothing to do yet. False if there is no such look.</summary>
+        public virtual bool IsReplyOnItsWay => false;
+
         /// <summary>Whether the module may send keys or reports unasked.</summary>
         public virtual bool Listens => Link.Serial != null;
 

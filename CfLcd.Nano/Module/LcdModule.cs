@@ -160,11 +160,15 @@ namespace CfLcd.Nano
         public void PollFor(int milliseconds)
         {
             long end = _pacing.EndAfter(milliseconds);
-            do
+            if (_pacing.MayHaveWork)
             {
                 Poll();
             }
-            while (_pacing.Rest(end, ForwardClock.Never));
+
+            while (_pacing.Rest(end, ForwardClock.Never))
+            {
+                Poll();
+            }
         }
 
         /// <summary>

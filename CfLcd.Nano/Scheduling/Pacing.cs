@@ -16,7 +16,7 @@ namespace CfLcd.Nano
         private const int NextToNothingUs = 1000;
 
         // Reading a board's clock costs nearly as much as a nap. A nap can run long, though, beside a busy thread.
-        private const int NapsBetweenReadings = 4;
+        private const int NapsBetweenReadings = 5;
 
         private const int FurthestForesightUs = 60_000_000;
 
@@ -25,6 +25,7 @@ namespace CfLcd.Nano
         private readonly Sleeper _sleeper;
 
         private readonly int _napMs;
+        private readonly bool _isPortSafeForThreads;
 
         public Pacing(Scheduler scheduler)
         {
@@ -32,7 +33,11 @@ namespace CfLcd.Nano
             _clock = scheduler.Clock;
             _sleeper = new Sleeper(_clock);
             _napMs = (scheduler.Port != null ? ListenUs : LongestSleepUs) / 1000;
+            _isPortSafeForThreads = scheduler.Protocol.Link.Guard != null;
         }
+
+        /// <summary>Whether a Poll straight after <see cref="EndAfter"/> might find work.</summary>
+        public bool MayHaveWork => _scheduler.Work.IsRaised || _clock.Latest >= _scheduler.NextDueAt || (_scheduler.Port != null && HasBytes(_scheduler.Port));
 
         /// <summary>The time so many milliseconds from now, to give to <see cref="Rest"/>.</summary>
         public long EndAfter(int milliseconds)
@@ -49,7 +54,7 @@ namespace CfLcd.Nano
         {
             if (_scheduler.Work.IsRaised)
             {
-                return SleepOnce(end, callersWait);
+                return RestWhileBusy(end, callersWait);
             }
 
             // A Poll that leaves the module idle has just read the clock.
@@ -70,38 +75,65 @@ namespace CfLcd.Nano
 
         private static int InMilliseconds(long wait) => wait <= 0 ? 0 : ((wait < FurthestForesightUs ? (int)wait : FurthestForesightUs) + 999) / 1000;
 
-        private bool SleepOnce(long end, long callersWait)
+        private bool RestWhileBusy(long end, long callersWait)
         {
-            long length;
+            long now;
+            long sleep;
+            bool hurries;
             lock (_scheduler.StateLock)
             {
-                long now = _clock.Read();
+                now = _clock.Read();
                 if (now >= end)
                 {
                     return false;
                 }
 
-                length = ChooseSleep(now);
-                length = length < end - now ? length : end - now;
+                Wait wait = _scheduler.FindWait();
+                hurries = wait == Wait.Link && _scheduler.IsTransferInTheWay && _scheduler.Protocol.NextLookIn <= ShortWaitUs;
+                sleep = hurries ? ShortWaitUs : ChooseSleep(wait, now);
             }
 
-            _sleeper.Sleep(InMilliseconds(length < callersWait ? length : callersWait));
+            sleep = sleep < callersWait ? sleep : callersWait;
+            sleep = sleep < end - now ? sleep : end - now;
+            if (hurries)
+            {
+                YieldUntilReply(now + sleep);
+            }
+            else
+            {
+                _sleeper.Sleep(InMilliseconds(sleep));
+            }
+
             return true;
         }
 
-        private long ChooseSleep(long now)
+        private long ChooseSleep(Wait wait, long now)
         {
-            Wait wait = _scheduler.FindWait();
-            long length = _scheduler.FindLength(wait, now);
-            return wait switch
+            long length = wait switch
             {
                 // The signal was raised for the caller's sake, or by a new interval. Only a Poll lowers it.
                 Wait.Schedule => 0,
                 Wait.AbsentModule => LongestSleepUs,
-                Wait.Link when _scheduler.IsTransferInTheWay && _scheduler.Protocol.NextLookIn <= ShortWaitUs => 0,
                 Wait.Link when _scheduler.AwaitsReplyInPort => ListenUs,
-                _ => length < NextToNothingUs ? 0 : length < LongestSleepUs ? length : LongestSleepUs,
+                _ => _scheduler.FindLength(wait, now),
             };
+            return length < NextToNothingUs ? 0 : length < LongestSleepUs ? length : LongestSleepUs;
+        }
+
+        // A whole Poll between looks would find the reply later.
+        private void YieldUntilReply(long giveUpAt)
+        {
+            while (true)
+            {
+                _clock.Source.Sleep(0);
+                lock (_scheduler.StateLock)
+                {
+                    if (!_scheduler.IsReplyOnItsWay || _clock.Read() >= giveUpAt)
+                    {
+                        return;
+                    }
+                }
+            }
         }
 
         // Keeps an idle module going. Returns false if work for Poll comes first.
@@ -146,7 +178,7 @@ namespace CfLcd.Nano
                     _sleeper.Sleep(leftMs);
                 }
 
-                if (work.IsRaised || (port != null && HasBytes(port)))
+                if (work.IsRaised || (port != null && (_isPortSafeForThreads ? port.BytesToRead != 0 : HasBytes(port))))
                 {
                     return false;
                 }
@@ -155,7 +187,7 @@ namespace CfLcd.Nano
             return true;
         }
 
-        // Under the lock, since a user's link need not be safe for two threads, and another may be closing or reopening it.
+        // Only a board's own port may be looked at while another thread is using or closing it.
         private bool HasBytes(ISerialLink port)
         {
             lock (_scheduler.StateLock)

@@ -96,6 +96,9 @@ namespace CfLcd.Nano
         /// <summary>Whether a reply is awaited that the port will keep until it is read.</summary>
         public bool AwaitsReplyInPort => _inFlight != Job.None && Protocol.RepliesWaitInPort;
 
+        /// <summary>Whether a transfer is in flight that a Poll now could not end. It is a quicker look than that Poll.</summary>
+        public bool IsReplyOnItsWay => _inFlight != Job.None && Protocol.IsReplyOnItsWay;
+
         /// <summary>When an idle module next needs <see cref="TryStayIdle"/>.</summary>
         public long NextDueAt => _inFlight == Job.Keys ? _keysReadyAt : _keypad.DueAt < Checker.DueAt ? _keypad.DueAt : Checker.DueAt;
 

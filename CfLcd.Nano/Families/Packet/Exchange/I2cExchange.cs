@@ -28,6 +28,8 @@ namespace CfLcd.Nano
         {
         }
 
+        public override bool IsReplyOnItsWay => !Timer.IsOver();
+
         /// <summary>Sends the last request again, with no CRC to compute. It was a key poll, and was answered at the first try.</summary>
         public void RepeatKeyPoll()
         {

@@ -68,6 +68,9 @@ namespace CfLcd.Nano
         /// <summary>The microseconds until the reply is worth looking for.</summary>
         public virtual long NextLookIn => Timer.NextLookIn;
 
+        /// <inheritdoc cref="Protocol.IsReplyOnItsWay"/>
+        public abstract bool IsReplyOnItsWay { get; }
+
         /// <summary>Whether bytes wait to be read or parsed.</summary>
         public virtual bool HasInput => false;
 

@@ -54,6 +54,8 @@ namespace CfLcd.Nano
 
         public override bool HasInput => _received.Count != 0 || _backlog != 0 || Link.Serial!.BytesToRead != 0;
 
+        public override bool IsReplyOnItsWay => _received.Count == 0 && Link.Serial!.BytesToRead < Packet.Overhead;
+
         protected override bool DoubtsLink => _ringWatch is { WantsFence: true };
 
         private bool HoldsStartOfKeyReport => _received.Peek(0) == Command.KeyReport && (_received.Count == 1 || _received.Peek(1) == 1);

@@ -73,6 +73,8 @@ namespace CfLcd.Nano
 
         public override bool RepliesWaitInPort => Link.Serial != null;
 
+        public override bool IsReplyOnItsWay => Exchange.IsReplyOnItsWay;
+
         public override bool HasInput => Exchange.HasInput;
 
         public override long NextLookIn => Exchange.NextLookIn;

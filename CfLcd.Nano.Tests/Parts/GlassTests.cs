@@ -86,7 +86,8 @@ namespace CfLcd.Nano.Tests
             string runs = string.Empty;
             for (int column = 0; glass.Text.Stale[0] != 0;)
             {
-                int length = glass.Text.ClaimRun(ref column, 0, runCost);
+                int length = glass.Text.FindRun(ref column, 0, runCost);
+                glass.Text.NoteSent(column, 0, length);
                 runs += " " + column + "+" + length;
             }
 

@@ -49,6 +49,8 @@ namespace CfLcd.Nano
 
         public virtual bool CanReadBack => false;
 
+        public virtual bool CanPrepareRun => false;
+
         /// <summary>Whether the check may send glyphs again.</summary>
         public virtual bool CanRefreshGlyphs => true;
 
@@ -92,6 +94,15 @@ namespace CfLcd.Nano
 
         /// <summary>Adds a run of cells, whose codes start at an offset in an array that holds their whole row.</summary>
         public abstract void AddRun(int column, int row, byte[] codes, int offset, int count);
+
+        /// <summary>As <see cref="AddRun"/>, but only builds it. A transfer may be in flight.</summary>
+        public virtual void PrepareRun(int column, int row, byte[] codes, int offset, int count)
+        {
+        }
+
+        public virtual void AddPreparedRun()
+        {
+        }
 
         public virtual void AddClear()
         {

@@ -126,11 +126,11 @@ namespace CfLcd.Nano
             }
         }
 
-        /// <summary>Finds the next run in a row that has a stale cell at or after a column, and counts it as sent. Returns its length.</summary>
+        /// <summary>Finds the next run in a row that has a stale cell at or after a column. Returns its length.</summary>
         /// <param name="column">Where to start looking. It is moved to the run's first cell.</param>
         /// <param name="row">The row.</param>
         /// <param name="runCost">What a run costs beyond its cells.</param>
-        public int ClaimRun(ref int column, int row, int runCost)
+        public int FindRun(ref int column, int row, int runCost)
         {
             // x & -x is a set's lowest column, -column is it and all after it, and column - 1 is all before it.
             // With no reserved cell ahead, 0 - 1 is every column.
@@ -139,13 +139,15 @@ namespace CfLcd.Nano
             long reservedAhead = _reserved[row] & -first;
             long beforeReserved = (reservedAhead & -reservedAhead) - 1;
             long end = Runs.EndOfFirst(stale & beforeReserved, runCost);
-            Stale[row] &= -end | (first - 1);
-
             column = ColumnSet.NumberOf(first);
-            int length = ColumnSet.NumberOf(end >> column);
+            return ColumnSet.NumberOf(end >> column);
+        }
+
+        public void NoteSent(int column, int row, int length)
+        {
+            Stale[row] &= ~ColumnSet.Between(column, column + length);
             int cell = (row * Columns) + column;
             Array.Copy(Codes, cell, _sent, cell, length);
-            return length;
         }
 
         /// <summary>The glyph slots that the glass shows or is about to, a bit each.</summary>

@@ -13,14 +13,13 @@ namespace CfLcd.Nano
         public bool IsHandedOver;
 
         private readonly Protocol _protocol;
+        private readonly RunSender _runs;
 
         // How far the round has got.
         private Stage _stage = Stage.Done;
         private KeptSetting? _setting;
         private int _part;
         private int _slotsSent;
-        private int _row;
-        private int _column;
 
         // How many late settings must still go before text may interrupt them, and how often it has in this round.
         private int _lateSettingsOwed;
@@ -29,6 +28,7 @@ namespace CfLcd.Nano
         public Painter(Protocol protocol, Glass glass, KeptSettings settings)
         {
             _protocol = protocol;
+            _runs = new RunSender(protocol, glass.Text);
             Glass = glass;
             Settings = settings;
         }
@@ -54,6 +54,7 @@ namespace CfLcd.Nano
         public void TakeChanges(Screen screen)
         {
             bool hasChanged = Glass.TakeChanges(screen);
+            _runs.DropPrepared();
             if (Glass.Text.Kept != null)
             {
                 Glass.Text.SeparateKept();
@@ -84,7 +85,7 @@ namespace CfLcd.Nano
         public void RestartText()
         {
             Glass.ForgetText();
-            _row = _column = 0;
+            _runs.Restart();
         }
 
         /// <summary>Starts from the top. What an unfinished round had left is still out of date, so it is folded in.</summary>
@@ -112,7 +113,13 @@ namespace CfLcd.Nano
             {
             }
 
-            return protocol.EndTransfer();
+            bool hasSent = protocol.EndTransfer();
+            if (hasSent && _stage == Stage.Text)
+            {
+                _runs.Prepare();
+            }
+
+            return hasSent;
         }
 
         private void BeginText()
@@ -122,7 +129,8 @@ namespace CfLcd.Nano
                 Repaint();
             }
 
-            _slotsSent = _row = _column = 0;
+            _slotsSent = 0;
+            _runs.Restart();
             if (Glass.BeginPainting())
             {
                 _protocol.AddClear();
@@ -238,25 +246,13 @@ namespace CfLcd.Nano
 
         private bool AddRun()
         {
-            GlassText text = Glass.Text;
-            long[] stale = text.Stale;
-            int row = _row;
-            int column = _column;
-            while (stale[row] >> column == 0)
+            bool hasRun = _runs.TryAddNext();
+            if (hasRun)
             {
-                column = 0;
-                if (++row == stale.Length)
-                {
-                    return false;
-                }
+                Glass.Cursor.Displace();
             }
 
-            int length = text.ClaimRun(ref column, row, _protocol.RunCost);
-            _protocol.AddRun(column, row, text.Codes, (row * text.Columns) + column, length);
-            _row = row;
-            _column = column + length;
-            Glass.Cursor.Displace();
-            return true;
+            return hasRun;
         }
 
         private void NoteCommand()

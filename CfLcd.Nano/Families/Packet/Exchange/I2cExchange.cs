@@ -68,7 +68,7 @@ namespace CfLcd.Nano
         protected override void WritePacket(Packet packet, int replyLength)
         {
             _readLength = replyLength == AnyLength ? FullRead : replyLength + Packet.Overhead;
-            Write(packet.Bytes, packet.Seal(), ExecutionMs(packet));
+            Write(packet.Bytes, packet.LengthOnWire, ExecutionMs(packet));
         }
 
         protected override Progress Receive()

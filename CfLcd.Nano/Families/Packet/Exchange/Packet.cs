@@ -1,3 +1,5 @@
+using System;
+
 namespace CfLcd.Nano
 {
     /// <summary>A message as the Crystalfontz packet modules frame it: type, data length, data, CRC low byte first.</summary>
@@ -19,6 +21,10 @@ namespace CfLcd.Nano
             : base(MaxData + CrcLength)
         {
         }
+
+        public int LengthOnWire => Bytes[1] + Overhead;
+
+        public void CopySealed(Packet other) => Array.Copy(other.Bytes, Bytes, MaxLength);
 
         /// <summary>Appends the CRC and returns the length on the wire.</summary>
         public int Seal()

@@ -82,6 +82,13 @@ namespace CfLcd.Nano
         /// <summary>Sends <see cref="Request"/>, whose reply must carry at least so many data bytes.</summary>
         public void Start(int replyLength, Sending sending)
         {
+            Request.Seal();
+            StartSealed(replyLength, sending);
+        }
+
+        /// <summary>Likewise, for a request that has its CRC.</summary>
+        public void StartSealed(int replyLength, Sending sending)
+        {
             _replyLength = replyLength;
             _sending = sending;
             _failedTries = 0;
@@ -100,7 +107,11 @@ namespace CfLcd.Nano
         public void Withdraw() => _isWithdrawn = true;
 
         /// <summary>Call during a fence, once <see cref="Request"/> holds a newer value. That follows the fence, on the tries that are left.</summary>
-        public void Reinstate() => _isWithdrawn = false;
+        public void Reinstate()
+        {
+            Request.Seal();
+            _isWithdrawn = false;
+        }
 
         /// <summary>Returns true once, after bytes that belonged to no packet.</summary>
         public virtual bool TakeNoise() => false;
@@ -126,7 +137,7 @@ namespace CfLcd.Nano
         /// <summary>A short cut round <see cref="Step"/> for the usual cases. Returns true if the link is free, with nothing to read.</summary>
         public virtual bool TryFinishAtOnce() => InFlight == Phase.Nothing;
 
-        /// <summary>Writes a packet and starts the timer.</summary>
+        /// <summary>Writes a sealed packet and starts the timer.</summary>
         protected abstract void WritePacket(Packet packet, int replyLength);
 
         /// <summary>Looks for the awaited reply. A try ends through <see cref="EndTry"/>.</summary>
@@ -233,6 +244,7 @@ namespace CfLcd.Nano
             // It is built in the reply's packet, which is free until the answer comes.
             int length = _lastAnswered == InDoubt ? MaxPingLength : 1;
             Reply.Begin(Command.Ping, _fenceNumber).Length = length;
+            Reply.Seal();
             WritePacket(Reply, length);
         }
     }

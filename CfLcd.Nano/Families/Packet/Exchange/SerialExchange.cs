@@ -107,7 +107,7 @@ namespace CfLcd.Nano
         {
             _ringWatch?.BeginTry();
             _replyLength = replyLength == AnyLength ? RingGuard.UnknownLength : Packet.Overhead + replyLength;
-            _fault = Link.Serial!.Write(packet.Bytes, packet.Seal()) == LcdStatus.Ok ? LcdStatus.NoReply : LcdStatus.PortFault;
+            _fault = Link.Serial!.Write(packet.Bytes, packet.LengthOnWire) == LcdStatus.Ok ? LcdStatus.NoReply : LcdStatus.PortFault;
             Timer.StartAtFirstLook(ReplyTimeoutUs + (packet.Code == Command.Power ? RebootTimeUs : LineTimeUs));
         }
 

@@ -24,6 +24,7 @@ namespace CfLcd.Nano
 
         private readonly SettingSender _settingSender;
         private readonly PacketVariant _opened;
+        private readonly Packet _preparedRun = new();
         private bool _usesLineWrites;
 
         // On I²C, the rows whose text may have been credited to the reply before it, a bit each. The check heals them, but a save must not wait for that.
@@ -66,6 +67,8 @@ namespace CfLcd.Nano
         public override bool IsAnswering => !Exchange.IsFencing;
 
         public override bool CanReadBack => Variant.Has(PacketFeatures.ReadBack);
+
+        public override bool CanPrepareRun => !_usesLineWrites;
 
         public override bool CommandsMoveCursor => false;
 
@@ -135,6 +138,20 @@ namespace CfLcd.Nano
 
             Exchange.Request.Begin(Command.Text, column, row).Add(codes, offset, count);
             SendText(row);
+        }
+
+        public override void PrepareRun(int column, int row, byte[] codes, int offset, int count)
+        {
+            _frame = codes;
+            _preparedRun.Begin(Command.Text, column, row).Add(codes, offset, count);
+            _preparedRun.Seal();
+        }
+
+        public override void AddPreparedRun()
+        {
+            Exchange.Request.CopySealed(_preparedRun);
+            IsFull = true;
+            Exchange.StartSealed(0, ChooseSendingOfText(row: _preparedRun[1]));
         }
 
         public override void AddClear()
@@ -212,14 +229,16 @@ namespace CfLcd.Nano
             SendText(row);
         }
 
-        private void SendText(int row)
+        private void SendText(int row) => Send(0, ChooseSendingOfText(row));
+
+        private Sending ChooseSendingOfText(int row)
         {
             if (Link.I2c != null && !_confirmsText && Exchange.RepeatsLastCommand)
             {
                 _unconfirmedRows |= 1 << row;
             }
 
-            Send(0, _confirmsText ? Sending.Confirmed : Sending.Routine);
+            return _confirmsText ? Sending.Confirmed : Sending.Routine;
         }
 
         private bool StepExchange(bool canPause)

@@ -5,5 +5,8 @@ namespace CfLcd.Nano
     {
         /// <summary>Gives the port a new, empty ring, and keeps its settings. If that fails, the next write tries again.</summary>
         void Reopen();
+
+        /// <summary>As <see cref="ISerialLink.Read"/>, for bytes that are known to be waiting.</summary>
+        int ReadWaiting(byte[] buffer, int offset, int count);
     }
 }

@@ -51,7 +51,7 @@ namespace CfLcd.Nano
                 return 0;
             }
 
-            int read = _link.Read(buffer, offset, waiting < count ? waiting : count);
+            int read = _link.ReadWaiting(buffer, offset, waiting < count ? waiting : count);
             if (_leftOver == 0)
             {
                 FirstByteInRing = buffer[offset];

@@ -67,6 +67,8 @@ namespace CfLcd.Nano
             _port.Dispose();
         }
 
+        int ISlippingLink.ReadWaiting(byte[] buffer, int offset, int count) => GuardedPort.Read(_port, buffer, offset, count);
+
         void ISlippingLink.Reopen()
         {
             _wasInverted = _awaitsReopening ? _wasInverted : GuardedPort.IsInverted(_port);

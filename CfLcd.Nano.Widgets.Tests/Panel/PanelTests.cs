@@ -175,5 +175,18 @@ namespace CfLcd.Nano.Tests
             rig.Panel.Translator = null;
             rig.Expect("Pump");
         }
+
+        [TestMethod]
+        public void PollForEndsThoughWorkKeepsPostingItself()
+        {
+            PanelRig rig = new("cfa635");
+            rig.Run(500);
+            int runs = 0;
+            System.Action again = null;
+            again = () => runs += rig.Panel.Post(again) ? 1 : 0;
+            rig.Panel.Post(again);
+            rig.Panel.PollFor(20);
+            Assert.IsTrue(runs > 1);
+        }
     }
 }

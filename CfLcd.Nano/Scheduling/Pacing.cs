@@ -52,7 +52,7 @@ namespace CfLcd.Nano
         /// <summary>Call straight after a Poll. Sleeps until the module or the caller has work, and returns false if the end has come first.</summary>
         public bool Rest(long end, long callersWait)
         {
-            if (_scheduler.Work.IsRaised)
+            if (_scheduler.Work.IsRaised || callersWait <= 0)
             {
                 return RestWhileBusy(end, callersWait);
             }
@@ -180,6 +180,7 @@ namespace CfLcd.Nano
 
                 if (work.IsRaised || (port != null && (_isPortSafeForThreads ? port.BytesToRead != 0 : HasBytes(port))))
                 {
+                    work.Raise();
                     return false;
                 }
             }

@@ -93,8 +93,8 @@ namespace CfLcd.Nano
         public bool IsTransferInTheWay =>
             _inFlight != Job.None && (_inFlight == Job.Probe || (Painter.HasWork && (_glass.HasStale() || KeptSettings.FindPending(_settings.First) != null)));
 
-        /// <summary>Whether a reply is awaited that the port will keep until it is read.</summary>
-        public bool AwaitsReplyInPort => _inFlight != Job.None && Protocol.RepliesWaitInPort;
+        /// <summary>Whether a reply is awaited that holds no key, and that the port will keep until it is read.</summary>
+        public bool AwaitsReplyInPort => _inFlight is Job.Paint or Job.Check && Protocol.RepliesWaitInPort;
 
         /// <summary>Whether a transfer is in flight that a Poll now could not end. It is a quicker look than that Poll.</summary>
         public bool IsReplyOnItsWay => _inFlight != Job.None && Protocol.IsReplyOnItsWay;

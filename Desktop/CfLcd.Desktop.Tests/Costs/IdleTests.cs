@@ -1,4 +1,6 @@
 using System;
+using System.Collections.Generic;
+using System.Threading;
 using CfLcd.Benchmarks;
 using CfLcd.Cli.Targets;
 using CfLcd.Nano;
@@ -15,10 +17,10 @@ public class IdleTests
     private const int Seconds = 8;
 
     [TestMethod]
-    [DataRow("cfa533-i2c", 1, 270, 135)]
-    [DataRow("cfa533-i2c", 10, 180, 90)]
-    [DataRow("cfa635", 1, 130, 135)]
-    [DataRow("cfa635", 10, 100, 135)]
+    [DataRow("cfa533-i2c", 1, 125, 110)]
+    [DataRow("cfa533-i2c", 10, 100, 75)]
+    [DataRow("cfa635", 1, 50, 110)]
+    [DataRow("cfa635", 10, 50, 110)]
     public void AnIdleSecondSeldomReadsTheClockOrWakes(string model, int tick, int mostReadings, int mostSleeps)
     {
         CountingClock clock = new(tick);
@@ -86,6 +88,70 @@ public class IdleTests
             };
             panel.PollFor(900);
             Assert.IsInRange(0, 80_000, shownAt - changeAt);
+        }
+    }
+
+    [TestMethod]
+    [DataRow("cfa635", 10)]
+    [DataRow("cfa533-i2c", 20)]
+    public void EachSourceOfWorkEndsARestWithinOneNap(string model, int napMs)
+    {
+        Dictionary<string, Action<Panel, PacketModule, SimulatedModule>> sources = new()
+        {
+            ["text"] = (_, lcd, _) => lcd.Screen.Write(0, 0, "a"),
+            ["a row"] = (_, lcd, _) => lcd.Screen.WriteRow(1, "a"),
+            ["a character"] = (_, lcd, _) => lcd.Screen.Write(0, 0, 'a'),
+            ["a number"] = (_, lcd, _) => lcd.Screen.WriteNumber(0, 0, 1),
+            ["a glyph"] = (_, lcd, _) => lcd.Screen.DefineGlyph(0, [1, 2, 3, 4, 5, 6, 7, 8]),
+            ["the cursor"] = (_, lcd, _) => lcd.Screen.CursorStyle = CursorStyle.Underline,
+            ["the backlight"] = (_, lcd, _) => lcd.Backlight = 1,
+            ["the contrast"] = (_, lcd, _) => lcd.Contrast = 1,
+            ["a repaint"] = (_, lcd, _) => lcd.Repaint(),
+            ["the check's interval"] = (_, lcd, _) => lcd.CheckInterval = 1,
+            ["the key polls' interval"] = (_, lcd, _) => lcd.KeyPollInterval = 50,
+            ["a message"] = (panel, _, _) => panel.ShowMessage(new PanelMessage("Alarm")),
+            ["posted work"] = (panel, lcd, _) => panel.Post(lcd.Repaint),
+            ["a button"] = (panel, _, _) => panel.Press(Key.Up),
+            ["an encoder"] = (panel, _, _) => panel.Turn(1),
+            ["a key that a call has read"] = (_, lcd, module) =>
+            {
+                module.Tap(Key.Up);
+                lcd.ReadKeys();
+            },
+        };
+        if (model == "cfa635")
+        {
+            sources["a key report"] = (_, _, module) => module.Tap(Key.Up);
+        }
+
+        foreach ((string name, Action<Panel, PacketModule, SimulatedModule> give) in sources)
+        {
+            CountingClock clock = new(tick: 1);
+            SimulatedModule module = Model.Named(model).Simulate(clock.World);
+            PacketModule lcd = (PacketModule)Bench.Open(Model.Named(model), module, clock);
+            (lcd.CheckInterval, lcd.KeyPollInterval) = (0, 0);
+            Panel panel = new(lcd) { RefreshInterval = 60_000 };
+            panel.PollFor(2000);
+
+            // Each of them ends in a write or a key.
+            long? givenAt = null, seenAt = null;
+            void See() => seenAt ??= givenAt != null ? clock.World.Elapsed : null;
+            module.Cable.HostWrote += _ => See();
+            panel.Activity += (_, _) => See();
+            long giveAt = clock.World.Elapsed + 30_000;
+            clock.Meanwhile = () =>
+            {
+                if (clock.World.Elapsed >= giveAt)
+                {
+                    clock.Meanwhile = null;
+                    Thread other = new(() => give(panel, lcd, module));
+                    other.Start();
+                    other.Join();
+                    givenAt = clock.World.Elapsed;
+                }
+            };
+            panel.PollFor(900);
+            Assert.IsInRange(0, (napMs + 2) * 1000, (seenAt - givenAt) ?? long.MaxValue, name);
         }
     }
 

@@ -11,33 +11,7 @@ namespace CfLcd.Nano.Widgets
         /// <param name="label">Its text.</param>
         /// <param name="value">The address to start with, such as <c>192.168.1.50</c>.</param>
         public AddressItem(string label, string value)
-            : base(label, int.MinValue, int.MaxValue)
-        {
-            Value = 0;
-            int parts = 0;
-            int part = -1;
-            foreach (char c in ((value ?? throw new ArgumentNullException(nameof(value))) + ".").ToCharArray())
-            {
-                if (c == '.' && part >= 0)
-                {
-                    Value = (Value << 8) | part;
-                    parts++;
-                    part = -1;
-                    continue;
-                }
-
-                part = c >= '0' && c <= '9' ? ((part < 0 ? 0 : part) * 10) + c - '0' : 256;
-                if (part > 255)
-                {
-                    break;
-                }
-            }
-
-            if (parts != 4 || part != -1)
-            {
-                throw new ArgumentException("'" + value + "' is not four numbers from 0 to 255 with dots between.");
-            }
-        }
+            : base(label, int.MinValue, int.MaxValue) => Value = Parse(value);
 
         /// <summary>The address that shows, with any edit in progress. Its first part is the highest byte, as in <see cref="SettingItem.Committed"/>.</summary>
         public int Value
@@ -50,10 +24,37 @@ namespace CfLcd.Nano.Widgets
         protected override int PartCount => DigitCount;
 
         /// <summary>Returns the address with dots, such as <c>192.168.1.50</c>.</summary>
-        public override string ToString() => Octet(0) + "." + Octet(1) + "." + Octet(2) + "." + Octet(3);
+        public override string ToString() => Format(Value);
 
         /// <inheritdoc/>
         public override void WriteValue(TextLine value) => Write(value, minDigits: 1);
+
+        internal static string Format(int address) => OctetOf(address, 0) + "." + OctetOf(address, 1) + "." + OctetOf(address, 2) + "." + OctetOf(address, 3);
+
+        internal static bool TryParse(string text, out int address)
+        {
+            address = 0;
+            int parts = 0;
+            int part = -1;
+            foreach (char c in (text + ".").ToCharArray())
+            {
+                if (c == '.' && part >= 0)
+                {
+                    address = (address << 8) | part;
+                    parts++;
+                    part = -1;
+                    continue;
+                }
+
+                part = c >= '0' && c <= '9' ? ((part < 0 ? 0 : part) * 10) + c - '0' : 256;
+                if (part > 255)
+                {
+                    return false;
+                }
+            }
+
+            return parts == 4;
+        }
 
         /// <inheritdoc/>
         protected override void WriteEditor(TextLine value)
@@ -71,7 +72,13 @@ namespace CfLcd.Nano.Widgets
             return change != 0;
         }
 
-        private int Octet(int index) => (Value >> (24 - (8 * index))) & 0xFF;
+        private static int Parse(string value) => TryParse(value ?? throw new ArgumentNullException(nameof(value)), out int address)
+            ? address
+            : throw new ArgumentException("'" + value + "' is not four numbers from 0 to 255 with dots between.");
+
+        private static int OctetOf(int address, int index) => (address >> (24 - (8 * index))) & 0xFF;
+
+        private int Octet(int index) => OctetOf(Value, index);
 
         private void Write(TextLine line, int minDigits)
         {

@@ -30,6 +30,8 @@ namespace CfLcd.Nano.Widgets
         /// <inheritdoc/>
         protected override bool IsModified => base.IsModified;
 
+        internal string[] Choices => _choices;
+
         internal override Key Clockwise => Key.Down;
 
         /// <inheritdoc/>

@@ -40,6 +40,9 @@ namespace CfLcd.Nano.Widgets
         /// <summary>Raised when Enter keeps a value that differs from the old one. The value has been committed by then.</summary>
         public event MenuHandler? Accepted;
 
+        /// <summary>Raised on the thread that commits, under the item's lock.</summary>
+        internal event SettingHandler? CommitMade;
+
         /// <summary>Whether its editor is open, so that the value may yet be cancelled.</summary>
         public bool IsEditing { get; private set; }
 
@@ -52,7 +55,13 @@ namespace CfLcd.Nano.Widgets
             set => _id = Check.Value(value, 0, 8191);
         }
 
-        /// <summary>Asked when Enter would keep a new value. If it refuses, its message shows in place of the label and the editor stays open.</summary>
+        /// <summary>What a <see cref="SettingsTable"/> calls it: ASCII letters, digits and <c>_-./</c>, but not only digits. If it is null, the default, its id is used.</summary>
+        public string? Name { get; set; }
+
+        /// <summary>
+        /// Asked when Enter would keep a new value. If it refuses, its message shows in place of the label and the editor stays open.
+        /// A <see cref="SettingsTable"/> also asks it about an import, on the importing thread.
+        /// </summary>
         public Validator? Validate { get; set; }
 
         /// <summary>How often the user or the application has chosen its value. A load that comes late must not undo that.</summary>
@@ -142,6 +151,21 @@ namespace CfLcd.Nano.Widgets
                 Show(value);
                 Invalidate();
                 Commit(isByCode: false);
+            }
+        }
+
+        /// <summary>Likewise as the application's choice. If it has that value already, any edit goes on.</summary>
+        internal void Choose(SettingValue value)
+        {
+            lock (this)
+            {
+                TimesChosen++;
+                if (!value.IsSameAs(GetCommitted()!))
+                {
+                    Show(value);
+                    Invalidate();
+                    Commit(isByCode: true);
+                }
             }
         }
 
@@ -238,6 +262,7 @@ namespace CfLcd.Nano.Widgets
             if (FindOwnRefusal() == null && TryCommitShown())
             {
                 _storage?.NoteChange(isByCode);
+                CommitMade?.Invoke(this);
             }
         }
 
@@ -278,27 +303,52 @@ namespace CfLcd.Nano.Widgets
 
         private bool TryAccept()
         {
-            // The check may itself end the edit, which then leaves nothing modified, or begin a new one, which goes on.
-            int timesOpened = TimesOpened;
-            string? refusal = IsModified ? FindRefusal() : null;
-            _refusal = IsEditing ? refusal : null;
-            if (_refusal != null || (IsEditing && TimesOpened != timesOpened))
+            bool wasModified = false;
+            for (bool isJudged = false; !isJudged;)
             {
-                return false;
-            }
-
-            IsEditing = false;
-            if (IsModified)
-            {
-                lock (this)
+                // The check may itself end the edit, which then leaves nothing modified, or begin a new one, which goes on.
+                int timesOpened = TimesOpened;
+                int imports = Proposal.Commits;
+                string? refusal = IsModified ? FindRefusal() : null;
+                _refusal = IsEditing ? refusal : null;
+                if (_refusal != null || (IsEditing && TimesOpened != timesOpened))
                 {
-                    CommitChoice(isByCode: false);
+                    return false;
                 }
 
+                wasModified = IsModified;
+                isJudged = TryEndEdit(wasModified, imports);
+            }
+
+            if (wasModified)
+            {
                 Accepted?.Invoke(this);
             }
 
             return true;
+        }
+
+        // Returns false if an import has changed the settings since the edit was judged.
+        private bool TryEndEdit(bool wasModified, int imports)
+        {
+            lock (Proposal.SetLock)
+            {
+                if (imports != Proposal.Commits)
+                {
+                    return false;
+                }
+
+                lock (this)
+                {
+                    IsEditing = false;
+                    if (wasModified)
+                    {
+                        CommitChoice(isByCode: false);
+                    }
+                }
+
+                return true;
+            }
         }
     }
 }

@@ -5,6 +5,7 @@ namespace CfLcd.Nano.Widgets
     {
         private const int RepeatsBeforeSpeeding = 12;
 
+        private readonly int _start;
         private readonly int _step;
         private readonly int _decimals;
         private readonly string _unit;
@@ -24,7 +25,7 @@ namespace CfLcd.Nano.Widgets
         public NumberItem(string label, int value, int min, int max, int step = 1, int decimals = 0, string? unit = null)
             : base(label, min, Check.Above(max, min))
         {
-            Current = Check.InRange(value, min, max, nameof(value));
+            Current = _start = Check.InRange(value, min, max, nameof(value));
             _step = Check.InRange(step, 1, int.MaxValue, nameof(step));
             _decimals = Check.InRange(decimals, 0, Numbers.MaxDecimals, nameof(decimals));
             _unit = unit ?? string.Empty;
@@ -45,6 +46,12 @@ namespace CfLcd.Nano.Widgets
             set => _digits = value ? new DigitStepper(Min, Max, _step) : null;
         }
 
+        internal int Step => _step;
+
+        internal int Decimals => _decimals;
+
+        internal string Unit => _unit;
+
         /// <inheritdoc/>
         protected override int PartCount => _digits == null ? 1 : _digits.PartCount;
 
@@ -58,6 +65,11 @@ namespace CfLcd.Nano.Widgets
             value.Cursor = value.Length - 1;
             value.Add(_unit);
         }
+
+        /// <summary>Whether keys could reach a value: in whole steps from either end, from where it started or from where it is.</summary>
+        internal bool IsOnAStep(long value) =>
+            (value - Min) % _step == 0 || (value - Max) % _step == 0 || (value - _start) % _step == 0 || (value - Committed) % _step == 0 ||
+            (_digits != null && value % _step == 0);
 
         /// <inheritdoc/>
         protected override void WriteEditor(TextLine value)

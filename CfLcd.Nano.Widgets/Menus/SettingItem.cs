@@ -35,6 +35,11 @@ namespace CfLcd.Nano.Widgets
         {
             get
             {
+                if (Proposal.FirstShown != null && Proposal.Find(this) is SettingValue proposed)
+                {
+                    return proposed.Number;
+                }
+
                 NoteRead();
                 return _current;
             }
@@ -42,6 +47,11 @@ namespace CfLcd.Nano.Widgets
             set
             {
                 int wanted = Numbers.Clamp(value, Min, Max);
+                if (Proposal.FirstShown != null && Proposal.TryChange(this, wanted, null))
+                {
+                    return;
+                }
+
                 lock (this)
                 {
                     if (wanted == _current)

@@ -11,5 +11,7 @@ namespace CfLcd.Nano.Widgets
         public SettingValue(int number) => Number = number;
 
         public SettingValue(string text) => Text = text;
+
+        public bool IsSameAs(SettingValue other) => Number == other.Number && Text == other.Text;
     }
 }

@@ -53,6 +53,11 @@ namespace CfLcd.Nano.Widgets
         {
             get
             {
+                if (ProposedText is string proposed)
+                {
+                    return proposed;
+                }
+
                 lock (this)
                 {
                     NoteRead();
@@ -72,6 +77,11 @@ namespace CfLcd.Nano.Widgets
                 if (HoldsPin && length > 0 && !Pin.IsValid(value) && !IsCalledByKey)
                 {
                     throw Pin.Error();
+                }
+
+                if (Proposal.FirstShown != null && Proposal.TryChange(this, 0, value))
+                {
+                    return;
                 }
 
                 lock (this)
@@ -116,11 +126,15 @@ namespace CfLcd.Nano.Widgets
         /// <summary>Whether it is a <see cref="PinItem"/>'s editor, which commits nothing but a PIN.</summary>
         internal bool HoldsPin { get; set; }
 
+        internal int Capacity => _current.Capacity;
+
         /// <inheritdoc/>
         protected override int PartCount => _current.Capacity + (OffersCommands ? 1 : 0);
 
         /// <inheritdoc/>
         protected override bool IsModified => !_current.IsSameAs(_committed);
+
+        private string? ProposedText => Proposal.FirstShown == null ? null : Proposal.Find(this)?.Text;
 
         /// <inheritdoc/>
         public override void WriteValue(TextLine value)
@@ -178,7 +192,7 @@ namespace CfLcd.Nano.Widgets
         internal override SettingValue? Fit(SettingValue value) =>
             value.Text != null && CellText.CountCells(value.Text) <= _current.Capacity && (!HoldsPin || Pin.IsValid(value.Text)) ? value : null;
 
-        internal override string? FindOwnRefusal() => HoldsPin && !Pin.IsValid(_current) ? Pin.Refusal : null;
+        internal override string? FindOwnRefusal() => HoldsPin && !(ProposedText is string proposed ? Pin.IsValid(proposed) : Pin.IsValid(_current)) ? Pin.Refusal : null;
 
         internal override Key StepThroughParts(Key key, bool canStepBack) =>
             key == Key.Enter && _command != TextCommand.None ? key : base.StepThroughParts(key, canStepBack);

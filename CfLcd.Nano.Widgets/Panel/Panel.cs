@@ -48,6 +48,9 @@ namespace CfLcd.Nano.Widgets
         /// <summary>Raised first for every press, repeat and turn, wherever it goes. A turn counts as Down if it is clockwise, else as Up.</summary>
         public event KeyEventHandler? Activity;
 
+        /// <summary>Raised on the panel's thread after <see cref="RequestAttention"/>, even if it is detached.</summary>
+        internal event Action? Attending;
+
         /// <summary>The menu that Enter opens and Cancel closes, or null for none. If it is open, any edit is cancelled and the new one shows.</summary>
         public Menu? Menu
         {
@@ -442,6 +445,8 @@ namespace CfLcd.Nano.Widgets
             while (_driver.Rest(end, FindTimeUntilDue()));
         }
 
+        internal void RequestAttention() => _stage.RequestAttention();
+
         internal void RaiseKeyPressed(Key key) => KeyPressed?.Invoke(_lcd, key);
 
         internal void RaiseLongPress(Key key) => KeyLongPressed?.Invoke(_lcd, key);
@@ -473,6 +478,7 @@ namespace CfLcd.Nano.Widgets
             }
 
             _router.TakeQueued();
+            Attending?.Invoke();
             if (_stage.IsAttached)
             {
                 _stage.UpdateAtOnce(_clock.Read());
@@ -537,7 +543,7 @@ namespace CfLcd.Nano.Widgets
         {
             if (!_stage.IsAttached)
             {
-                return _work.Count > 0 ? 0 : _settings != null ? PanelClock.LongestStepUs / 2 : WidgetSeam.Never;
+                return _stage.NeedsAttention ? 0 : _settings != null ? PanelClock.LongestStepUs / 2 : WidgetSeam.Never;
             }
 
             long wait = _stage.Hold.Key != Key.None ? 0 : _stage.DueAt - _clock.Read();

@@ -50,9 +50,10 @@ namespace CfLcd.Nano.Widgets
         public byte[] Encode(int capacity)
         {
             RecordWriter writer = new(SettingsFormat.HeaderLength);
-            foreach (StoredValue value in All)
+            SettingValue[] committed = _index.GetCommitted();
+            for (int index = 0; index < All.Length; index++)
             {
-                writer.Add(value.Id, value.Item.GetCommitted()!);
+                writer.Add(All[index].Id, committed[index]);
             }
 
             for (int index = 0; index < _unknownRecords.Count; index++)
@@ -85,18 +86,24 @@ namespace CfLcd.Nano.Widgets
                 }
             }
 
-            for (int index = 0; index < All.Length; index++)
+            lock (Proposal.SetLock)
             {
-                All[index].Load(stored[index]);
+                for (int index = 0; index < All.Length; index++)
+                {
+                    All[index].Load(stored[index]);
+                }
             }
         }
 
         public void Reset()
         {
             _unknownRecords.Clear();
-            foreach (StoredValue value in All)
+            lock (Proposal.SetLock)
             {
-                value.Reset();
+                foreach (StoredValue value in All)
+                {
+                    value.Reset();
+                }
             }
         }
 

@@ -12,6 +12,7 @@ public static class SteadyState
         "CharacterRom.get_Ascii", "CharacterRom.get_Japanese", "Screen.GetRow", "StreamModule.SendText", "Cfa632.StartMarquee",
         "Lk202.ReadVersion", "Lk202.ReadModuleType", "Lk202.ReadSerialNumber", "Lk202.ReadUserFlash", "Lk202.WriteUserFlash", "Lk202.SearchOneWire",
         "Lk202.TransferOneWire", "Lk202.WriteSerialNumber", "Lk202.SaveBootState", "Lk202.SaveGlyph", "Lk202.SetBaudRate", "Lk202.SetI2cAddress",
+        "SettingsTable.Find", "SettingsTable.Describe", "SettingsTable.GetText", "SettingsTable.TrySetText", "SettingsTable.Export", "SettingsTable.TryImport",
         "Menu.Add", "Menu.Insert", "Menu.Remove", "Menu.Clear", "PinItem.GetEditor",
         "StoredSettings.Save", "StoredSettings.Reset", "StoredSettings.Find", "UserFlashStore.Read", "UserFlashStore.Write", "NumberItem.set_EditsByDigit", "TextItem.get_Value", "AddressItem.ToString", "TextLine.ToString", "LcdModule.KeepGlass", "Panel.Attach", "Panel.Detach",
     ];
@@ -35,6 +36,9 @@ public static class SteadyState
 
     /// <summary>A panel saves only when a setting has changed.</summary>
     private static readonly string[] Saving = ["StoredSettings.LoadAndSave"];
+
+    /// <summary>Only a rule that sets a value during an import comes here.</summary>
+    private static readonly string[] Importing = ["Proposal.Replace"];
 
     /// <summary>What else is made once, such as the description of a module when it first answers.</summary>
     private static readonly string[] MadeOnce =
@@ -60,7 +64,7 @@ public static class SteadyState
 
         // A setting is made once, by its FindOrAdd.
         IEnumerable<string> makers = check.Methods.Where(method => method.Name == "FindOrAdd").Select(AllocationCheck.NameOf);
-        return (check.Run([.. entryPoints, .. handlers], [.. FreeCalls, .. PlatformI2c, .. MadeOnce, .. makers, .. Closing, .. Reopening, .. Saving]), check.Reached);
+        return (check.Run([.. entryPoints, .. handlers], [.. FreeCalls, .. PlatformI2c, .. MadeOnce, .. makers, .. Closing, .. Reopening, .. Saving, .. Importing]), check.Reached);
     }
 
     private static bool IsEntryPoint(MethodDefinition method) =>

@@ -32,10 +32,12 @@ public class PublicApiTests
     }
 
     [TestMethod]
-    public void TheGreenhouseNeedsNothingInternal()
+    [DataRow("Desktop/CfLcd.Board.Tests/Firmware/Greenhouse.cs")]
+    [DataRow("CfLcd.Nano.Widgets.Tests/Support/LiftStation.cs")]
+    public void AControllerNeedsNothingInternal(string file)
     {
         using ScratchFolder folder = new();
-        string source = File.ReadAllText(Repository.PathOf("Desktop/CfLcd.Board.Tests/Firmware/Greenhouse.cs"));
+        string source = File.ReadAllText(Repository.PathOf(file));
         Assert.IsTrue(File.Exists(Firmware.Compile(folder.Path, "Outside.dll", [source])));
     }
 

@@ -47,7 +47,7 @@ public class NanoClrTests
         using ScratchFolder folder = new();
         long BytesOf(string assembly) => new FileInfo(NanoClr.Convert(assembly, Firmware.Libraries, folder.Path)).Length;
         Assert.IsLessThan(110 * 1024, BytesOf(Firmware.Driver));
-        Assert.IsLessThan(76 * 1024, BytesOf(Firmware.Widgets));
+        Assert.IsLessThan(88 * 1024, BytesOf(Firmware.Widgets));
     }
 
     [TestMethod]

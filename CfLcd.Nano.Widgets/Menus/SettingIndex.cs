@@ -39,6 +39,27 @@ namespace CfLcd.Nano.Widgets
             return rank < _count && _ids[rank] == id ? _positions[rank] : -1;
         }
 
+        public int PositionOf(EditorItem item)
+        {
+            int position = PositionOf(item.Id);
+            return position >= 0 && Items[position] == item ? position : -1;
+        }
+
+        /// <summary>Each setting's committed value, all from one moment.</summary>
+        public SettingValue[] GetCommitted()
+        {
+            SettingValue[] values = new SettingValue[Items.Length];
+            lock (Proposal.SetLock)
+            {
+                for (int position = 0; position < values.Length; position++)
+                {
+                    values[position] = Items[position].GetCommitted()!;
+                }
+            }
+
+            return values;
+        }
+
         private static void Search(MenuItem[] items, ArrayList found, int search)
         {
             foreach (MenuItem listed in items)

@@ -141,7 +141,7 @@ namespace CfLcd.Nano.Widgets
         /// <summary>Takes in what the application has changed. Returns true once if that has closed the open item.</summary>
         internal bool NoticeChanges(MenuStyle style)
         {
-            Rows.Update(hasBackRow: style.Keys == KeyLayout.Encoder);
+            Rows.Update(hasBackRow: style.LacksCancel);
             Rows.FollowReplacedSelection();
             if (OpenItem != null && !(OpenItem.CanBeChosen && _chosen!.CanBeChosen))
             {
@@ -291,7 +291,7 @@ namespace CfLcd.Nano.Widgets
             EditorItem? editor = open as EditorItem;
             if (editor != null && style.Keys != KeyLayout.SixKeys)
             {
-                key = editor.StepThroughParts(key, canStepBack: style.Keys != KeyLayout.Encoder);
+                key = editor.StepThroughParts(key, canStepBack: !style.LacksCancel);
             }
 
             // Closed first for a key that usually closes it, so that a handler which throws, polls or changes the menu finds it in order.

@@ -8,6 +8,9 @@ namespace CfLcd.Nano.Widgets
 
         public KeyLayout Keys { get; set; }
 
+        /// <summary>Whether there is no key to go back with, so that lists end in <see cref="Back"/> and a long Enter is Cancel.</summary>
+        public bool LacksCancel => Keys >= KeyLayout.Encoder;
+
         public bool WrapsAround { get; set; }
     }
 }

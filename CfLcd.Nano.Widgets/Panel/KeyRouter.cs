@@ -44,7 +44,7 @@ namespace CfLcd.Nano.Widgets
             Key key = Translate(pressed);
             long now = _clock.Read();
             _stage.Hold.End();
-            if (!Admit(key, isFromModule, now))
+            if (!Admit(key, isFromModule, now) || (IsTurn(key) && _stage.Message != null))
             {
                 return;
             }
@@ -53,7 +53,7 @@ namespace CfLcd.Nano.Widgets
             bool isPending = false;
             if (_stage.Message == null)
             {
-                isPending = _stage.OpenMenu != null ? key == Key.Enter && _stage.Style.Keys == KeyLayout.Encoder
+                isPending = _stage.OpenMenu != null ? key == Key.Enter && _stage.Style.LacksCancel
                     : key is Key.Enter or Key.Cancel && _panel.HasLongPressHandler;
                 _stage.Hold.Begin(key, isFromModule, isPending, now);
             }
@@ -179,18 +179,24 @@ namespace CfLcd.Nano.Widgets
 
         private Key Translate(Key key) => _stage.Style.Keys != KeyLayout.Arrows ? key : key == Key.Right ? Key.Enter : key == Key.Left ? Key.Cancel : key;
 
+        private bool IsTurn(Key key) => key is Key.Left or Key.Right && _stage.Style.Keys == KeyLayout.ThreeKeys;
+
+        private Key KeyOfTurn(bool isClockwise) => isClockwise == (_stage.OpenMenu != null && _stage.OpenMenu.Clockwise == Key.Up) ? Key.Up : Key.Down;
+
+        private Key MeaningOf(Key key) => IsTurn(key) ? KeyOfTurn(key == Key.Right) : key;
+
         // Returns false if the key is spent on waking the light, or was meant for a view that has gone.
         private bool Admit(Key key, bool isFromModule, long now)
         {
             _stage.NoticeChanges(isByKey: false, now);
             bool wasDim = _stage.NoteUse(now);
-            _panel.RaiseActivity(key);
+            _panel.RaiseActivity(!IsTurn(key) ? key : key == Key.Right ? Key.Down : Key.Up);
             return !wasDim && !_guard.StopsAnyKey(isFromModule) && _stage.IsAttached;
         }
 
         // To act is to run an action, answer a question, keep an edit, or end a message that has no duration.
         private bool WouldAct(Key key) =>
-            _stage.Message != null ? _stage.Message.Duration == 0 : _stage.OpenMenu != null && _stage.OpenMenu.ActsOn(key, _stage.Style.Keys);
+            _stage.Message != null ? _stage.Message.Duration == 0 : _stage.OpenMenu != null && _stage.OpenMenu.ActsOn(MeaningOf(key), _stage.Style.Keys);
 
         // A turn never ends a message, since the knob may still be moving as that appears.
         private void Turn(int steps)
@@ -198,8 +204,7 @@ namespace CfLcd.Nano.Widgets
             bool isAdmitted = Admit(steps > 0 ? Key.Down : Key.Up, isFromModule: false, _clock.Read());
             for (int left = steps > 0 ? steps : -steps; left > 0 && isAdmitted && _stage.IsAttached && _stage.Message == null; left--)
             {
-                bool clockwiseIsUp = _stage.OpenMenu != null && _stage.OpenMenu.Clockwise == Key.Up;
-                Handle((steps > 0) == clockwiseIsUp ? Key.Up : Key.Down, repeats: 0);
+                Handle(KeyOfTurn(isClockwise: steps > 0), repeats: 0);
             }
         }
 
@@ -212,11 +217,11 @@ namespace CfLcd.Nano.Widgets
             {
                 if (isLongPress)
                 {
-                    _panel.RaiseLongPress(key);
+                    _panel.RaiseLongPress(MeaningOf(key));
                 }
                 else
                 {
-                    Deliver(key, repeats, start);
+                    Deliver(MeaningOf(key), repeats, start);
                 }
             }
             catch

@@ -113,13 +113,13 @@ namespace CfLcd.Nano.Widgets
             get => _stage.Style.Keys;
             set
             {
-                _stage.Style.Keys = (KeyLayout)Check.Value((int)value, 0, (int)KeyLayout.Encoder);
+                _stage.Style.Keys = (KeyLayout)Check.Value((int)value, 0, (int)KeyLayout.ThreeKeys);
                 _stage.Hold.End();
                 _stage.Redraw(_clock.Read());
             }
         }
 
-        /// <summary>The text of the row that ends each list under <see cref="KeyLayout.Encoder"/>. The default is <c>Back</c>.</summary>
+        /// <summary>The text of the row that ends each list under <see cref="KeyLayout.Encoder"/> or <see cref="KeyLayout.ThreeKeys"/>. The default is <c>Back</c>.</summary>
         public string BackLabel
         {
             get => _stage.Style.Back.Label;

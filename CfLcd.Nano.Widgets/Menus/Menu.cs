@@ -21,6 +21,7 @@ namespace CfLcd.Nano.Widgets
         private bool _hasLostOpenItem;
         private bool _showsTitle;
         private int _lastSearch;
+        private bool _isAnnounced;
 
         /// <summary>Makes the menu.</summary>
         /// <param name="label">Its text as an item of another menu.</param>
@@ -36,6 +37,12 @@ namespace CfLcd.Nano.Widgets
 
             Rows = new MenuRows(copy);
         }
+
+        /// <summary>Raised when the user or code has entered it, before it is drawn. Opening one of its own items does not leave it.</summary>
+        public event MenuHandler? Opened;
+
+        /// <summary>Raised once after each <see cref="Opened"/>, however it was left, and after any edit in it was cancelled.</summary>
+        public event MenuHandler? Closed;
 
         /// <summary>How many items it has, with any that are hidden.</summary>
         public int Count => Rows.Items.Length;
@@ -53,6 +60,9 @@ namespace CfLcd.Nano.Widgets
 
         /// <summary>The submenu that the user is in, which may be this one.</summary>
         internal Menu Innermost => OpenItem is Menu submenu ? submenu.Innermost : this;
+
+        /// <summary>The menu that it was in when it was last announced as open.</summary>
+        internal Menu? AnnouncedOuter { get; private set; }
 
         internal override bool ActsWhenChosen => false;
 
@@ -128,6 +138,21 @@ namespace CfLcd.Nano.Widgets
             MenuItem? open = OpenItem ?? UnfinishedEdit;
             OpenItem = _chosen = null;
             open?.Abandon();
+        }
+
+        internal bool IsAnnouncedInside(Menu? outer) => _isAnnounced && AnnouncedOuter == outer;
+
+        internal void AnnounceOpened(Menu? outer)
+        {
+            _isAnnounced = true;
+            AnnouncedOuter = outer;
+            Opened?.Invoke(this);
+        }
+
+        internal void AnnounceClosed()
+        {
+            _isAnnounced = false;
+            Closed?.Invoke(this);
         }
 
         /// <summary>Returns false if a search has been here before. A menu may be in several others, and a PIN may lead back to one above it.</summary>

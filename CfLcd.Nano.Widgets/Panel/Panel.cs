@@ -62,6 +62,7 @@ namespace CfLcd.Nano.Widgets
                 {
                     _stage.NoteNewMenuView(_clock.Read());
                     _stage.ShowMenu(value, _clock.Read());
+                    _stage.AnnounceMenus();
                 }
             }
         }
@@ -82,6 +83,7 @@ namespace CfLcd.Nano.Widgets
                 if (value != IsMenuOpen)
                 {
                     _stage.ShowMenu(value ? _menu : null, _clock.Read());
+                    _stage.AnnounceMenus();
                 }
             }
         }
@@ -311,7 +313,9 @@ namespace CfLcd.Nano.Widgets
             }
 
             // Cancelling an edit may have hidden it, or closed the menu.
-            return _stage.OpenMenu?.Innermost == start && (start == item || start.TryGoTo(item));
+            bool isOpen = _stage.OpenMenu?.Innermost == start && (start == item || start.TryGoTo(item));
+            _stage.AnnounceMenus();
+            return isOpen;
         }
 
         /// <summary>Goes back one step: it cancels an edit, leaves a submenu, or closes the menu.</summary>
@@ -325,6 +329,8 @@ namespace CfLcd.Nano.Widgets
                 {
                     IsMenuOpen = false;
                 }
+
+                _stage.AnnounceMenus();
             }
         }
 
@@ -371,6 +377,7 @@ namespace CfLcd.Nano.Widgets
                 _lcd.ConnectionChanged -= OnConnectionChanged;
                 _router.Queue.Clear();
                 _stage.Leave(_clock.Read());
+                _stage.AnnounceMenus();
             }
         }
 

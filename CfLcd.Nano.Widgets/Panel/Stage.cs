@@ -21,6 +21,7 @@ namespace CfLcd.Nano.Widgets
         private readonly LcdModule _lcd;
         private readonly WidgetSeam _driver;
         private readonly PageView _pageView;
+        private readonly MenuTrail _trail = new();
         private MenuView? _menuView;
         private MessageView? _messageView;
 
@@ -147,15 +148,27 @@ namespace CfLcd.Nano.Widgets
         /// <param name="now">The time.</param>
         public void NoticeChanges(bool isByKey, long now)
         {
-            if (OpenMenu != null && OpenMenu.NoticeChanges(Style))
+            do
             {
-                NoteNewMenuView(now);
-                Redraw(now);
+                if (OpenMenu != null && OpenMenu.NoticeChanges(Style))
+                {
+                    NoteNewMenuView(now);
+                    Redraw(now);
+                }
             }
+            while (_trail.TryAnnounceNext(OpenMenu));
 
             if (Guard.NoteTarget(Message, OpenMenu, isByKey, now) && Message == null && OpenMenu != null)
             {
                 Redraw(now);
+            }
+        }
+
+        /// <summary>Call when code has opened or closed a menu.</summary>
+        public void AnnounceMenus()
+        {
+            while (_trail.TryAnnounceNext(OpenMenu))
+            {
             }
         }
 

@@ -33,6 +33,9 @@ namespace CfLcd.Nano.Widgets
             _alignment = alignment;
         }
 
+        /// <summary>Whether its text goes through the panel's <see cref="Panel.Translator"/>. Clear it for a name that comes from outside.</summary>
+        public bool IsTranslated { get; set; } = true;
+
         /// <inheritdoc/>
         public override void Draw(Screen screen, long now) => SampleAndPaint(screen, now);
 
@@ -43,6 +46,6 @@ namespace CfLcd.Nano.Widgets
             return _text == before ? Change.None : Change.Some;
         }
 
-        internal override void Paint(Screen screen) => screen.Write(Column, Row, Translate(_text), Width, _alignment);
+        internal override void Paint(Screen screen) => screen.Write(Column, Row, IsTranslated ? Translate(_text) : _text, Width, _alignment);
     }
 }

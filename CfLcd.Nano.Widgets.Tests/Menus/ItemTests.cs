@@ -113,5 +113,29 @@ namespace CfLcd.Nano.Tests
                 return true;
             }
         }
+
+        [TestMethod]
+        public void AnAddressGivesAndTakesItsCommittedValueAsText()
+        {
+            AddressItem address = new("IP", "10.0.0.7");
+            PanelRig rig = PanelRig.InMenu("cfa533", address);
+            address.Set("192.168.1.50");
+            rig.Type("EU");
+            Assert.AreEqual("192.168.1.50 255.168.1.50", address.CommittedText + " " + address.ToString());
+            Assert.ThrowsException(typeof(System.ArgumentException), () => address.Set("10.0.0"));
+        }
+
+        [TestMethod]
+        public void ANameFromOutsideNeedNotBeTranslated()
+        {
+            PanelRig rig = new("cfa533", new Label(0, 0, 4, () => "On") { IsTranslated = false }, new Label(0, 1, 4, () => "On"));
+            rig.Panel.Translator = text => text == "On" ? "Ein" : null;
+            rig.Panel.Menu = new Menu("Menu", new ValueItem("On", () => "On") { TranslatesValue = false }, new ToggleItem("On", true) { TranslatesLabel = false });
+            rig.Expect("On", "Ein");
+            rig.Type("E");
+            rig.Expect(">Ein~On", " On~Ein");
+            rig.Panel.ShowMessage(new PanelMessage("On") { IsTranslated = false });
+            rig.Expect("On", string.Empty);
+        }
     }
 }

@@ -11,7 +11,7 @@ namespace CfLcd.Nano.Widgets
         /// <param name="label">Its text.</param>
         /// <param name="value">The address to start with, such as <c>192.168.1.50</c>.</param>
         public AddressItem(string label, string value)
-            : base(label, int.MinValue, int.MaxValue) => Value = Parse(value);
+            : base(label, int.MinValue, int.MaxValue) => Set(value);
 
         /// <summary>The address that shows, with any edit in progress. Its first part is the highest byte, as in <see cref="SettingItem.Committed"/>.</summary>
         public int Value
@@ -20,8 +20,15 @@ namespace CfLcd.Nano.Widgets
             set => Current = value;
         }
 
+        /// <summary>The <see cref="SettingItem.Committed"/> address with dots, such as <c>192.168.1.50</c>. This allocates.</summary>
+        public string CommittedText => Format(Committed);
+
         /// <inheritdoc/>
         protected override int PartCount => DigitCount;
+
+        /// <summary>Changes the address, as setting <see cref="Value"/> does. This allocates.</summary>
+        /// <param name="value">Four numbers with dots between.</param>
+        public void Set(string value) => Value = Parse(value);
 
         /// <summary>Returns the address with dots, such as <c>192.168.1.50</c>.</summary>
         public override string ToString() => Format(Value);

@@ -57,6 +57,12 @@ namespace CfLcd.Nano.Widgets
             }
         }
 
+        /// <summary>Whether its label goes through the panel's <see cref="Panel.Translator"/>. Clear it for a name that comes from outside.</summary>
+        public bool TranslatesLabel { get; set; } = true;
+
+        /// <summary>Likewise for its value, or a list's rows.</summary>
+        public bool TranslatesValue { get; set; } = true;
+
         /// <summary>How often a menu has opened it. This shows that a handler has opened it again in the middle of a key.</summary>
         internal int TimesOpened { get; private set; }
 

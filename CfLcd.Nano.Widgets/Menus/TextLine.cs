@@ -14,6 +14,7 @@ namespace CfLcd.Nano.Widgets
         private readonly Language? _language;
 
         private char[] _cells;
+        private bool _translates = true;
 
         /// <summary>Makes an empty line, such as to test an item. A panel has its own.</summary>
         /// <param name="width">The width of the screen, 1 to 255.</param>
@@ -40,7 +41,7 @@ namespace CfLcd.Nano.Widgets
         public void Add(string text)
         {
             _ = text ?? throw new ArgumentNullException(nameof(text));
-            string shown = _language == null ? text : _language.Translate(text);
+            string shown = _language == null || !_translates ? text : _language.Translate(text);
             int index = TryAddSimple(shown) ? shown.Length : 0;
             char character;
             while (Length < MostCells && (character = Screen.ReadCell(shown, ref index)) != '\0')
@@ -103,8 +104,9 @@ namespace CfLcd.Nano.Widgets
         /// <summary>Returns the cells as a string. This allocates.</summary>
         public override string ToString() => new(_cells, 0, Length);
 
-        internal TextLine Clear()
+        internal TextLine Clear(bool translates = true)
         {
+            _translates = translates;
             Length = 0;
             Cursor = NoCursor;
             return this;

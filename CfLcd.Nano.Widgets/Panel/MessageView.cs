@@ -83,7 +83,7 @@ namespace CfLcd.Nano.Widgets
                 {
                     WidgetSeam.BeginDrawing(_screen);
                     _scroller.BeginFrame(now);
-                    _line.Clear().Add(text);
+                    _line.Clear(Shown.IsTranslated).Add(text);
                     Scroller.BlankFrom(_screen, _scroller.DrawWrapped(_screen, _line, 0, _screen.Rows));
                     _passUs = isDark ? _passUs : _scroller.PassUs;
                     _drawn = WidgetSeam.WasDrawnInFull(_screen) ? text : null;

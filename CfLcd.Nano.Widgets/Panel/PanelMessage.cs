@@ -36,6 +36,9 @@ namespace CfLcd.Nano.Widgets
         /// <summary>Whether the text blinks, once a second.</summary>
         public bool Blinks { get; set; }
 
+        /// <inheritdoc cref="Label.IsTranslated"/>
+        public bool IsTranslated { get; set; } = true;
+
         /// <summary>The keys that end it: any, unless set. Other keys do nothing while it shows.</summary>
         public Key EndKeys { get; set; } = Key.All;
 

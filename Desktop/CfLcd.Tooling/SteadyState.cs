@@ -14,7 +14,7 @@ public static class SteadyState
         "Lk202.TransferOneWire", "Lk202.WriteSerialNumber", "Lk202.SaveBootState", "Lk202.SaveGlyph", "Lk202.SetBaudRate", "Lk202.SetI2cAddress",
         "SettingsTable.Find", "SettingsTable.Describe", "SettingsTable.GetText", "SettingsTable.TrySetText", "SettingsTable.Export", "SettingsTable.TryImport",
         "Menu.Add", "Menu.Insert", "Menu.Remove", "Menu.Clear", "PinItem.GetEditor",
-        "StoredSettings.Save", "StoredSettings.Reset", "StoredSettings.Find", "UserFlashStore.Read", "UserFlashStore.Write", "NumberItem.set_EditsByDigit", "TextItem.get_Value", "AddressItem.ToString", "TextLine.ToString", "LcdModule.KeepGlass", "Panel.Attach", "Panel.Detach",
+        "StoredSettings.Save", "StoredSettings.Reset", "StoredSettings.Find", "UserFlashStore.Read", "UserFlashStore.Write", "NumberItem.set_EditsByDigit", "TextItem.get_Value", "AddressItem.ToString", "AddressItem.Set", "AddressItem.get_CommittedText", "TextLine.ToString", "LcdModule.KeepGlass", "Panel.Attach", "Panel.Detach",
     ];
 
     /// <summary>The platform's calls that allocate nothing on nanoCLR.</summary>

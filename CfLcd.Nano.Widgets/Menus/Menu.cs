@@ -163,19 +163,18 @@ namespace CfLcd.Nano.Widgets
             return isNew;
         }
 
-        /// <summary>Takes in what the application has changed. Returns true once if that has closed the open item.</summary>
-        internal bool NoticeChanges(MenuStyle style)
+        internal override bool NoticeChanges(MenuStyle style)
         {
             Rows.Update(hasBackRow: style.LacksCancel);
             Rows.FollowReplacedSelection();
-            if (OpenItem != null && !(OpenItem.CanBeChosen && _chosen!.CanBeChosen))
+            if (OpenItem != null && (!(OpenItem.CanBeChosen && _chosen!.CanBeChosen) || (_chosen is PinItem pin && pin.ShutsOut(OpenItem))))
             {
                 CloseUnasked();
             }
 
             if (OpenItem != null)
             {
-                return OpenItem is Menu submenu && submenu.NoticeChanges(style);
+                return OpenItem.NoticeChanges(style);
             }
 
             bool hasLostOpenItem = _hasLostOpenItem;
@@ -365,6 +364,11 @@ namespace CfLcd.Nano.Widgets
 
         private void OpenChosen(MenuItem item)
         {
+            while (item is PinItem { CanBeChosen: true, IsUnlocked: true } pin)
+            {
+                item = pin.Guarded;
+            }
+
             // An item may lead to a menu that is open already, above this one.
             for (MenuItem? above = item; above is Menu menu; above = menu.OpenItem)
             {

@@ -115,6 +115,9 @@ namespace CfLcd.Nano.Widgets
         {
         }
 
+        /// <summary>Called while it is open, before each key and refresh. Returns true once if the application has closed something inside it.</summary>
+        internal virtual bool NoticeChanges(MenuStyle style) => false;
+
         /// <summary>Whether a key, while the item is open, would run an action, answer a question or keep an edit.</summary>
         internal virtual bool ActsOn(Key key, KeyLayout layout) => key == Key.Enter;
 

@@ -1,10 +1,12 @@
 namespace CfLcd.Nano.Widgets
 {
-    /// <summary>What a panel has been told about all its menus.</summary>
+    /// <summary>What all the menus of one panel share.</summary>
     internal sealed class MenuStyle
     {
         /// <summary>Ends each list where there is no key to go back with.</summary>
         public readonly MenuItem Back = new("Back");
+
+        public readonly UnlockedPins UnlockedPins = new();
 
         public KeyLayout Keys { get; set; }
 

@@ -3,7 +3,7 @@ using System;
 namespace CfLcd.Nano.Widgets
 {
     /// <summary>
-    /// Asks for a PIN before it opens another item, and asks again each time. Up and Down turn one digit, which is the only
+    /// Asks for a PIN before it opens another item, and asks again each time unless it has an <see cref="UnlockTime"/>. Up and Down turn one digit, which is the only
     /// one that shows, and Enter goes on to the next.
     /// </summary>
     public sealed class PinItem : EditorItem
@@ -13,6 +13,11 @@ namespace CfLcd.Nano.Widgets
         private string _pin = string.Empty;
         private TextItem? _editor;
         private bool _wasWrong;
+        private int _unlockMs;
+        private UnlockedPins? _timer;
+
+        // Whether Lock has been called since the user last passed it.
+        private bool _wasLocked;
 
         /// <summary>Makes the item.</summary>
         /// <param name="label">Its text.</param>
@@ -30,8 +35,25 @@ namespace CfLcd.Nano.Widgets
         /// <summary>Raised at each wrong PIN. To slow guessing, show a message that no key ends.</summary>
         public event MenuHandler? Rejected;
 
+        /// <summary>Raised when <see cref="IsUnlocked"/> changes.</summary>
+        public event MenuHandler? LockChanged;
+
         /// <summary>What the right PIN opens.</summary>
         public MenuItem Guarded { get; }
+
+        /// <summary>How long after the panel's last key a right PIN still counts, in milliseconds; 0, the default, to ask at each entry.</summary>
+        public int UnlockTime
+        {
+            get => _unlockMs;
+            set => _unlockMs = Check.Value(value, 0, int.MaxValue);
+        }
+
+        /// <summary>Whether it now opens without asking. Any thread may read it.</summary>
+        public bool IsUnlocked { get; private set; }
+
+        internal PinItem? NextTimed { get; private set; }
+
+        internal override bool ActsWhenChosen => IsUnlocked && Guarded.ActsWhenChosen;
 
         /// <inheritdoc/>
         protected override int PartCount => _pin.Length;
@@ -50,6 +72,13 @@ namespace CfLcd.Nano.Widgets
                 Open();
                 Invalidate();
             }
+        }
+
+        /// <summary>Asks for the PIN again from now on. A user who is behind it is put out, and any edit there is cancelled.</summary>
+        public void Lock()
+        {
+            _wasLocked = true;
+            SetUnlocked(false);
         }
 
         /// <summary>Returns the item in which a user changes this PIN. Put it in the guarded menu, and give it an id to have it stored.</summary>
@@ -90,13 +119,31 @@ namespace CfLcd.Nano.Widgets
             if (IsRight())
             {
                 Abandon();
-                return Guarded;
+                _wasLocked = false;
+                if (_unlockMs > 0 && _timer != null)
+                {
+                    _timer.Add(this);
+                    SetUnlocked(true);
+                }
+
+                return _wasLocked ? null : Guarded;
             }
 
             Open();
             _wasWrong = true;
             Rejected?.Invoke(this);
             return this;
+        }
+
+        internal void LinkTo(PinItem? next) => NextTimed = next;
+
+        /// <summary>Whether it has been locked behind the user, who has come through it to an open item.</summary>
+        internal bool ShutsOut(MenuItem open) => open != this && (_wasLocked || (Guarded is PinItem inner && inner.ShutsOut(open)));
+
+        internal override bool NoticeChanges(MenuStyle style)
+        {
+            _timer = style.UnlockedPins;
+            return false;
         }
 
         internal override bool ActsOn(Key key, KeyLayout layout) => key == Key.Enter && Part == PartCount - 1;
@@ -123,6 +170,15 @@ namespace CfLcd.Nano.Widgets
         }
 
         private static string? RefuseAllButAPin(EditorItem editor) => editor.FindOwnRefusal();
+
+        private void SetUnlocked(bool isUnlocked)
+        {
+            if (IsUnlocked != isUnlocked)
+            {
+                IsUnlocked = isUnlocked;
+                LockChanged?.Invoke(this);
+            }
+        }
 
         private bool IsRight()
         {

@@ -188,6 +188,7 @@ namespace CfLcd.Nano.Widgets
         // Returns false if the key is spent on waking the light, or was meant for a view that has gone.
         private bool Admit(Key key, bool isFromModule, long now)
         {
+            _stage.Style.UnlockedPins.NoteKey(now);
             _stage.NoticeChanges(isByKey: false, now);
             bool wasDim = _stage.NoteUse(now);
             _panel.RaiseActivity(!IsTurn(key) ? key : key == Key.Right ? Key.Down : Key.Up);

@@ -325,6 +325,7 @@ namespace CfLcd.Nano.Widgets
             {
                 dueAt = Times.Earlier(dueAt, OpenMenu != null ? CloseMenuIfIdle(now) : TurnPageIfDue(now));
                 dueAt = Times.Earlier(dueAt, Dimmer.DimIfIdle(now));
+                dueAt = Times.Earlier(dueAt, Style.UnlockedPins.LockIfDue(now));
             }
 
             NoticeChanges(isByKey: false, now);

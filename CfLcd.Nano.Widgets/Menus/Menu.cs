@@ -321,7 +321,7 @@ namespace CfLcd.Nano.Widgets
             // Closed first for a key that usually closes it, so that a handler which throws, polls or changes the menu finds it in order.
             MenuItem? chosen = _chosen;
             int timesOpened = open.TimesOpened;
-            MenuItem? meanwhile = key is Key.Enter or Key.Cancel ? null : open;
+            MenuItem? meanwhile = open.UsuallyClosesOn(key) ? null : open;
             OpenItem = meanwhile;
             MenuItem? next = editor != null ? GiveKeyToEditor(editor, key, repeats) : open.HandleKey(key, repeats);
             if (_chosen == chosen && OpenItem == meanwhile)

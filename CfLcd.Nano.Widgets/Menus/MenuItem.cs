@@ -71,6 +71,9 @@ namespace CfLcd.Nano.Widgets
         /// <summary>Whether choosing it may run an action, as the <see cref="Open"/> of an application's own item may.</summary>
         internal virtual bool ActsWhenChosen => true;
 
+        /// <summary>Goes up when what its keys would act on is changed under the user while it is open.</summary>
+        internal virtual int Displacements => 0;
+
         /// <summary>The key that a clockwise step of an encoder stands for while it is open.</summary>
         internal virtual Key Clockwise => Key.Down;
 
@@ -120,6 +123,8 @@ namespace CfLcd.Nano.Widgets
 
         /// <summary>Whether a key, while the item is open, would run an action, answer a question or keep an edit.</summary>
         internal virtual bool ActsOn(Key key, KeyLayout layout) => key == Key.Enter;
+
+        internal virtual bool UsuallyClosesOn(Key key) => key is Key.Enter or Key.Cancel;
 
         internal void NoteOpened() => TimesOpened++;
 

@@ -6,6 +6,7 @@ namespace CfLcd.Nano.Widgets
         private Kind _kind;
         private object? _subject;
         private string _text = string.Empty;
+        private int _displacements;
 
         // Two menus may each have a row called Start.
         private Menu? _menu;
@@ -40,7 +41,9 @@ namespace CfLcd.Nano.Widgets
             Menu menu = root.Innermost;
             MenuItem? item = menu.OpenItem ?? menu.Rows.SelectedItem;
             Kind kind = menu.OpenItem != null ? Kind.OpenItem : item is { IsReadOnly: true } ? Kind.ReadOnlyRow : Kind.Row;
-            return MoveTo(kind, item, item == null ? string.Empty : item.Label, menu);
+            int displacementsBefore = _displacements;
+            _displacements = menu.OpenItem == null ? 0 : menu.OpenItem.Displacements;
+            return MoveTo(kind, item, item == null ? string.Empty : item.Label, menu) || _displacements != displacementsBefore;
         }
 
         private bool MoveTo(Kind kind, object? subject, string text, Menu? menu)

@@ -40,7 +40,7 @@ namespace CfLcd.Nano.Tests
             rig.Expect(" 9996~▲", " 9997", " 9998", ">9999");
             rig.Panel.WrapsAround = true;
             rig.Type("D");
-            rig.Expect(">0");
+            rig.Expect(">0", " 1", " 2", " 3~▼");
         }
 
         [TestMethod]

@@ -49,7 +49,7 @@ namespace CfLcd.Nano.Widgets
                 return false;
             }
 
-            if (isByKey || _target.IsPage)
+            if ((isByKey && !_target.WasDisplaced) || _target.IsPage)
             {
                 _newTarget.Open();
             }

@@ -23,11 +23,15 @@ namespace CfLcd.Nano.Widgets
 
         public bool IsPage => _kind == Kind.Page;
 
+        /// <summary>Whether the last move was of a list's selection, whose row had gone. No key does that.</summary>
+        public bool WasDisplaced { get; private set; }
+
         public void Forget() => _kind = Kind.Unknown;
 
         /// <summary>Follows what is showing. Returns whether that is another target.</summary>
         public bool MoveTo(PanelMessage? message, Menu? root)
         {
+            WasDisplaced = false;
             if (message != null)
             {
                 return MoveTo(Kind.Message, message, message.Text, null);
@@ -41,9 +45,10 @@ namespace CfLcd.Nano.Widgets
             Menu menu = root.Innermost;
             MenuItem? item = menu.OpenItem ?? menu.Rows.SelectedItem;
             Kind kind = menu.OpenItem != null ? Kind.OpenItem : item is { IsReadOnly: true } ? Kind.ReadOnlyRow : Kind.Row;
-            int displacementsBefore = _displacements;
-            _displacements = menu.OpenItem == null ? 0 : menu.OpenItem.Displacements;
-            return MoveTo(kind, item, item == null ? string.Empty : item.Label, menu) || _displacements != displacementsBefore;
+            int displacements = menu.OpenItem == null ? 0 : menu.OpenItem.Displacements;
+            WasDisplaced = kind == _kind && item == _subject && displacements != _displacements;
+            _displacements = displacements;
+            return MoveTo(kind, item, item == null ? string.Empty : item.Label, menu) || WasDisplaced;
         }
 
         private bool MoveTo(Kind kind, object? subject, string text, Menu? menu)

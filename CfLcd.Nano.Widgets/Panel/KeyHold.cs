@@ -17,13 +17,19 @@ namespace CfLcd.Nano.Widgets
 
         public int Repeats;
 
+        public readonly HoldWatch Watch;
+
         private readonly WidgetSeam _driver;
         private bool _isFromModule;
         private long _repeatAt;
         private long _longAt;
         private long _answerUsed;
 
-        public KeyHold(WidgetSeam driver) => _driver = driver;
+        public KeyHold(WidgetSeam driver, IClock clock)
+        {
+            _driver = driver;
+            Watch = new HoldWatch(driver, clock);
+        }
 
         public int LongPressMs { get; set; } = 800;
 
@@ -38,7 +44,11 @@ namespace CfLcd.Nano.Widgets
         }
 
         /// <summary>The key is up, or has been spent: it no longer repeats.</summary>
-        public void End() => Key = Key.None;
+        public void End()
+        {
+            Key = Key.None;
+            Watch.Stop();
+        }
 
         /// <summary>Returns true once, when the key has been held long enough.</summary>
         public bool TakeLongPress(long now)

@@ -65,6 +65,11 @@ namespace CfLcd.Nano.Widgets
             }
             else if (mayAct || !WouldAct(key))
             {
+                if (_stage.Message == null && _stage.OpenMenu?.Innermost.OpenItem is HoldItem jog && MeaningOf(key) == Key.Up)
+                {
+                    _stage.Hold.Watch.Press(jog, key, isFromModule, now);
+                }
+
                 Handle(key, repeats: 0);
             }
         }
@@ -75,6 +80,7 @@ namespace CfLcd.Nano.Widgets
         {
             KeyHold hold = _stage.Hold;
             Key key = Translate(released);
+            hold.Watch.NoteRelease(key, isReal, _clock.Read());
             if (key == hold.Key && hold.IsPending)
             {
                 // If its item has been closed, that ends the hold.
@@ -105,6 +111,7 @@ namespace CfLcd.Nano.Widgets
         /// <summary>Taps that the module kept through a short outage were made without seeing their effect, and the glass may have been blank.</summary>
         public void NoteBackOnline()
         {
+            _stage.Hold.Watch.NoteBackOnline(_clock.Read());
             if (_stage.OpenMenu != null || _stage.Message != null)
             {
                 _stage.NoteNewView(_clock.Read());
@@ -153,8 +160,11 @@ namespace CfLcd.Nano.Widgets
             if (IsOfflineInAMenu)
             {
                 hold.End();
+                return;
             }
-            else if (hold.TakeLongPress(now))
+
+            hold.Watch.Renew(now);
+            if (hold.TakeLongPress(now))
             {
                 if (hold.IsPending)
                 {

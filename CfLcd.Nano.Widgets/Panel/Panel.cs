@@ -134,7 +134,7 @@ namespace CfLcd.Nano.Widgets
 
         /// <summary>
         /// Is asked for each text as that is drawn: in menus, messages, labels and units. Set it, even to the same, to draw everything in
-        /// a new language. Our own words are Back, On, Off, Yes, No, Done, Delete, Clear, (empty), Wrong PIN and Use 1-12 digits.
+        /// a new language. Our own words are Back, On, Off, Hold, Yes, No, Done, Delete, Clear, (empty), Wrong PIN and Use 1-12 digits.
         /// </summary>
         public Translator? Translator
         {

@@ -43,7 +43,7 @@ namespace CfLcd.Nano.Widgets
             Language = new Language(lcd.Screen);
             _pageView = new PageView(lcd.Screen, Language);
             Dimmer = new Dimmer(lcd, driver);
-            Hold = new KeyHold(driver);
+            Hold = new KeyHold(driver, lcd.Clock);
             Guard = new KeyGuard(driver);
         }
 

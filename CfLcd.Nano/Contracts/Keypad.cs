@@ -15,6 +15,9 @@ namespace CfLcd.Nano
         /// <summary>Whether the module will be asked for its keys again. If not, they come only unasked.</summary>
         public virtual bool IsPollPlanned => DueAt != ForwardClock.Never;
 
+        /// <summary>Whether an answer lists the keys that are down. If not, it shows only that the module is there.</summary>
+        public virtual bool ConfirmsHeldKeys => true;
+
         /// <summary>Whether the last transfer was a poll that found nothing, on a link where nothing comes unasked.</summary>
         public virtual bool CanRepeat => false;
 

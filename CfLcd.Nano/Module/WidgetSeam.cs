@@ -42,6 +42,9 @@ namespace CfLcd.Nano
         /// <inheritdoc cref="LcdModule.BacklightChanges"/>
         public int BacklightChanges => _lcd.BacklightChanges;
 
+        /// <inheritdoc cref="Keypad.ConfirmsHeldKeys"/>
+        public bool ConfirmsHeldKeys => _keypad.ConfirmsHeldKeys;
+
         /// <inheritdoc cref="LcdModule.ForbidsWritingUserFlash"/>
         public bool ForbidsWritingUserFlash => _lcd.ForbidsWritingUserFlash;
 
@@ -144,6 +147,15 @@ namespace CfLcd.Nano
             lock (_scheduler.StateLock)
             {
                 return _events.IsEmpty && (_keypad.IsPollPlanned ? _keypad.AnsweredAt >= time : !_scheduler.Protocol.HasInput);
+            }
+        }
+
+        /// <summary>How long ago the keys that were raised as down were known to be so; <see cref="Never"/> while events wait.</summary>
+        public long FindAgeOfKeys()
+        {
+            lock (_scheduler.StateLock)
+            {
+                return _events.IsEmpty ? _scheduler.Clock.Read() - _keypad.AnsweredAt : Never;
             }
         }
 

@@ -74,6 +74,8 @@ namespace CfLcd.Nano
         /// <summary>Whether the last query went unanswered so lately that its reply may still come.</summary>
         public bool ExpectsLateReply => IsDiscarding && _pollAt > _link.Clock.After(PollMs);
 
+        public override bool ConfirmsHeldKeys => false;
+
         public override bool IsPollPlanned => _pollAt != ForwardClock.Never;
 
         /// <summary>Whether a query must first prove that a board's receive ring is in step.</summary>

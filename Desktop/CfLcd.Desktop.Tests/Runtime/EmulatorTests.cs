@@ -100,6 +100,47 @@ public partial class EmulatorTests
         Assert.StartsWith("saved False|saved True|saved True", string.Join('|', recording.Output.Select(line => line.Text).Where(text => text.StartsWith("saved", StringComparison.Ordinal))));
     }
 
+    [TestMethod]
+    [DataRow("cfa533-i2c")]
+    [DataRow("cfa635")]
+    public void AJogEndsWithin300MsOfAPulledCableARestartOrAStall(string model)
+    {
+        int[] doubts = [4000, 9000, 14_000];
+        Cue[] script =
+        [
+            .. doubts.SelectMany(time => (Cue[])[new(time - 1000, Act.Press, Key.Up), new(time + 3000, Act.Release, Key.Up)]),
+            new(4000, Act.Unplug), new(6000, Act.Plug), new(9000, Act.Restart),
+        ];
+        Recording recording = EmulatedBoard.Run(new Scenario(model, Seconds: 18) { Script = [.. script.OrderBy(cue => cue.Milliseconds)] }, """
+            using System;
+            using System.Threading;
+            using CfLcd.Nano.Widgets;
+
+            var jog = new HoldItem("Jog");
+            var panel = new Panel(Open.Module()) { Menu = new Menu("Menu", jog) };
+            panel.Open(jog);
+            int holds = 0;
+            new Thread(() =>
+            {
+                for (bool was = false; ; Thread.Sleep(10))
+                {
+                    if (was != jog.IsHeld) { was = !was; holds += was ? 1 : 0; Console.WriteLine(was ? "jog on" : "jog off"); }
+                }
+            }).Start();
+            while (holds < 3) { panel.PollFor(100); }
+            panel.PollFor(800);
+            Console.WriteLine("stall");
+            Thread.Sleep(1000);
+            while (true) { panel.PollFor(100); }
+            """);
+        Line[] changes = [.. recording.Output.Where(line => line.Text.StartsWith("jog", StringComparison.Ordinal))];
+        Assert.AreEqual("on off on off on off", string.Join(' ', changes.Select(line => line.Text[4..])));
+        double[] causes = [doubts[0], doubts[1], recording.Output.Single(line => line.Text == "stall").Milliseconds];
+        double[] delays = [.. causes.Select((time, index) => changes[(2 * index) + 1].Milliseconds - time)];
+        Console.WriteLine($"{model}: {string.Join(", ", delays.Select(delay => $"{delay:0} ms"))}");
+        Assert.IsTrue(delays.All(delay => delay is > 0 and < 300));
+    }
+
     [GeneratedRegex("var lcd = .*")]
     private static partial Regex Constructor();
 }

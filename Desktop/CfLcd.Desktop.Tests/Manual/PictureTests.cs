@@ -37,6 +37,9 @@ public class PictureTests
         [nameof(TimeItem)] = () => Item("ER", new TimeItem("Clock", 7, 45)),
         [nameof(DateItem)] = () => Item("ER", new DateItem("Date", 2028, 2, 29)),
         [nameof(PinItem)] = () => Item("EUEUU", new PinItem("Service", "1200", new Menu("Service"))),
+        [nameof(HoldItem)] = () => Item("E", new HoldItem("Jog pump 1")),
+        [nameof(ListItem)] = () => Item("ED", new ListItem("History", () => 50, (index, line) => line.Add(index == 0 ? "09:14 Dry run" : "07:02 High level"))),
+        [nameof(KeyLayout.ThreeKeys)] = ThreeKeys,
         [nameof(PanelMessage)] = Alarm,
     };
 
@@ -78,6 +81,14 @@ public class PictureTests
     {
         PanelRig rig = Page();
         rig.Panel.ShowMessage(new PanelMessage("Pump 2 ran dry. Check the inlet"));
+        return rig;
+    }
+
+    private static PanelRig ThreeKeys()
+    {
+        PanelRig rig = Item("", new ToggleItem("Heating", true));
+        rig.Panel.KeyLayout = KeyLayout.ThreeKeys;
+        rig.Type("R");
         return rig;
     }
 

@@ -16,11 +16,6 @@ namespace System.Device.Gpio
         Falling = 2,
     }
 
-    public readonly struct PinValue
-    {
-        public static explicit operator bool(PinValue value) => false;
-    }
-
     public sealed class PinValueChangedEventArgs
     {
         public PinEventTypes ChangeType { get; }
@@ -36,7 +31,5 @@ namespace System.Device.Gpio
         public event PinValueChangedEventHandler? ValueChanged;
 
         public TimeSpan DebounceTimeout { get; set; }
-
-        public PinValue Read() => default;
     }
 }

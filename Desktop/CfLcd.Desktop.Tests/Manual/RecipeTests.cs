@@ -10,9 +10,9 @@ using Microsoft.VisualStudio.TestTools.UnitTesting;
 
 namespace CfLcd.Desktop.Tests;
 
-/// <summary>Runs the manual's own code for storing settings.</summary>
+/// <summary>Runs the manual's own code.</summary>
 [TestClass]
-public class StorageExampleTests
+public class RecipeTests
 {
     [TestMethod]
     [DataRow("cfa533-i2c", false, "Heating")]
@@ -75,15 +75,61 @@ public class StorageExampleTests
         return found;
         """, ClassIn("class EepromStore")));
 
+    // The timer is worked by hand. Each contact bounces twice at each edge.
+    [TestMethod]
+    public void TheEncoderRecipeCountsEveryDetentThroughBounce() => Assert.AreEqual("100 70", Run($$"""
+        NumberItem level = new("Level", 0, -999, 999);
+        Panel panel = new(lcd) { Menu = new Menu("Menu", level) };
+        panel.Open(level);
+        {{Example.With("new GpioPulseCounter").Code.Replace("new System.Threading.Timer(", "new Action<object>(").Replace(", null, 0, 30)", ")")}}
+        panel.PollFor(1000);
+        int Turn(int detents)
+        {
+            for (int edge = 0; edge < 4 * Math.Abs(detents); edge++)
+            {
+                for (int bounce = 0; bounce < 5; bounce++) { counter.Toggle(isFirst: (edge % 2 == 0) == (detents > 0)); }
+                if (edge % 7 == 0) { knob(null); panel.PollFor(30); }
+            }
+            knob(null);
+            panel.Poll();
+            return level.Value;
+        }
+        return $"{Turn(100)} {Turn(-30)}";
+        """, "", new Rig("cfa533").Lcd));
+
+    [TestMethod]
+    public void TheWizardGoesBackAndOnAndFinishesOnce() => Assert.AreEqual("201 1;", Run($$"""
+        string log = "";
+        Panel panel = new(lcd) { Menu = new Menu("Menu") };
+        {{Example.With("class Wizard").Code.Split("class Wizard")[0].Replace("Console.WriteLine(", "log += string.Concat(").Replace("pumps.Committed)", "pumps.Committed, \";\")")}}
+        panel.PollFor(1000);
+        foreach (Key key in new[] { Key.Enter, Key.Enter, Key.Enter, Key.Cancel, Key.Up, Key.Enter, Key.Down, Key.Enter })
+        {
+            panel.Tap(key);
+            panel.PollFor(100);
+        }
+        return log;
+        """, ClassIn("class Wizard"), new Rig("cfa533").Lcd));
+
+    [TestMethod]
+    public void TheNetworkRecipeAnswersOnItsOwnThread() => Assert.AreEqual("ok, publish 1 22.5", Run($$"""
+        var log = new System.Collections.Generic.List<string>();
+        Panel panel = new(lcd) { Menu = new Menu("Menu", new NumberItem("Target", 215, 50, 300, 5, 1) { Id = 1 }) };
+        {{Example.With("string Answer(").Code.Replace("Console.WriteLine", "log.Add").Replace("new System.Threading.Thread(", "var network = new System.Threading.Thread(").Replace(".Start();", "; network.Start(); network.Join();")}}
+        panel.Poll();
+        return string.Join(", ", log);
+        """, "", new Rig("cfa533").Lcd));
+
     private static string ClassIn(string start) => start + Example.With(start).Code.Split(start)[1];
 
     // The virtual board's sources hide the desktop's types of the same names.
     private static object Run(string statements, string classes, LcdModule lcd = null)
     {
         IEnumerable<string> board = Repository.Files("build/VirtualBoard/System.IO.FileSystem", "*.cs").Concat(Repository.Files("build/VirtualBoard/System.Device.I2c", "*.cs"))
-            .Append(Repository.PathOf("Desktop/CfLcd.Board.Tests/SpanByte.cs")).Select(File.ReadAllText);
+            .Append(Repository.PathOf("build/VirtualBoard/nanoFramework.Hardware.Esp32/GpioPulseCounter.cs")).Append(Repository.PathOf("Desktop/CfLcd.Board.Tests/SpanByte.cs")).Select(File.ReadAllText);
         Assembly assembly = Assembly.Load(DesktopCode.Compile("Example.dll", [.. board, $$"""
             using System;
+            using System.Device.Gpio;
             using System.Device.I2c;
             using System.IO;
             using CfLcd.Nano;

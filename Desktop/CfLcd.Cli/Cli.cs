@@ -1,6 +1,5 @@
 using System.CommandLine;
 using CfLcd.Cli.Commands;
-using CfLcd.Cli.Terminal;
 
 namespace CfLcd.Cli;
 

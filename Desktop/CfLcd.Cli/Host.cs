@@ -11,7 +11,5 @@ internal sealed record Host(Stream Input, TextWriter Output, TextWriter Error, b
     /// <summary>An environment variable, or null if it is unset or empty.</summary>
     public string? Variable(string name) => Environment(name) is { Length: > 0 } value ? value : null;
 
-    /// <summary>Whether the locale names something other than UTF-8. With no locale at all, as under cron, output is UTF-8.</summary>
-    public bool IsAscii => (Variable("LC_ALL") ?? Variable("LC_CTYPE") ?? Variable("LANG")) is string locale &&
-        !locale.Replace("-", "").Contains("utf8", StringComparison.OrdinalIgnoreCase);
+    public bool IsAscii => AsciiWriter.IsNeeded(Environment);
 }

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using CfLcd.Cli.Targets;
-using CfLcd.Cli.Terminal;
 using Samples.Thermostat;
 
 namespace CfLcd.Cli.Commands;
@@ -48,7 +47,7 @@ internal static class DemoCommand
 
     private static void RunLive(Host host, Target target, ThermostatPanel application, Action<Key> tap)
     {
-        using TerminalPanel panel = new(host, $"{target.Choice.Model.Name} on {target.Choice.Place}");
+        using TerminalPanel panel = new(host.Output, $"{target.Choice.Model.Name} on {target.Choice.Place}", host.Stop);
         while (application.IsRunning && !host.Stop.IsCancellationRequested && panel.Update(target.Glass, tap))
         {
             Target.PollFor(20, application.PollFor, host.Stop);

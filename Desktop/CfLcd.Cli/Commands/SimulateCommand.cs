@@ -65,7 +65,7 @@ internal static class SimulateCommand
 
     private static void Serve(Host host, PseudoTerminal terminal, SimulatedModule module, SystemClock clock, string title)
     {
-        using TerminalPanel? panel = host.IsTerminal ? new TerminalPanel(host, title) : null;
+        using TerminalPanel? panel = host.IsTerminal ? new TerminalPanel(host.Output, title, host.Stop) : null;
         KeyScript? script = panel == null ? new KeyScript(host) : null;
         string shown = "";
         for (long printAt = 0; !host.Stop.IsCancellationRequested; terminal.Serve(module))

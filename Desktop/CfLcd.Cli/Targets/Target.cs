@@ -1,4 +1,3 @@
-using CfLcd.Cli.Terminal;
 using CfLcd.Nano.Widgets;
 
 namespace CfLcd.Cli.Targets;

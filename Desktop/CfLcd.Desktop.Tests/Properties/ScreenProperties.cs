@@ -4,6 +4,7 @@ using System.Text;
 using CfLcd.Benchmarks;
 using CfLcd.Cli.Targets;
 using CfLcd.Nano;
+using CfLcd.Nano.Simulator;
 using CfLcd.Nano.Tests;
 using CfLcd.Nano.Widgets;
 using CsCheck;

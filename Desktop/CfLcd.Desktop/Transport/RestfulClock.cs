@@ -1,4 +1,6 @@
-namespace CfLcd.Cli.Targets;
+using System;
+
+namespace CfLcd.Nano;
 
 /// <summary>The system's clock, but it sleeps where the driver would only yield. A PC's millisecond is not worth a busy core.</summary>
 internal sealed class RestfulClock : IClock

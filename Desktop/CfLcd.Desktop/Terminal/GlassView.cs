@@ -1,6 +1,9 @@
+using System;
+using System.Collections.Generic;
+using System.Linq;
 using System.Text;
 
-namespace CfLcd.Cli.Terminal;
+namespace CfLcd.Nano.Simulator;
 
 /// <summary>Renders a simulated module's glass as text.</summary>
 internal static class GlassView

@@ -1,4 +1,9 @@
-namespace CfLcd.Cli.Terminal;
+using System;
+using System.IO;
+using System.Linq;
+using System.Threading;
+
+namespace CfLcd.Nano.Simulator;
 
 /// <summary>A live view of the glass on the terminal's alternate screen. Disposing it puts the terminal back.</summary>
 internal sealed class TerminalPanel : IDisposable
@@ -9,11 +14,11 @@ internal sealed class TerminalPanel : IDisposable
     private readonly CancellationToken _stop;
     private string _shown = "";
 
-    public TerminalPanel(Host host, string title)
+    public TerminalPanel(TextWriter output, string title, CancellationToken stop)
     {
-        _output = host.Output;
-        _stop = host.Stop;
-        _showsDots = !host.IsAscii;
+        _output = output;
+        _stop = stop;
+        _showsDots = output is not AsciiWriter;
         _title = title;
         _output.Write("\e[?1049h\e[?25l");
     }

@@ -1,6 +1,9 @@
-namespace CfLcd.Cli.Targets;
+using System;
+using System.Linq;
 
-/// <summary>A name that --model takes, and how to open and simulate it.</summary>
+namespace CfLcd.Nano.Simulator;
+
+/// <summary>A model's name, and how to open and simulate it.</summary>
 internal sealed record Model(string Name, Func<IClock, SimulatedModule> Simulate)
 {
     public static readonly Model[] All =
@@ -68,9 +71,10 @@ internal sealed record Model(string Name, Func<IClock, SimulatedModule> Simulate
 
     public OrbitalModel? OrbitalKind { get; private init; }
 
-    public static Model Named(string name, string origin = "") => All.FirstOrDefault(model => model.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-        ?? (name.Equals("hd44780", StringComparison.OrdinalIgnoreCase) ? Named("hd44780-16x2") : null)
-        ?? throw CliException.BadInput($"There is no model '{name}'{origin}; the models are {Names}.");
+    public static Model? Find(string name) => All.FirstOrDefault(model => model.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+        ?? (name.Equals("hd44780", StringComparison.OrdinalIgnoreCase) ? Find("hd44780-16x2") : null);
+
+    public static string DescribeUnknown(string name, string origin = "") => $"There is no model '{name}'{origin}; the models are {Names}.";
 
     /// <summary>Makes the simulated module, with the ROM that the driver has been told of.</summary>
     public SimulatedModule SimulateWith(IClock clock, Lk202Rom rom) => OrbitalKind is OrbitalModel kind && rom == Lk202Rom.Japanese

@@ -112,6 +112,9 @@ namespace CfLcd.Nano
         /// <summary>How many of those changed it.</summary>
         internal int BacklightChanges { get; private set; }
 
+        /// <summary>The terminal view finds the attached panel among these, to turn its encoder.</summary>
+        internal KeyEventHandler? KeyPressedHandlers => KeyPressed;
+
         internal Scheduler Scheduler => _scheduler;
 
         internal Pacing Pacing => _pacing;

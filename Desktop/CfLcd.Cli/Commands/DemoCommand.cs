@@ -27,35 +27,34 @@ internal static class DemoCommand
             // A real module's user flash may hold its owner's data.
             ThermostatPanel application = new(target.Lcd, usesFlash: target.Choice.IsSimulated);
             target.Require(target.Lcd.Flush());
-            void Tap(Key key)
+            if (host.IsTerminal)
             {
-                if (target.Choice.IsSimulated && target.Choice.Model.HasKeys)
-                {
-                    target.Glass.Tap(key);
-                }
-                else
-                {
-                    application.Tap(key);
-                }
+                RunLive(host, target, application);
+            }
+            else
+            {
+                RunTour(host, target, application);
             }
 
-            (host.IsTerminal ? (Action<Host, Target, ThermostatPanel, Action<Key>>)RunLive : RunTour)(host, target, application, Tap);
             target.SavePicture();
         });
         return command;
     }
 
-    private static void RunLive(Host host, Target target, ThermostatPanel application, Action<Key> tap)
+    private static void RunLive(Host host, Target target, ThermostatPanel application)
     {
-        using TerminalPanel panel = new(host.Output, $"{target.Choice.Model.Name} on {target.Choice.Place}", host.Stop);
-        while (application.IsRunning && !host.Stop.IsCancellationRequested && panel.Update(target.Glass, tap))
+        TargetChoice choice = target.Choice;
+        Controls controls = new(target.Glass, target.Lcd, choice.Model.HasKeys, isReal: !choice.IsSimulated);
+        using TerminalPanel panel = new(host.Output, $"{choice.Model.Name} on {choice.Place}", target.Glass, controls, host.Stop);
+        while (application.IsRunning && !host.Stop.IsCancellationRequested && panel.Update())
         {
             Target.PollFor(20, application.PollFor, host.Stop);
         }
     }
 
-    private static void RunTour(Host host, Target target, ThermostatPanel application, Action<Key> tap)
+    private static void RunTour(Host host, Target target, ThermostatPanel application)
     {
+        Action<Key> tap = target.Choice.IsSimulated && target.Choice.Model.HasKeys ? target.Glass.Tap : application.Tap;
         host.Output.WriteLine($"The sample thermostat: {target.Choice.Model.Name} on {target.Choice.Place}.");
         foreach ((string caption, Key[] keys) in Tour.TakeWhile(_ => !host.Stop.IsCancellationRequested))
         {

@@ -29,7 +29,7 @@ internal static class SimulateCommand
             {
                 SystemClock clock = new();
                 SimulatedModule module = chosen.Simulate(clock);
-                Serve(host, terminal, module, clock, $"{chosen.Name} at {path}");
+                Serve(host, terminal, module, chosen.HasKeys, clock, $"{chosen.Name} at {path}");
                 host.Error.Write(module.Violations.Length > 0 ? $"The host broke these rules:\n{module.Violations}\n" : "");
             }
             finally
@@ -63,9 +63,9 @@ internal static class SimulateCommand
         }
     }
 
-    private static void Serve(Host host, PseudoTerminal terminal, SimulatedModule module, SystemClock clock, string title)
+    private static void Serve(Host host, PseudoTerminal terminal, SimulatedModule module, bool hasKeys, SystemClock clock, string title)
     {
-        using TerminalPanel? panel = host.IsTerminal ? new TerminalPanel(host.Output, title, host.Stop) : null;
+        using TerminalPanel? panel = host.IsTerminal ? new TerminalPanel(host.Output, title, module, new Controls(module, lcd: null, hasKeys), host.Stop) : null;
         KeyScript? script = panel == null ? new KeyScript(host) : null;
         string shown = "";
         for (long printAt = 0; !host.Stop.IsCancellationRequested; terminal.Serve(module))
@@ -77,7 +77,7 @@ internal static class SimulateCommand
 
             printAt = clock.Microseconds + PrintInterval;
             script?.TapNext(module);
-            if (panel?.Update(module, module.Tap) == false)
+            if (panel?.Update() == false)
             {
                 return;
             }

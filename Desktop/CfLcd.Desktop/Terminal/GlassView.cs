@@ -9,30 +9,29 @@ namespace CfLcd.Nano.Simulator;
 internal static class GlassView
 {
     private const int CellWidth = 6;
+    private const int FaintBelowPercent = 50;
 
     public static string Boxed(SimulatedModule module) =>
         string.Concat(Box(Enumerable.Range(0, module.Rows).Select(module.GetRow), module.Columns).Select(line => line + Environment.NewLine));
 
     /// <summary>
-    /// The lines for a window: dot by dot if there is room, else a character to a cell, with the cursor. As the window
-    /// shrinks, the help goes, then the title, then the border, and only then any of the glass.
+    /// The glass for a window, with the cursor: dot by dot if there is room for that and two more lines, else a character to a cell.
+    /// It is faint under a low backlight, and blank without power.
     /// </summary>
-    public static string[] Live(SimulatedModule module, string title, string help, int width, int height, bool showsDots)
+    public static string[] Live(SimulatedModule module, int width, int height, bool showsDots, bool isOn, bool isBlinkOn)
     {
-        IEnumerable<int> rows = Enumerable.Range(0, module.Rows);
-        string[] cells = [.. rows.Select(row => WithCursor(module, row, width))];
-        string[] glass =
-            showsDots && width > (module.Columns * CellWidth) + 2 && height >= (module.Rows * 5) + 3
-                ? [.. Box(rows.SelectMany(row => DotLines(module, row)).SkipLast(1), module.Columns * CellWidth)]
-            : width >= module.Columns + 2 && height >= module.Rows + 2 ? [.. Box(cells, module.Columns)]
-            : [.. cells.Take(height)];
-        string Cut(string line) => line[..Math.Min(line.Length, width)];
-        return (height - glass.Length) switch
+        bool hasDots = showsDots && width > (module.Columns * CellWidth) + 2 && height >= (module.Rows * 5) + 3;
+        bool hasBorder = width >= module.Columns + 2 && height >= module.Rows + 2;
+        int inside = module.Columns * (hasDots ? CellWidth : 1);
+
+        // The driver may be writing from another thread.
+        lock (module.Lock)
         {
-            <= 0 => glass,
-            1 => [Cut(title), .. glass],
-            _ => [Cut(title), .. glass, Cut(help)],
-        };
+            IEnumerable<int> rows = Enumerable.Range(0, module.Rows);
+            IEnumerable<string> lines = hasDots ? rows.SelectMany(row => DotLines(module, row, isBlinkOn)).SkipLast(1) : rows.Select(row => CellLine(module, row, isBlinkOn));
+            lines = lines.Select(line => !isOn ? new string(' ', inside) : module.Backlight < FaintBelowPercent ? Style.Faint(line) : line);
+            return [.. hasBorder ? Box(lines, inside) : lines.Take(height)];
+        }
     }
 
     private static IEnumerable<string> Box(IEnumerable<string> lines, int width)
@@ -41,20 +40,31 @@ internal static class GlassView
         return lines.Select(line => $"│{line}│").Prepend($"┌{edge}┐").Append($"└{edge}┘");
     }
 
-    private static bool HasCursor(SimulatedModule module, int column, int row) =>
-        module.CursorStyle != CursorStyle.None && module.CursorRow == row && module.CursorColumn == column;
+    // The steady style that a cell has at this moment of the blink.
+    private static CursorStyle CursorAt(SimulatedModule module, int column, int row, bool isBlinkOn) =>
+        module.CursorRow != row || module.CursorColumn != column ? CursorStyle.None : module.CursorStyle switch
+        {
+            CursorStyle.Underline => CursorStyle.Underline,
+            CursorStyle.BlockAndUnderline => isBlinkOn ? CursorStyle.Block : CursorStyle.Underline,
+            CursorStyle.BlinkingUnderline when isBlinkOn => CursorStyle.Underline,
+            CursorStyle style => isBlinkOn ? style : CursorStyle.None,
+        };
 
-    private static string WithCursor(SimulatedModule module, int row, int width) =>
-        string.Concat(module.GetRow(row).Take(width).Select((cell, column) => HasCursor(module, column, row) ? $"\e[4m{cell}\e[24m" : cell.ToString()));
+    private static string CellLine(SimulatedModule module, int row, bool isBlinkOn) =>
+        string.Concat(module.GetRow(row).Select((cell, column) => CursorAt(module, column, row, isBlinkOn) switch
+        {
+            CursorStyle.None => cell.ToString(),
+            CursorStyle.Underline => Style.Underlined(cell.ToString()),
+            _ => Style.Inverted(cell.ToString()),
+        }));
 
     // Half blocks give two rows of dots to a line.
-    private static IEnumerable<string> DotLines(SimulatedModule module, int row)
+    private static IEnumerable<string> DotLines(SimulatedModule module, int row, bool isBlinkOn)
     {
         StringBuilder[] lines = [new(), new(), new(), new(), new(new string(' ', module.Columns * CellWidth))];
         for (int column = 0; column < module.Columns; column++)
         {
-            byte[] dots = module.GetDots(column, row);
-            dots[7] |= (byte)(HasCursor(module, column, row) ? 0x1F : 0);
+            int[] dots = WithCursor(module.GetDots(column, row), CursorAt(module, column, row, isBlinkOn), full: (1 << module.GlyphWidth) - 1);
             for (int line = 0; line < 4; line++)
             {
                 for (int bit = CellWidth - 1; bit >= 0; bit--)
@@ -66,4 +76,15 @@ internal static class GlassView
 
         return lines.Select(line => line.ToString());
     }
+
+    private static int[] WithCursor(byte[] dots, CursorStyle cursor, int full) =>
+    [
+        .. dots.Select((bits, y) => cursor switch
+        {
+            CursorStyle.Block => full,
+            CursorStyle.Inverting => bits ^ full,
+            CursorStyle.Underline when y == dots.Length - 1 => full,
+            _ => bits,
+        }),
+    ];
 }

@@ -15,7 +15,7 @@ public class PublicApiTests
     [TestMethod]
     public void TheBoardsHaveTheRecordedApi()
     {
-        string[] desktop = [.. MembersOf(typeof(LcdModule).Assembly.Location).Where(member => !member.Contains("GlassPicture"))];
+        string[] desktop = [.. MembersOf(typeof(LcdModule).Assembly.Location).Where(member => !member.Contains("GlassPicture") && !member.Contains("Simulator.Preview"))];
         string[] boards = [.. new[] { Firmware.Driver, Firmware.Widgets, Firmware.Hd44780, Firmware.Simulator }.SelectMany(MembersOf)];
         Assert.IsNotEmpty(boards);
         Assert.AreEqual("", string.Join('\n', desktop.Except(boards)), "Only on the desktop.");

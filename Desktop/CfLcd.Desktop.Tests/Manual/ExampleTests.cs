@@ -75,7 +75,9 @@ public class ExampleTests
         return File.ReadAllBytes(Firmware.Compile(folder.Path, example.AssemblyFile, [example.Source], Firmware.TestFramework[0], Firmware.Gpio));
     }
 
-    private static byte[] CompileForDesktop(Example example) => DesktopCode.Compile(example.AssemblyFile, [example.Source]);
+    private static byte[] CompileForDesktop(Example example) => DesktopCode.Compile(example.AssemblyFile, example.Code.Contains("Samples.Thermostat")
+        ? [example.Source, .. Repository.Files("Samples.Esp32/Thermostat", "*.cs").Select(File.ReadAllText)]
+        : [example.Source]);
 
     /// <summary>The hardware behind the made-up display.</summary>
     private sealed class WideGlass : II2cLink

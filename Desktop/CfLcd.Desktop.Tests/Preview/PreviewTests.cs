@@ -57,6 +57,14 @@ public class PreviewTests
     }
 
     [TestMethod]
+    public void AWiderWindowBringsTheDotsUnderWatch()
+    {
+        using PreviewProgram program = new(Endless, $"(until grep -q Ready drawn; do sleep 0.1; done; stty cols 120 < /dev/tty) &\n{Watched}");
+        program.Await($"┌{new string('─', 16 * 6)}┐");
+        Assert.Contains("│Ready", program.Drawn);
+    }
+
+    [TestMethod]
     public void WhatTheCodePrintsShowsBelowAndAgainAtTheEnd()
     {
         using PreviewProgram program = new(Endless);

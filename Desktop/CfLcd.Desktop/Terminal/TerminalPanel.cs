@@ -16,6 +16,7 @@ internal sealed class TerminalPanel : IDisposable
     private const int RepaintMs = 1000;
 
     private readonly Lock _lock = new();
+    private readonly WindowSize _window = new();
     private readonly TextWriter _output;
     private readonly string _title;
     private readonly SimulatedModule _module;
@@ -65,8 +66,7 @@ internal sealed class TerminalPanel : IDisposable
 
     public void Draw()
     {
-        // A terminal that does not know its size says 0.
-        (int width, int height) = Console.WindowWidth > 0 && Console.WindowHeight > 0 ? (Console.WindowWidth, Console.WindowHeight) : (80, 24);
+        (int width, int height) = _window.Read();
         long now = Environment.TickCount64;
         List<string> lines = Compose(width, height, isBlinkOn: now / BlinkMs % 2 == 0);
 
@@ -90,6 +90,7 @@ internal sealed class TerminalPanel : IDisposable
             if (!_isDisposed)
             {
                 _isDisposed = true;
+                _window.Dispose();
                 _output.Write("\e[?7h\e[?25h\e[?1049l");
             }
         }

@@ -1,6 +1,5 @@
 using System;
 using System.Collections.Generic;
-using System.Diagnostics;
 using System.IO;
 using System.Linq;
 using System.Text;
@@ -12,12 +11,10 @@ namespace CfLcd.Nano.Simulator;
 /// <summary>Keys from a Unix terminal that is not standard input, which Console cannot read. Disposing it puts the terminal's modes back.</summary>
 internal sealed partial class TtyKeyboard : IKeyboard, IDisposable
 {
-    private const string Device = "/dev/tty";
-
     private readonly Lock _lock = new();
     private readonly Queue<ConsoleKey> _keys = new();
     private readonly byte[] _buffer = new byte[4096];
-    private readonly FileStream _terminal = new(Device, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
+    private readonly FileStream _terminal = new(Stty.Device, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
     private readonly string _modes;
 
     private TtyKeyboard(string modes)
@@ -25,11 +22,11 @@ internal sealed partial class TtyKeyboard : IKeyboard, IDisposable
         _modes = modes;
 
         // A read returns at once, with or without a key.
-        Stty("-icanon", "-echo", "min", "0", "time", "0");
+        Stty.Run("-icanon", "-echo", "min", "0", "time", "0");
     }
 
     /// <summary>Returns null if the process has no such terminal.</summary>
-    public static TtyKeyboard? TryOpen() => !OperatingSystem.IsWindows() && Stty("-g") is { Length: > 0 } modes ? new TtyKeyboard(modes) : null;
+    public static TtyKeyboard? TryOpen() => !OperatingSystem.IsWindows() && Stty.Run("-g") is { Length: > 0 } modes ? new TtyKeyboard(modes) : null;
 
     /// <summary>The keys in what a terminal has sent. An escape sequence other than an arrow gives <see cref="ConsoleKey.None"/>.</summary>
     public static IEnumerable<ConsoleKey> Decode(string sent) => OneKey().Matches(sent).Select(key => key.Value switch
@@ -66,18 +63,8 @@ internal sealed partial class TtyKeyboard : IKeyboard, IDisposable
         lock (_lock)
         {
             _terminal.Dispose();
-            Stty(_modes);
+            Stty.Run(_modes);
         }
-    }
-
-    // The layout of termios differs from system to system, and stty's words do not.
-    private static string Stty(params string[] arguments)
-    {
-        ProcessStartInfo start = new("/bin/sh", ["-c", $"exec 2> /dev/null; stty \"$@\" < {Device}", "sh", .. arguments]) { RedirectStandardOutput = true };
-        using Process stty = Process.Start(start)!;
-        string printed = stty.StandardOutput.ReadToEnd();
-        stty.WaitForExit();
-        return printed.Trim();
     }
 
     [GeneratedRegex(@"\e[\[O][0-?]*[@-~]|.", RegexOptions.Singleline)]

@@ -30,10 +30,10 @@ jobs:
       - name: Build
         run: |
           $PSNativeCommandUseErrorActionPreference = $true
-          foreach ($project in Get-ChildItem */*.nfproj) {
+          foreach ($project in Get-ChildItem */*.nfproj, */App/*.nfproj) {
             nuget restore "$($project.DirectoryName)/packages.config" -PackagesDirectory packages
           }
-          foreach ($project in Get-ChildItem */*.nfproj) {
+          foreach ($project in Get-ChildItem */*.nfproj, */App/*.nfproj) {
             msbuild $project.FullName -p:Configuration=Release
           }
 

@@ -36,7 +36,7 @@ public sealed class Deployment : IDisposable
 
     /// <summary>The files of a program that runs the sample thermostat.</summary>
     public static string[] Thermostat() =>
-        ["new Samples.Thermostat.ThermostatPanel(Open.Module()).Run();", .. Repository.Files("Samples.Esp32/Thermostat", "*.cs").Select(File.ReadAllText)];
+        ["new Samples.Thermostat.ThermostatPanel(Open.Module()).Run();", .. Repository.Files("Samples.Esp32/App/Thermostat", "*.cs").Select(File.ReadAllText)];
 
     /// <summary>The text of each file that a firmware project compiles.</summary>
     private static IEnumerable<string> SourcesOf(string project) =>

@@ -76,7 +76,7 @@ public class ExampleTests
     }
 
     private static byte[] CompileForDesktop(Example example) => DesktopCode.Compile(example.AssemblyFile, example.Code.Contains("Samples.Thermostat")
-        ? [example.Source, .. Repository.Files("Samples.Esp32/Thermostat", "*.cs").Select(File.ReadAllText)]
+        ? [example.Source, .. Repository.Files("Samples.Esp32/App/Thermostat", "*.cs").Select(File.ReadAllText)]
         : [example.Source]);
 
     /// <summary>The hardware behind the made-up display.</summary>

@@ -36,7 +36,7 @@ public class NanoClrTests
     {
         using ScratchFolder folder = new();
         IEnumerable<string> sources = Repository.Files("Desktop/CfLcd.Board.Tests/Firmware", "*.cs")
-            .Concat(Repository.Files("Samples.Esp32/Thermostat", "*.cs")).Select(File.ReadAllText);
+            .Concat(Repository.Files("Samples.Esp32/App/Thermostat", "*.cs")).Select(File.ReadAllText);
         string[] samples = [.. Firmware.Samples.Select(sample => AsLibrary(sample, folder))];
         Assert.AreEqual("", Problems(Firmware.Compile(folder.Path, "NFUnitTest.dll", sources, [.. samples, Launcher[0]]), samples));
     }

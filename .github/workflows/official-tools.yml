@@ -42,8 +42,11 @@ jobs:
           $vstest = & "${env:ProgramFiles(x86)}/Microsoft Visual Studio/Installer/vswhere.exe" -latest -find **/TestPlatform/vstest.console.exe
           $adapter = Resolve-Path packages/nanoFramework.TestFramework.*/lib/net48
           foreach ($suite in 'CfLcd.Nano.Tests', 'CfLcd.Nano.Widgets.Tests') {
-            & $vstest "$suite/bin/Release/NFUnitTest.dll" "/Settings:$suite/nano.runsettings" "/TestAdapterPath:$adapter" '--' RunConfiguration.TreatNoTestsAsError=true
+            $assembly = "$suite/bin/Release/NFUnitTest.dll"
+            & $vstest $assembly "/Settings:$suite/nano.runsettings" "/TestAdapterPath:$adapter" `
+              "/ResultsDirectory:$PWD/TestResults" "/Logger:trx;LogFileName=$suite.trx" '--' RunConfiguration.TreatNoTestsAsError=true
             if ($LASTEXITCODE -ne 0) { throw "$suite failed." }
+            ./build/Assert-AllPassed.ps1 -Assembly $assembly -Results "TestResults/$suite.trx"
           }
 
       - name: Pack

@@ -29,7 +29,7 @@ public sealed class Deployment : IDisposable
 
     /// <summary>The text of a file in the Programs folder, after a #define of the model's name, such as <c>CFA533_I2C</c>.</summary>
     public static string Program(string name, string model) =>
-        $"#define {model.ToUpperInvariant().Replace('-', '_')}\n" + File.ReadAllText(Repository.PathOf($"Desktop/CfLcd.Emulator/Programs/{name}.cs"));
+        $"#define {model.ToUpperInvariant().Replace('-', '_')}\n#line 1 \"Programs/{name}.cs\"\n" + File.ReadAllText(Repository.PathOf($"Desktop/CfLcd.Emulator/Programs/{name}.cs"));
 
     /// <summary>The text of a class whose <c>Open.Module()</c> opens a model, with its port inverted if asked.</summary>
     public static string OpenerOf(string model, bool isInverted = false) => (isInverted ? "#define INVERTED\n" : "") + Program("Open", model);
@@ -38,13 +38,16 @@ public sealed class Deployment : IDisposable
     public static string[] Thermostat() =>
         ["new Samples.Thermostat.ThermostatPanel(Open.Module()).Run();", .. Repository.Files("Samples.Esp32/App/Thermostat", "*.cs").Select(File.ReadAllText)];
 
-    /// <summary>The text of each file that a firmware project compiles.</summary>
-    private static IEnumerable<string> SourcesOf(string project) =>
+    /// <summary>Each file that a firmware project compiles.</summary>
+    private static IEnumerable<SourceFile> SourcesOf(string project) =>
         XDocument.Load(Repository.PathOf($"{project}/{project}.nfproj")).Descendants().Where(element => element.Name.LocalName == "Compile")
-            .Select(entry => File.ReadAllText(Repository.PathOf($"{project}/{entry.Attribute("Include")!.Value}")));
+            .Select(entry => SourceFile.Read(Repository.PathOf($"{project}/{entry.Attribute("Include")!.Value}")));
 
     /// <summary>Compiles a program from the text of its files, and returns the image.</summary>
-    public byte[] With(params IEnumerable<string> sources)
+    public byte[] With(params IEnumerable<string> sources) => With(sources.Select(SourceFile.Unnamed));
+
+    /// <summary>Compiles a program from its files, and returns the image.</summary>
+    public byte[] With(IEnumerable<SourceFile> sources)
     {
         using ScratchFolder folder = new();
         string[] all = [.. _assemblies, Build(folder, "Program.exe", sources)];
@@ -57,7 +60,7 @@ public sealed class Deployment : IDisposable
 
     public void Dispose() => _folder.Dispose();
 
-    private string Build(ScratchFolder folder, string fileName, IEnumerable<string> sources)
+    private string Build(ScratchFolder folder, string fileName, IEnumerable<SourceFile> sources)
     {
         string assembly = Compiler.Compile(folder.PathOf(fileName), LanguageVersion.CSharp9, sources, _assemblies);
         NanoClr.Convert(assembly, _assemblies, folder.Path);

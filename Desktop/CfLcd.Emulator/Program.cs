@@ -45,7 +45,7 @@ Recording Run(ParseResult parsed)
     }
 
     using Deployment deployment = new(parsed.GetValue(libraries)?.FullName);
-    return Emulation.Run(deployment.With(parsed.GetRequiredValue(sources).Select(source => File.ReadAllText(source.FullName))), scenario);
+    return Emulation.Run(deployment.With(parsed.GetRequiredValue(sources).Select(source => SourceFile.Read(source.FullName))), scenario);
 }
 
 static int Positive(ParseResult parsed, Option<int> option) =>

@@ -13,25 +13,19 @@ namespace CfLcd.Nano.Tests
         [DataRow((int)KeyLayout.FourKeys, "E", "E")]
         [DataRow((int)KeyLayout.Arrows, "R", "R")]
         [DataRow((int)KeyLayout.Encoder, ".", ".")]
-        public void TheFurthestSixDigitsTakeUnderTwentySeconds(int layout, string next, string enter)
+        public void SixDigitsTakeAtMostThirtySevenPresses(int layout, string next, string enter)
         {
-            const int KeyMs = 400;
             NumberItem code = new("Code", 0, 0, 999_999) { EditsByDigit = true };
             PanelRig rig = PanelRig.InMenu("cfa533", code);
             rig.Panel.KeyLayout = (KeyLayout)layout;
-            string five = enter == "." ? "+++++" : "UUUUU";
-            string keys = enter + five + next + five + next + five + next + five + next + five + next + five + enter;
-            if (enter == ".")
-            {
-                rig.Work(keys);
-            }
-            else
-            {
-                rig.Type(keys);
-            }
 
+            // Each digit is as far from its goal as it can be: five up, and then five down through zero.
+            bool isEncoder = layout == (int)KeyLayout.Encoder;
+            Assert.IsTrue(CountPresses(rig, '5', isEncoder ? "+" : "U", next, enter) <= 37, "Up took too many.");
             Assert.AreEqual(555_555, code.Committed);
-            Assert.IsTrue(keys.Length * KeyMs < 20_000);
+            code.Value = 222_222;
+            Assert.IsTrue(CountPresses(rig, '7', isEncoder ? "-" : "D", next, enter) <= 37, "Down took too many.");
+            Assert.AreEqual(777_777, code.Committed);
         }
 
         [TestMethod]
@@ -130,6 +124,38 @@ namespace CfLcd.Nano.Tests
             PanelRig rig = PanelRig.InMenu("cfa533", new NumberItem("Level", 160, 0, 255, step: 10) { EditsByDigit = true });
             rig.Type("EU");
             rig.Expect("Level", "250");
+        }
+
+        // Like a user, it turns each digit until the glass shows the one wanted. It gives up at 100 presses.
+        private static int CountPresses(PanelRig rig, char wanted, string turn, string next, string enter)
+        {
+            int presses = Press(rig, enter);
+            for (int digit = 0; digit < 6; digit++)
+            {
+                while (rig.Rig.Module.GetRow(1)[digit] != wanted && presses < 100)
+                {
+                    presses += Press(rig, turn);
+                }
+
+                presses += Press(rig, digit < 5 ? next : enter);
+            }
+
+            return presses;
+        }
+
+        private static int Press(PanelRig rig, string keys)
+        {
+            if (rig.Panel.KeyLayout == KeyLayout.Encoder)
+            {
+                rig.Work(keys);
+            }
+            else
+            {
+                rig.Type(keys);
+            }
+
+            rig.Run(110);
+            return keys.Length;
         }
     }
 }

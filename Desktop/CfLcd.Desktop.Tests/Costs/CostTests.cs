@@ -50,6 +50,23 @@ public class CostTests
     }
 
     [TestMethod]
+    [DataRow("cfa533")]
+    [DataRow("cfa635")]
+    [DataRow("cfa632")]
+    [DataRow("lk202")]
+    public void TheFloorIsAsRecordedAndTheDriverSendsLessThanLcdproc(string model)
+    {
+        foreach (string kind in Workload.Kinds)
+        {
+            Bench bench = new(Model.Named(model));
+            Workload workload = bench.Load(kind);
+            var recorded = workload.RecordedFor(model) ?? throw new AssertFailedException($"{kind} has no recording.");
+            Assert.AreEqual(recorded.Floor, Floor.BytesFor(bench.Lcd).Of(workload), kind);
+            Assert.IsLessThan(recorded.Lcdproc, bench.Flush(workload).Bytes, kind);
+        }
+    }
+
+    [TestMethod]
     public void WireBytesAreWithinTwoPercentOfTheFloor()
     {
         // On I²C the CFA533 minimises time, which the next test covers.
@@ -58,7 +75,6 @@ public class CostTests
             Bench bench = new(model);
             Workload workload = bench.Load(kind);
             long floor = Floor.BytesFor(bench.Lcd).Of(workload);
-            Assert.AreEqual(workload.RecordedFor(model.Name)?.Floor ?? floor, floor, $"{model.Name} {kind}");
             Assert.IsLessThanOrEqualTo(floor * 1.02, bench.Flush(workload).Bytes, $"{model.Name} {kind}");
         }
     }

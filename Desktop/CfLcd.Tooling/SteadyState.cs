@@ -40,16 +40,36 @@ public static class SteadyState
     /// <summary>Only a rule that sets a value during an import comes here.</summary>
     private static readonly string[] Importing = ["Proposal.Replace"];
 
-    /// <summary>What else is made once, such as the description of a module when it first answers.</summary>
+    /// <summary>What is made at first use, and then kept.</summary>
     private static readonly string[] MadeOnce =
     [
-        "Cfa632.CreateBar", "Lk202.CreateDrawings", "PacketModel.Of",
-        "PacketProtocol.CreateReports", "PacketProtocol.CreateSensors", "Connection.FollowTo", "Stage.CreateMenuView", "Stage.CreateMessageView", "TextLine.Grow",
-        "Typesetter.CreateBorrowed", "TextItem.CreateCommittedString", "CellText.Spell",
-
-        // The runtime makes an object for the thread, which an editor then keeps.
-        "Thread.get_CurrentThread",
+        "Cfa632.CreateBar", "Lk202.CreateDrawings", "PacketProtocol.CreateReports", "PacketProtocol.CreateSensors", "Stage.CreateMenuView", "Stage.CreateMessageView",
     ];
+
+    /// <summary>What is made again after each change of some kind.</summary>
+    private static readonly string[] MadeAfterAChange =
+    [
+        // Another variant of the module answers.
+        "PacketModel.Of",
+
+        // The module's rate or address moves from the stored one.
+        "Connection.FollowTo",
+
+        // A screen that has no glyph source is given one.
+        "Typesetter.CreateBorrowed",
+
+        // A line outgrows its buffer, which doubles.
+        "TextLine.Grow",
+
+        // A new text is first read. After a new PIN, the key that next opens its PinItem reads it.
+        "TextItem.CreateCommittedString",
+    ];
+
+    /// <summary>Each time a TextItem is given a text, even the same one, this allocates for each cell of several characters, such as an emoji.</summary>
+    private static readonly string[] Spelling = ["CellText.Spell"];
+
+    /// <summary>The runtime makes an object for the thread, and another after each collection that finds nothing holding it.</summary>
+    private static readonly string[] ThreadObject = ["Thread.get_CurrentThread"];
 
     /// <summary>Checks the driver, the widgets and any other assemblies, and says how many methods that covered.</summary>
     public static (List<string> Findings, int Methods) Check(params string[] others)
@@ -64,7 +84,9 @@ public static class SteadyState
 
         // A setting is made once, by its FindOrAdd.
         IEnumerable<string> makers = check.Methods.Where(method => method.Name == "FindOrAdd").Select(AllocationCheck.NameOf);
-        return (check.Run([.. entryPoints, .. handlers], [.. FreeCalls, .. PlatformI2c, .. MadeOnce, .. makers, .. Closing, .. Reopening, .. Saving, .. Importing]), check.Reached);
+        string[] allowed =
+            [.. FreeCalls, .. PlatformI2c, .. MadeOnce, .. makers, .. MadeAfterAChange, .. Spelling, .. ThreadObject, .. Closing, .. Reopening, .. Saving, .. Importing];
+        return (check.Run([.. entryPoints, .. handlers], allowed), check.Reached);
     }
 
     private static bool IsEntryPoint(MethodDefinition method) =>

@@ -27,7 +27,9 @@ internal sealed class PreviewProgram : IDisposable
             {{command}}
             echo "exit $?, modes $([ "$before" = "$(stty -g)" ] && echo kept || echo changed)."
             """);
-        _child = new Child("bash", "-c", $"cd '{_folder.Path}'; TERM=xterm LC_ALL=C.UTF-8 script -qc 'exec sh session' /dev/null > drawn");
+
+        // A test run that was started in the background inherits an ignored Ctrl+C.
+        _child = new Child("bash", "-c", $"cd '{_folder.Path}'; env --default-signal=INT TERM=xterm LC_ALL=C.UTF-8 script -qc 'exec sh session' /dev/null > drawn");
     }
 
     /// <summary>All that the terminal has been sent.</summary>

@@ -112,7 +112,7 @@ namespace CfLcd.Nano
         {
             lock (this)
             {
-                if (_protocol.Link.Guard != null && !Scheduler.IsClosed)
+                if (_protocol.Link.Ring != null && !Scheduler.IsClosed)
                 {
                     AwaitLastWrite();
                 }

@@ -33,7 +33,7 @@ namespace CfLcd.Nano
             _clock = scheduler.Clock;
             _sleeper = new Sleeper(_clock);
             _napMs = (scheduler.Port != null ? ListenUs : LongestSleepUs) / 1000;
-            _isPortSafeForThreads = scheduler.Protocol.Link.Guard != null;
+            _isPortSafeForThreads = scheduler.Protocol.Link.Ring != null;
         }
 
         /// <summary>Whether a Poll straight after <see cref="EndAfter"/> might find work.</summary>

@@ -1,6 +1,6 @@
 namespace CfLcd.Nano
 {
-    /// <summary>A board's serial port, whose receive ring can slip out of step. <see cref="RingGuard"/> says how.</summary>
+    /// <summary>A board's serial port, whose receive ring can slip out of step. <see cref="RingReader"/> says how.</summary>
     internal interface ISlippingLink : ISerialLink
     {
         /// <summary>Gives the port a new, empty ring, and keeps its settings. If that fails, the next write tries again.</summary>

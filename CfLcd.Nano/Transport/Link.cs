@@ -22,7 +22,7 @@ namespace CfLcd.Nano
         public readonly II2cLink? I2c;
 
         /// <summary>Null unless the link is a board's serial port.</summary>
-        public readonly RingGuard? Guard;
+        public readonly RingReader? Ring;
 
         public readonly ForwardClock Clock;
         public readonly LinkCounters Counters = new();
@@ -35,7 +35,7 @@ namespace CfLcd.Nano
         {
             Argument.NotNull(serial, Name.Link);
             Serial = serial;
-            Guard = serial is ISlippingLink slipping ? new RingGuard(slipping, Clock, Counters) : null;
+            Ring = serial is ISlippingLink slipping ? new RingReader(slipping, Clock, Counters) : null;
             serial.BaudRate = Argument.InRange(baudRate, MinBaudRate, MaxBaudRate, Name.BaudRate);
         }
 
@@ -77,13 +77,13 @@ namespace CfLcd.Nano
 
         /// <summary>Takes bytes that the serial port has received. A board's are left until as many as expected are there.</summary>
         public int Receive(byte[] buffer, int offset, int count, int expected) =>
-            Guard != null ? Guard.Read(buffer, offset, count, expected) : Serial!.Read(buffer, offset, count);
+            Ring != null ? Ring.Read(buffer, offset, count, expected) : Serial!.Read(buffer, offset, count);
 
         /// <summary>How long so many bytes take on a serial line, in microseconds.</summary>
         public int LineTimeOf(int bytes) => bytes * ((BitsPerByte * 1_000_000 / Serial!.BaudRate) + 1);
 
         /// <summary>How long a board may take to receive so many bytes, in microseconds; 0 on any other link.</summary>
-        public int BoardDelayOf(int bytes) => Guard != null ? LineTimeOf(bytes + QuietBytesBeforeHandOver) : 0;
+        public int BoardDelayOf(int bytes) => Ring != null ? LineTimeOf(bytes + QuietBytesBeforeHandOver) : 0;
 
         public void Close()
         {

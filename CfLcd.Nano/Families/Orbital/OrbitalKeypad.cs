@@ -41,7 +41,7 @@ namespace CfLcd.Nano
             _link = protocol.Link;
             _events = protocol.Events;
             Map = new OrbitalKeyMap(_events, _link.Clock);
-            _ringWatch = _link.Guard != null ? new OrbitalRingWatch(_link.Guard) : null;
+            _ringWatch = _link.Ring != null ? new OrbitalRingWatch(_link.Ring) : null;
         }
 
         private enum Input
@@ -251,9 +251,9 @@ namespace CfLcd.Nano
 
         private bool TryTakeSerialByte()
         {
-            RingGuard? guard = _link.Guard;
-            int staleByte = guard is { MayBeStale: true } ? guard.FirstByteInRing : NoByte;
-            guard?.NoteNotStale();
+            RingReader? ring = _link.Ring;
+            int staleByte = ring is { MayBeStale: true } ? ring.FirstByteInRing : NoByte;
+            ring?.NoteNotStale();
             if (_link.Receive(_input, 0, 1, expected: 1) == 0)
             {
                 return false;

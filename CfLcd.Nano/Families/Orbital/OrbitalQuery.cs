@@ -200,12 +200,12 @@ namespace CfLcd.Nano
                 lock (_stateLock)
                 {
                     isLate = timeout.IsOver();
-                    if (_link.Guard is { MayBeStale: true })
+                    if (_link.Ring is { MayBeStale: true })
                     {
                         return LcdStatus.Garbled;
                     }
 
-                    count += _link.Receive(buffer, count, length - count, RingGuard.UnknownLength);
+                    count += _link.Receive(buffer, count, length - count, RingReader.UnknownLength);
                 }
             }
 

@@ -10,7 +10,7 @@ namespace CfLcd.Nano
         // An answer that has not come by then is taken to be lost.
         private const int LateAnswerUs = 1_000_000;
 
-        private readonly RingGuard _guard;
+        private readonly RingReader _ring;
         private readonly SlipEvidence _unaskedZeros = new(needed: 2);
 
         // Never too low: a plain code may be an answer or a key sent unasked, and is not counted as an answer.
@@ -18,7 +18,7 @@ namespace CfLcd.Nano
 
         private bool _awaitsZero;
 
-        public OrbitalRingWatch(RingGuard guard) => _guard = guard;
+        public OrbitalRingWatch(RingReader ring) => _ring = ring;
 
         /// <summary>When <see cref="ForgetOwedAnswers"/> is due.</summary>
         public long AnswersDueAt { get; private set; } = ForwardClock.Never;
@@ -77,7 +77,7 @@ namespace CfLcd.Nano
 
         public void Reopen()
         {
-            _guard.Reopen();
+            _ring.Reopen();
             _unaskedZeros.NoteReopened();
             HasSlipped = IsInDoubt = false;
         }

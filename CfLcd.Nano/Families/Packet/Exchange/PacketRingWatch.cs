@@ -7,7 +7,7 @@ namespace CfLcd.Nano
     /// </remarks>
     internal sealed class PacketRingWatch
     {
-        private readonly RingGuard _guard;
+        private readonly RingReader _ring;
 
         // Tries that got just the reply's number of bytes, but not its type and length first.
         private readonly SlipEvidence _shiftedReplies = new(needed: 2);
@@ -25,10 +25,10 @@ namespace CfLcd.Nano
         // Whether the line has gone silent in the middle of a report.
         private bool _isReportUnfinished;
 
-        public PacketRingWatch(RingGuard guard) => _guard = guard;
+        public PacketRingWatch(RingReader ring) => _ring = ring;
 
         /// <summary>Whether there have been signs of trouble since a fence last came back. A key poll's reply must not be risked then.</summary>
-        public bool WantsFence => _hasHeardNoise || _guard.MayBeStale;
+        public bool WantsFence => _hasHeardNoise || _ring.MayBeStale;
 
         /// <summary>Whether a report has come out whole after such a silence, which no noise could bring about.</summary>
         public bool HasProofOfSlip { get; private set; }
@@ -71,7 +71,7 @@ namespace CfLcd.Nano
             _hasHeardNoise = false;
             if (isRingEmpty)
             {
-                _guard.NoteNotStale();
+                _ring.NoteNotStale();
             }
 
             // A report may have pushed the reply's end out of a ring that is behind.
@@ -97,7 +97,7 @@ namespace CfLcd.Nano
 
         public void Reopen()
         {
-            _guard.Reopen();
+            _ring.Reopen();
             _shiftedReplies.NoteReopened();
             _unreadableReplies.NoteReopened();
             HasProofOfSlip = _isReportUnfinished = false;

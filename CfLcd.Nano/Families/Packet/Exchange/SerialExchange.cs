@@ -47,7 +47,7 @@ namespace CfLcd.Nano
         private long _quietAt;
 
         public SerialExchange(Link link)
-            : base(link) => _ringWatch = link.Guard != null ? new PacketRingWatch(link.Guard) : null;
+            : base(link) => _ringWatch = link.Ring != null ? new PacketRingWatch(link.Ring) : null;
 
         // A reply is usually back within the time that the line takes.
         public override long NextLookIn => Timer.Remaining > ReplyTimeoutUs ? PromptReplyUs : Timer.Remaining;
@@ -106,7 +106,7 @@ namespace CfLcd.Nano
         protected override void WritePacket(Packet packet, int replyLength)
         {
             _ringWatch?.BeginTry();
-            _replyLength = replyLength == AnyLength ? RingGuard.UnknownLength : Packet.Overhead + replyLength;
+            _replyLength = replyLength == AnyLength ? RingReader.UnknownLength : Packet.Overhead + replyLength;
             _fault = Link.Serial!.Write(packet.Bytes, packet.LengthOnWire) == LcdStatus.Ok ? LcdStatus.NoReply : LcdStatus.PortFault;
             Timer.StartAtFirstLook(ReplyTimeoutUs + (packet.Code == Command.Power ? RebootTimeUs : LineTimeUs));
         }
@@ -178,7 +178,7 @@ namespace CfLcd.Nano
         private Progress GiveUpTry()
         {
             int replyType = Packet.ReplyClass | (IsFencing ? Command.Ping : Request.Code);
-            int leastLength = _replyLength == RingGuard.UnknownLength ? Packet.Overhead : _replyLength;
+            int leastLength = _replyLength == RingReader.UnknownLength ? Packet.Overhead : _replyLength;
             if (_ringWatch != null && _ringWatch.NoteFailedTry(replyType, leastLength))
             {
                 Reopen(_ringWatch);

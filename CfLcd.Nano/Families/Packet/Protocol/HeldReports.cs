@@ -4,16 +4,16 @@ namespace CfLcd.Nano
     internal sealed class HeldReports
     {
         private readonly ByteRing _codes = new(16);
-        private readonly RingGuard _guard;
+        private readonly RingReader _ring;
         private readonly LinkCounters _counters;
         private int _reopeningsSeen;
 
         // How many of the oldest came through a ring that has since been replaced.
         private int _fromSlippedRing;
 
-        public HeldReports(RingGuard guard, LinkCounters counters)
+        public HeldReports(RingReader ring, LinkCounters counters)
         {
-            _guard = guard;
+            _ring = ring;
             _counters = counters;
         }
 
@@ -21,7 +21,7 @@ namespace CfLcd.Nano
         public bool TryHold(int code, bool isPress)
         {
             NoticeReopening();
-            if (_codes.Count == 0 && !_guard.MayHaveReadStaleBytes)
+            if (_codes.Count == 0 && !_ring.MayHaveReadStaleBytes)
             {
                 return false;
             }

@@ -40,7 +40,7 @@ namespace CfLcd.Nano
             _protocol = protocol;
             _exchange = protocol.Exchange;
             _link = protocol.Link;
-            _held = _link.Guard != null ? new HeldReports(_link.Guard, _link.Counters) : null;
+            _held = _link.Ring != null ? new HeldReports(_link.Ring, _link.Counters) : null;
         }
 
         /// <summary>How often keys that are not reported are polled; 0 for never.</summary>

@@ -6,7 +6,7 @@ namespace CfLcd.Nano
     /// Either its count is lost, and from then on the newest byte stays hidden until another comes; or the emptied ring
     /// rewinds past it, and from then on gives stale bytes.
     /// </remarks>
-    internal sealed class RingGuard
+    internal sealed class RingReader
     {
         /// <summary>As the number of bytes expected: read only once they have stopped coming, or the ring is half full.</summary>
         public const int UnknownLength = 128;
@@ -35,7 +35,7 @@ namespace CfLcd.Nano
         private int _lastCount;
         private long _lastCountSince;
 
-        public RingGuard(ISlippingLink link, ForwardClock clock, LinkCounters counters)
+        public RingReader(ISlippingLink link, ForwardClock clock, LinkCounters counters)
         {
             _link = link;
             _clock = clock;

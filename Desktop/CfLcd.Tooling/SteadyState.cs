@@ -32,7 +32,7 @@ public static class SteadyState
     private static readonly string[] Closing = ["SerialPortLink.Dispose", "I2cDeviceLink.Dispose"];
 
     /// <summary>The platform's new port, after its receive ring may have slipped.</summary>
-    private static readonly string[] Reopening = ["GuardedPort.IsInverted", "GuardedPort.TryOpenAgain"];
+    private static readonly string[] Reopening = ["SafePort.IsInverted", "SafePort.TryOpenAgain"];
 
     /// <summary>A panel saves only when a setting has changed.</summary>
     private static readonly string[] Saving = ["StoredSettings.LoadAndSave"];

@@ -39,14 +39,14 @@ namespace CfLcd.Nano
         }
 
         /// <inheritdoc/>
-        public int BytesToRead => _awaitsReopening ? 0 : GuardedPort.CountWaiting(_port);
+        public int BytesToRead => _awaitsReopening ? 0 : SafePort.CountWaiting(_port);
 
         /// <inheritdoc/>
         public int Read(byte[] buffer, int offset, int count)
         {
             // The port's Read is all or nothing: it would wait for bytes that have not come.
             int waiting = BytesToRead;
-            return waiting > 0 ? GuardedPort.Read(_port, buffer, offset, waiting < count ? waiting : count) : 0;
+            return waiting > 0 ? SafePort.Read(_port, buffer, offset, waiting < count ? waiting : count) : 0;
         }
 
         /// <inheritdoc/>
@@ -57,7 +57,7 @@ namespace CfLcd.Nano
                 Reopen();
             }
 
-            return !_awaitsReopening && GuardedPort.TryWrite(_port, buffer, count) ? LcdStatus.Ok : LcdStatus.PortFault;
+            return !_awaitsReopening && SafePort.TryWrite(_port, buffer, count) ? LcdStatus.Ok : LcdStatus.PortFault;
         }
 
         /// <summary>Disposes the port.</summary>
@@ -67,16 +67,16 @@ namespace CfLcd.Nano
             _port.Dispose();
         }
 
-        int ISlippingLink.ReadWaiting(byte[] buffer, int offset, int count) => GuardedPort.Read(_port, buffer, offset, count);
+        int ISlippingLink.ReadWaiting(byte[] buffer, int offset, int count) => SafePort.Read(_port, buffer, offset, count);
 
         void ISlippingLink.Reopen()
         {
-            _wasInverted = _awaitsReopening ? _wasInverted : GuardedPort.IsInverted(_port);
+            _wasInverted = _awaitsReopening ? _wasInverted : SafePort.IsInverted(_port);
             Reopen();
         }
 
         // If this fails, the next write tries again, and reports the fault.
-        private void Reopen() => _awaitsReopening = !GuardedPort.TryOpenAgain(_port, _wasInverted);
+        private void Reopen() => _awaitsReopening = !SafePort.TryOpenAgain(_port, _wasInverted);
 
         private void SetUp()
         {

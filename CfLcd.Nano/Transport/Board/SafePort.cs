@@ -5,7 +5,7 @@ namespace CfLcd.Nano
 {
     /// <summary>Calls on a board's serial port that never throw.</summary>
     /// <remarks>nanoCLR can crash after a catch, unless the catch is inside a finally in a static method: see docs/architecture.md.</remarks>
-    internal static class GuardedPort
+    internal static class SafePort
     {
         public static int CountWaiting(SerialPort port)
         {

@@ -16,7 +16,7 @@ namespace CfLcd.Nano
             lock (StateLock)
             {
                 // A restart that nobody has noticed must not leave slow fans unguarded.
-                if (FanFailSafeSetting.FindGuarding(Settings) is KeptSetting failSafe)
+                if (FanFailSafeSetting.FindArmed(Settings) is KeptSetting failSafe)
                 {
                     Settings.Doubt(failSafe);
                 }
@@ -36,7 +36,7 @@ namespace CfLcd.Nano
             lock (StateLock)
             {
                 // A power from while the old fail-safe held may be long out of date.
-                if (FanFailSafeSetting.FindGuarding(Settings) != null)
+                if (FanFailSafeSetting.FindArmed(Settings) != null)
                 {
                     PacketSetting.Find(Settings, Command.FanPower)?.Forget();
                 }

@@ -13,7 +13,7 @@ namespace CfLcd.Nano
         public static PacketSetting FindOrAdd(KeptSettings settings) => Find(settings, Command.FanFailSafe) ?? (PacketSetting)settings.Add(new FanFailSafeSetting());
 
         /// <summary>The fail-safe that the application has set, or null if it guards no fan.</summary>
-        public static FanFailSafeSetting? FindGuarding(KeptSettings settings) =>
+        public static FanFailSafeSetting? FindArmed(KeptSettings settings) =>
             Find(settings, Command.FanFailSafe) is FanFailSafeSetting failSafe && failSafe.Fans != 0 ? failSafe : null;
 
         public override int Ask(Message request)

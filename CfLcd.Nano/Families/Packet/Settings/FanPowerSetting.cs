@@ -21,7 +21,7 @@ namespace CfLcd.Nano
         // No datasheet says how a tripped fail-safe reads, so it could pass for a restart. While one is set
         // or wanted, power is left to the application, which has to send it regularly anyway.
         public override bool IsHeld(Message answer, PacketModel model, SettingState reason) =>
-            answer[FanCommand.FailSafeAt] != 0 || FanFailSafeSetting.FindGuarding(_settings) != null ||
+            answer[FanCommand.FailSafeAt] != 0 || FanFailSafeSetting.FindArmed(_settings) != null ||
             answer.NumberAt(0, PacketReports.FanCount) == NumberAt(0, PacketReports.FanCount);
 
         public override void NoteRawCommand(int command)

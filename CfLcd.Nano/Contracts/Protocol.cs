@@ -85,7 +85,7 @@ namespace CfLcd.Nano
         public abstract void Probe();
 
         /// <summary>From now on, writes to no cell but those of a run.</summary>
-        public virtual void KeepGlass()
+        public virtual void PreserveGlass()
         {
         }
 

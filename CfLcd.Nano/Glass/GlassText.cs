@@ -17,7 +17,7 @@ namespace CfLcd.Nano
         public bool NeedsClear;
 
         /// <summary>The cells that are left as they are. Null unless the application has asked to keep the glass.</summary>
-        public long[]? Kept;
+        public long[]? Preserved;
 
         // Those, and the cells that the module draws in by itself.
         private readonly long[] _reserved;
@@ -38,7 +38,7 @@ namespace CfLcd.Nano
         }
 
         /// <summary>Whether any cell is still left as the module shows it.</summary>
-        public bool HasKeptCells => Kept != null && !ColumnSet.AreAllEmpty(Kept);
+        public bool HasPreserved => Preserved != null && !ColumnSet.AreAllEmpty(Preserved);
 
         /// <summary>Takes the cells that have changed. Returns whether any had.</summary>
         public bool TakeChanges(CellGrid grid)
@@ -61,9 +61,9 @@ namespace CfLcd.Nano
         }
 
         /// <summary>From now on, looks for kept cells in each frame.</summary>
-        public void BeginKeeping()
+        public void BeginPreserving()
         {
-            Kept ??= new long[Stale.Length];
+            Preserved ??= new long[Stale.Length];
             NeedsClear = false;
         }
 
@@ -76,15 +76,15 @@ namespace CfLcd.Nano
         }
 
         /// <summary>Finds the kept cells among those just taken, and leaves spaces in their place.</summary>
-        public void SeparateKept()
+        public void SplitPreserved()
         {
-            Array.Clear(Kept!, 0, Kept!.Length);
+            Array.Clear(Preserved!, 0, Preserved!.Length);
             for (int cell = 0; cell < Codes.Length; cell++)
             {
-                if (Codes[cell] == Cells.Kept)
+                if (Codes[cell] == Cells.Preserved)
                 {
                     Codes[cell] = CharacterRom.Space;
-                    Kept[cell / Columns] |= 1L << (cell % Columns);
+                    Preserved[cell / Columns] |= 1L << (cell % Columns);
                 }
             }
         }
@@ -178,7 +178,7 @@ namespace CfLcd.Nano
         public void Reserve(int row, long cells)
         {
             long wasReserved = _reserved[row];
-            _reserved[row] = Kept == null ? cells : cells | Kept[row];
+            _reserved[row] = Preserved == null ? cells : cells | Preserved[row];
             Stale[row] &= ~_reserved[row];
             Forget(row, wasReserved);
         }

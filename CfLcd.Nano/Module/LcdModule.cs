@@ -194,11 +194,11 @@ namespace CfLcd.Nano
         {
             lock (Screen)
             {
-                Screen.KeepBlanks();
+                Screen.PreserveBlanks();
                 lock (StateLock)
                 {
-                    Glass.Text.BeginKeeping();
-                    _protocol.KeepGlass();
+                    Glass.Text.BeginPreserving();
+                    _protocol.PreserveGlass();
                 }
 
                 _scheduler.TakeScreen();

@@ -55,9 +55,9 @@ namespace CfLcd.Nano
         {
             bool hasChanged = Glass.TakeChanges(screen);
             _runs.DropPrepared();
-            if (Glass.Text.Kept != null)
+            if (Glass.Text.Preserved != null)
             {
-                Glass.Text.SeparateKept();
+                Glass.Text.SplitPreserved();
                 Settings.ReserveOn(Glass);
             }
             else if (hasChanged && _stage == Stage.Done)

@@ -6,7 +6,7 @@ namespace CfLcd.Nano
     internal static class Cells
     {
         /// <summary>In the buffer, a cell that is left as the glass has it. Nothing else puts this code there, since it repeats glyph 0.</summary>
-        public const byte Kept = Screen.GlyphCount;
+        public const byte Preserved = Screen.GlyphCount;
 
         // Copying from here is one native call, where a loop would be interpreted.
         private static readonly byte[] Spaces = MakeBlank(ColumnSet.MaxColumns);

@@ -312,8 +312,8 @@ namespace CfLcd.Nano
             lock (this)
             {
                 Borrowed?.ShareSlots();
-                int code = Contains(column, row) ? Grid.Codes[(row * Grid.Columns) + column] : Cells.Kept;
-                return code == Cells.Kept ? CharacterRom.Space : code;
+                int code = Contains(column, row) ? Grid.Codes[(row * Grid.Columns) + column] : Cells.Preserved;
+                return code == Cells.Preserved ? CharacterRom.Space : code;
             }
         }
 
@@ -398,10 +398,10 @@ namespace CfLcd.Nano
         internal void SignalOn(WorkSignal work) => _work = work;
 
         /// <summary>Marks each blank cell as one to leave as the module shows it. The caller holds the lock.</summary>
-        internal void KeepBlanks()
+        internal void PreserveBlanks()
         {
             Borrowed?.ShareSlots();
-            Grid.KeepBlanks();
+            Grid.PreserveBlanks();
             MarkDirty();
         }
 

@@ -14,7 +14,7 @@ namespace CfLcd.Nano
         public override void AddRun(int column, int row, byte[] codes, int offset, int count)
         {
             // A cell early is the cheapest way to column 9, but that cell could be a bar's while any is shown, or a kept one.
-            int early = column == Cfa632Code.BootScreen && HiddenSlots == 0 && !KeepsGlass ? 1 : 0;
+            int early = column == Cfa632Code.BootScreen && HiddenSlots == 0 && !PreservesGlass ? 1 : 0;
             base.AddRun(column - early, row, codes, offset - early, count + early);
         }
 

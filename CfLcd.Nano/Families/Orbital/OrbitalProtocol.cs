@@ -48,7 +48,7 @@ namespace CfLcd.Nano
         public override void Probe()
         {
             _mayBeRemembering = !AssumesRememberIsOff || _hasTurnedRememberOn;
-            if (_mayBeRemembering && KeepsGlass && UnfinishedSaveMs == 0)
+            if (_mayBeRemembering && PreservesGlass && UnfinishedSaveMs == 0)
             {
                 // In place of padding, this is the one command that is safe while Remember may be on.
                 _mayBeRemembering = false;

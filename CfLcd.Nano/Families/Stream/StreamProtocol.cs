@@ -24,7 +24,7 @@ namespace CfLcd.Nano
         protected int HiddenSlots;
 
         /// <summary>Whether some cells must be left as they are, which rules out padding and short cuts that print.</summary>
-        protected bool KeepsGlass;
+        protected bool PreservesGlass;
 
         protected StreamProtocol(Link link, DisplayModel model)
             : base(link)
@@ -104,11 +104,11 @@ namespace CfLcd.Nano
 
         public abstract void AddControl(TerminalControl control);
 
-        public override void KeepGlass() => KeepsGlass = true;
+        public override void PreserveGlass() => PreservesGlass = true;
 
         public override void Probe()
         {
-            if (KeepsGlass && UnfinishedSaveMs == 0)
+            if (PreservesGlass && UnfinishedSaveMs == 0)
             {
                 // Something must be written, to find out whether the port is there.
                 AddControl(TerminalControl.ScrollOff);

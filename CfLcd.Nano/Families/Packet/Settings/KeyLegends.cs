@@ -30,7 +30,7 @@ namespace CfLcd.Nano
         public override void AddPart(Protocol protocol, int part, SettingState reason)
         {
             // Legends that the module shows are part of a glass that is to be left alone, unless the application has just hidden them.
-            if (this[0] == Hidden && reason != SettingState.New && _painter.Glass.Text.HasKeptCells)
+            if (this[0] == Hidden && reason != SettingState.New && _painter.Glass.Text.HasPreserved)
             {
                 return;
             }

@@ -22,7 +22,7 @@ namespace CfLcd.Nano
         public override void AddPart(Protocol protocol, int part, SettingState reason)
         {
             // No command tells where a slot draws, and it may be in the cells that are to be left alone.
-            _isPutOff = _painter.Glass.Text.HasKeptCells;
+            _isPutOff = _painter.Glass.Text.HasPreserved;
             if (_isPutOff)
             {
                 return;

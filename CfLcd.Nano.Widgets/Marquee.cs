@@ -52,7 +52,7 @@ namespace CfLcd.Nano.Widgets
                     _revision++;
                     if (_wasCutShort && _scrolls)
                     {
-                        KeepPlace();
+                        RealignPlace();
                         return;
                     }
 
@@ -100,7 +100,7 @@ namespace CfLcd.Nano.Widgets
         }
 
         // The old index may be past the end of the new text, or inside one of its characters.
-        private void KeepPlace()
+        private void RealignPlace()
         {
             int place = _first < _length + Gap ? _first : _length;
             for (_first = 0; _first < place;)

@@ -9,8 +9,8 @@ namespace CfLcd.Nano.Widgets
         private readonly string[] _spellings;
 
         // One cell as it was before it was edited.
-        private char _kept = ' ';
-        private string _keptSpelling = string.Empty;
+        private char _saved = ' ';
+        private string _savedSpelling = string.Empty;
 
         public CellText(int capacity)
         {
@@ -70,16 +70,16 @@ namespace CfLcd.Nano.Widgets
         }
 
         /// <summary>Remembers a cell for <see cref="PutBack"/>.</summary>
-        public void Keep(int cell)
+        public void SaveCell(int cell)
         {
-            _kept = _cells[cell];
-            _keptSpelling = _spellings[cell];
+            _saved = _cells[cell];
+            _savedSpelling = _spellings[cell];
         }
 
         public void PutBack(int cell)
         {
-            _cells[cell] = _kept;
-            _spellings[cell] = _keptSpelling;
+            _cells[cell] = _saved;
+            _spellings[cell] = _savedSpelling;
         }
 
         public void RemoveAt(int cell)

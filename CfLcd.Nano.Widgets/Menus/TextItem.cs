@@ -295,7 +295,7 @@ namespace CfLcd.Nano.Widgets
             _command = OffersCommands && Part >= _current.Length ? TextCommand.Done : TextCommand.None;
             if (Part < _current.Capacity)
             {
-                _current.Keep(Part);
+                _current.SaveCell(Part);
             }
         }
 
@@ -319,7 +319,7 @@ namespace CfLcd.Nano.Widgets
                 {
                     MoveTo(Part - 1);
                     _current.RemoveAt(Part);
-                    _current.Keep(Part);
+                    _current.SaveCell(Part);
                 }
             }
 

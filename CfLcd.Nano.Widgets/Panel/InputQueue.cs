@@ -6,7 +6,7 @@ namespace CfLcd.Nano.Widgets
         private const int Capacity = 32;
 
         // So that a press is never left without its release.
-        private const int KeptForReleases = 6;
+        private const int RoomForReleases = 6;
 
         private const int MostSteps = 10_000;
 
@@ -38,7 +38,7 @@ namespace CfLcd.Nano.Widgets
                     return true;
                 }
 
-                if (_count >= (kind == Kind.Release ? Capacity : Capacity - KeptForReleases))
+                if (_count >= (kind == Kind.Release ? Capacity : Capacity - RoomForReleases))
                 {
                     return false;
                 }

@@ -230,7 +230,7 @@ namespace CfLcd.Nano
         /// <summary>All that an idle module needs: reads the clock and, on I²C, repeats an empty key poll. Raises the signal if more is due.</summary>
         public bool TryStayIdle()
         {
-            bool isIdle = _inFlight == Job.Keys ? TryFinishRepeatedKeyPoll() : TryKeepSchedule();
+            bool isIdle = _inFlight == Job.Keys ? TryFinishRepeatedKeyPoll() : TryRunSchedule();
             if (!isIdle)
             {
                 Work.Raise();
@@ -368,7 +368,7 @@ namespace CfLcd.Nano
             return isOver;
         }
 
-        private bool TryKeepSchedule()
+        private bool TryRunSchedule()
         {
             long now = Clock.Read();
             if (now < _keypad.DueAt || now >= Checker.DueAt || !_canRepeatKeyPoll)

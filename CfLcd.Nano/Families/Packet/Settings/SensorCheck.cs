@@ -26,7 +26,7 @@ namespace CfLcd.Nano
         private long _lastReportAt;
 
         // Whether the last reports were read on time. Where Poll is always late, a gap is no sign of a restart.
-        private bool _isKeepingUp = true;
+        private bool _wasOnTime = true;
 
         public SensorCheck(PacketProtocol protocol, KeptSettings settings)
             : base(Command.OneWireId)
@@ -67,14 +67,14 @@ namespace CfLcd.Nano
             long now = _protocol.Link.Clock.Read();
             long gap = now - _lastReportAt;
             _lastReportAt = now;
-            if (gap > LongestGapUs && _isKeepingUp)
+            if (gap > LongestGapUs && _wasOnTime)
             {
                 _checked = 0;
             }
 
             if (gap > LongestBurstUs)
             {
-                _isKeepingUp = gap <= LongestGapUs;
+                _wasOnTime = gap <= LongestGapUs;
             }
 
             int inDoubt = (1 << index) & (_reporting | Ids.Bound) & ~_checked;

@@ -10,7 +10,7 @@ namespace CfLcd.Nano
         private const int CheckPatienceUs = 100_000;
 
         // After a poll that found a key, both rows of its handler's text go before the next poll, however long the handler took.
-        private const int TurnsForAnAnswer = 2;
+        private const int CreditsAfterKey = 2;
 
         /// <summary>
         /// Every change to a part is made under this lock. Only the screen, the event queue and a blocking call's own request have
@@ -39,7 +39,7 @@ namespace CfLcd.Nano
         private Job _inFlight;
 
         // How many transfers the painter may make before the keys or the check get one.
-        private int _paintersTurns;
+        private int _paintCredits;
 
         private bool _hasMissedPoll;
 
@@ -67,7 +67,7 @@ namespace CfLcd.Nano
         {
             Poll,
             BlockingCall,
-            BlockingCallThatTurnedPollAway,
+            BlockingCallWithMissedPoll,
             Nobody,
         }
 
@@ -163,7 +163,7 @@ namespace CfLcd.Nano
                 }
                 else if (_owner == LinkOwner.BlockingCall)
                 {
-                    _owner = LinkOwner.BlockingCallThatTurnedPollAway;
+                    _owner = LinkOwner.BlockingCallWithMissedPoll;
                 }
 
                 hasEvents = !_events.IsEmpty;
@@ -251,7 +251,7 @@ namespace CfLcd.Nano
 
         public void ReturnLink()
         {
-            _hasMissedPoll = _owner == LinkOwner.BlockingCallThatTurnedPollAway;
+            _hasMissedPoll = _owner == LinkOwner.BlockingCallWithMissedPoll;
             if (!IsClosed)
             {
                 _owner = LinkOwner.Poll;
@@ -264,7 +264,7 @@ namespace CfLcd.Nano
             if (_hasMissedPoll)
             {
                 _hasMissedPoll = false;
-                _paintersTurns = 0;
+                _paintCredits = 0;
                 Advance(stopsForEvents: false);
             }
         }
@@ -411,14 +411,14 @@ namespace CfLcd.Nano
             }
 
             // The application's work and the background's take turns.
-            if (_paintersTurns > 0 && Paint())
+            if (_paintCredits > 0 && Paint())
             {
-                _paintersTurns--;
+                _paintCredits--;
                 return;
             }
 
-            _paintersTurns = StartBackgroundWork() ? 1 : 0;
-            if (_paintersTurns == 0)
+            _paintCredits = StartBackgroundWork() ? 1 : 0;
+            if (_paintCredits == 0)
             {
                 Paint();
             }
@@ -495,7 +495,7 @@ namespace CfLcd.Nano
             _keypad.FinishPoll();
             if (!hadEvents && !_events.IsEmpty)
             {
-                _paintersTurns = TurnsForAnAnswer;
+                _paintCredits = CreditsAfterKey;
             }
         }
 

@@ -12,7 +12,7 @@ namespace CfLcd.Nano
         {
             Call = new BlockingCall(Scheduler);
             Glass.ReserveSlots(display.HasGlyphs ? 0 : GlyphSlots.All);
-            Settings.Add(new WearingSetting(CustomProtocol.OwnTurn));
+            Settings.Add(new WearingSetting(CustomProtocol.OwnSetting));
             if (display.StoresLevels)
             {
                 Settings.Add(new WearingSetting(CustomProtocol.Contrast));
@@ -50,13 +50,13 @@ namespace CfLcd.Nano
                 }
             }
 
-            public void RequestTurn()
+            public void QueueSetting()
             {
                 lock (_module.StateLock)
                 {
-                    KeptSetting turn = _module.Settings.FindOrAdd(CustomProtocol.OwnTurn);
-                    turn.KeepAs(SettingPolicy.Refreshed);
-                    _module.Settings.MarkPending(turn);
+                    KeptSetting setting = _module.Settings.FindOrAdd(CustomProtocol.OwnSetting);
+                    setting.KeepAs(SettingPolicy.Refreshed);
+                    _module.Settings.MarkPending(setting);
                 }
             }
         }

@@ -10,7 +10,7 @@ namespace CfLcd.Nano
         public const int Backlight = 1;
 
         /// <summary>The display's own turn, which has no data.</summary>
-        public const int OwnTurn = 2;
+        public const int OwnSetting = 2;
 
         // One Poll makes calls until they have sent about this many bytes.
         private const int BytesPerTransfer = 40;

@@ -19,7 +19,7 @@ namespace CfLcd.Nano
         internal readonly bool HasGlyphs;
 
         private IDisplayHost? _host;
-        private bool _wantsTurnOnceOpen;
+        private bool _hasOwnSetting;
 
         /// <summary>Describes the display.</summary>
         /// <param name="columns">1 to 40.</param>
@@ -113,17 +113,17 @@ namespace CfLcd.Nano
         internal void Attach(IDisplayHost host)
         {
             _host = host;
-            if (_wantsTurnOnceOpen)
+            if (_hasOwnSetting)
             {
-                host.RequestTurn();
+                host.QueueSetting();
             }
         }
 
         /// <summary>Has Poll or Flush call <see cref="TakeTurn"/> once the display is free. Any thread may call; it takes the driver's lock.</summary>
         protected void RequestTurn()
         {
-            _wantsTurnOnceOpen = true;
-            _host?.RequestTurn();
+            _hasOwnSetting = true;
+            _host?.QueueSetting();
         }
 
         /// <summary>Says that the current call has wiped the text, as some displays do when a glyph is defined. The driver sends it all again.</summary>

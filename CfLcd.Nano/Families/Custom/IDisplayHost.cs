@@ -9,6 +9,6 @@ namespace CfLcd.Nano
 
         void NoteTextLost();
 
-        void RequestTurn();
+        void QueueSetting();
     }
 }

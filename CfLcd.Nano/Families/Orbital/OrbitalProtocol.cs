@@ -7,7 +7,7 @@ namespace CfLcd.Nano
 
         // Whether the next set-up turns Remember off. That command wears the EEPROM itself, so it is not routine.
         private bool _mayBeRemembering;
-        private bool _hasTurnedRememberOn;
+        private bool _hasEnabledRemember;
 
         public OrbitalProtocol(Link link, DisplayModel model)
             : base(link, model)
@@ -42,12 +42,12 @@ namespace CfLcd.Nano
             AddCommand(Orbital.Remember, 0);
 
             // Were that lost, every refresh would be stored. So the repaint that ends the save says it again.
-            _mayBeRemembering = _hasTurnedRememberOn = true;
+            _mayBeRemembering = _hasEnabledRemember = true;
         }
 
         public override void Probe()
         {
-            _mayBeRemembering = !AssumesRememberIsOff || _hasTurnedRememberOn;
+            _mayBeRemembering = !AssumesRememberIsOff || _hasEnabledRemember;
             if (_mayBeRemembering && PreservesGlass && UnfinishedSaveMs == 0)
             {
                 // In place of padding, this is the one command that is safe while Remember may be on.

@@ -5,7 +5,7 @@ namespace CfLcd.Nano
     /// <summary>The CFA633: a serial CFA533 with four fans and eight live slots, but only coarse contrast and one backlight level.</summary>
     public sealed class Cfa633 : Cfa533
     {
-        private const int MaxPulsesPerTurn = 32;
+        private const int MaxPulsesPerRev = 32;
 
         /// <summary>Opens the module on a serial port. Nothing is sent yet, so it need not be attached.</summary>
         /// <param name="port">The port, open or not. It is disposed with the module.</param>
@@ -39,7 +39,7 @@ namespace CfLcd.Nano
             Argument.UpTo(index, PacketReports.FanCount - 1, Name.Index);
             Argument.UpTo(column, Screen.Columns - digits, Name.Column);
             Argument.UpTo(row, Screen.Rows - 1, Name.Row);
-            Argument.InRange(pulsesPerTurn, 1, MaxPulsesPerTurn, Name.PulsesPerTurn);
+            Argument.InRange(pulsesPerTurn, 1, MaxPulsesPerRev, Name.PulsesPerTurn);
             using PacketCall call = BeginSetting(Command.LiveDisplay, Argument.UpTo(slot, LiveSlotCount - 1, Name.Slot), LiveSlot.FanSpeed);
             call.Request.Add(index).Add(digits).Add(column).Add(row).Add(pulsesPerTurn);
             return call.MayBeSupported ? call.SendAndKeep(LiveSlot.FindOrAdd(Settings, Glass, Protocol, slot)) : LcdStatus.NotSupported;

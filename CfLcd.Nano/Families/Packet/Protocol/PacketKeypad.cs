@@ -71,13 +71,13 @@ namespace CfLcd.Nano
 
         public override RepeatedPollResult FinishRepeat()
         {
-            RepeatedPollResult repeat = ((I2cExchange)_exchange).FinishRepeat();
-            if (repeat == RepeatedPollResult.FoundNothing)
+            RepeatedPollResult result = ((I2cExchange)_exchange).FinishRepeat();
+            if (result == RepeatedPollResult.FoundNothing)
             {
                 AnsweredAt = _polledAt;
             }
 
-            return repeat;
+            return result;
         }
 
         public override bool PollKeys(long now)

@@ -110,11 +110,11 @@ namespace CfLcd.Nano
         }
 
         // Tachometer cycles, then the timer ticks that they took, low byte first.
-        private static bool TryReadFan(Message reading, out double turnsPerMinute)
+        private static bool TryReadFan(Message reading, out double rpm)
         {
             int cycles = reading[1];
             int ticks = reading.NumberAt(2, 2);
-            turnsPerMinute = cycles <= SlowestFanCycles || ticks == 0 ? 0 : FanTicksPerMinute * (cycles - SlowestFanCycles) / ticks;
+            rpm = cycles <= SlowestFanCycles || ticks == 0 ? 0 : FanTicksPerMinute * (cycles - SlowestFanCycles) / ticks;
             return cycles != NoFanReading;
         }
 

@@ -47,7 +47,7 @@ namespace CfLcd.Nano.Widgets
         /// <param name="isNegative">Its sign, which a zero keeps while the digits are entered.</param>
         /// <param name="part">Which part.</param>
         /// <param name="direction">1 for up, -1 for down.</param>
-        public int Turn(int value, ref bool isNegative, int part, int direction)
+        public int Step(int value, ref bool isNegative, int part, int direction)
         {
             long size = value < 0 ? -(long)value : value;
             long unit = PowerOfTen(PlaceOf(part));

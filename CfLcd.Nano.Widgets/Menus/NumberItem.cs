@@ -105,7 +105,7 @@ namespace CfLcd.Nano.Widgets
             if (_digits != null)
             {
                 _isNegative = IsNegative;
-                Current = _digits.Turn(before, ref _isNegative, Part, direction);
+                Current = _digits.Step(before, ref _isNegative, Part, direction);
                 return Current != before;
             }
 

@@ -29,11 +29,11 @@ namespace CfLcd.Nano.Widgets
 
         private bool WasSetByApplication => _driver.BacklightSets != _setsWhenDimmed;
 
-        private bool WasTurnedOff => _lcd.Backlight == 0 && WasSetByApplication;
+        private bool WasSwitchedOff => _lcd.Backlight == 0 && WasSetByApplication;
 
         private bool WasBlinked => _lcd.Backlight == _dimmedLevel && _driver.BacklightChanges != _changesWhenDimmed;
 
-        private bool HasChosenLevel => WasSetByApplication && !WasTurnedOff && !WasBlinked;
+        private bool HasChosenLevel => WasSetByApplication && !WasSwitchedOff && !WasBlinked;
 
         /// <summary>Brings the light back and starts the time again. Returns whether it was dim.</summary>
         public bool Wake(long now)
@@ -45,7 +45,7 @@ namespace CfLcd.Nano.Widgets
         /// <summary>Brings the light back until the next <see cref="DimIfIdle"/>, unless the application has turned it off.</summary>
         public void Lift()
         {
-            if (!WasTurnedOff)
+            if (!WasSwitchedOff)
             {
                 Restore();
             }
@@ -54,7 +54,7 @@ namespace CfLcd.Nano.Widgets
         /// <summary>Dims if that is due. Returns when to be called again.</summary>
         public long DimIfIdle(long now)
         {
-            if (_hasDimmed && ((AfterMs == 0 && !WasTurnedOff) || _lcd.Backlight > Level))
+            if (_hasDimmed && ((AfterMs == 0 && !WasSwitchedOff) || _lcd.Backlight > Level))
             {
                 Wake(now);
             }

@@ -286,7 +286,7 @@ namespace CfLcd.Nano.Widgets
             }
             else if (pages.Count > 1 && (pages.Keys & key) != Key.None)
             {
-                pages.TurnTo(pages.Index + (key is Key.Up or Key.Left ? -1 : 1));
+                pages.GoTo(pages.Index + (key is Key.Up or Key.Left ? -1 : 1));
                 _stage.NotePageChanged(now);
             }
             else

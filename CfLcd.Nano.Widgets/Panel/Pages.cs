@@ -20,7 +20,7 @@ namespace CfLcd.Nano.Widgets
 
         public int Count => _all == null ? 1 : _all.Length;
 
-        public long TurnAt => RotateAfterMs == 0 || Count == 1 ? WidgetSeam.Never : _shownAt + (RotateAfterMs * 1000L);
+        public long RotateAt => RotateAfterMs == 0 || Count == 1 ? WidgetSeam.Never : _shownAt + (RotateAfterMs * 1000L);
 
         public void RestartTime(long now) => _shownAt = now;
 
@@ -44,11 +44,11 @@ namespace CfLcd.Nano.Widgets
             }
 
             _all = pages;
-            TurnTo(0);
+            GoTo(0);
         }
 
         /// <summary>Goes round past either end.</summary>
-        public void TurnTo(int index)
+        public void GoTo(int index)
         {
             Index = (index + Count) % Count;
             Current = _all == null ? Current : _all[Index];

@@ -198,7 +198,7 @@ namespace CfLcd.Nano.Widgets
             get => _stage.Pages.Index;
             set
             {
-                _stage.Pages.TurnTo(Check.Value(value, 0, _stage.Pages.Count - 1));
+                _stage.Pages.GoTo(Check.Value(value, 0, _stage.Pages.Count - 1));
                 _stage.NotePageChanged(_clock.Read());
             }
         }

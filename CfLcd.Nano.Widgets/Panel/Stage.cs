@@ -323,7 +323,7 @@ namespace CfLcd.Nano.Widgets
             // The handler of a message that has ended may have detached the panel.
             if (IsAttached)
             {
-                dueAt = Times.Earlier(dueAt, OpenMenu != null ? CloseMenuIfIdle(now) : TurnPageIfDue(now));
+                dueAt = Times.Earlier(dueAt, OpenMenu != null ? CloseMenuIfIdle(now) : RotateIfDue(now));
                 dueAt = Times.Earlier(dueAt, Dimmer.DimIfIdle(now));
                 dueAt = Times.Earlier(dueAt, Style.UnlockedPins.LockIfDue(now));
             }
@@ -376,15 +376,15 @@ namespace CfLcd.Nano.Widgets
             return closeAt;
         }
 
-        private long TurnPageIfDue(long now)
+        private long RotateIfDue(long now)
         {
-            if (now >= Pages.TurnAt)
+            if (now >= Pages.RotateAt)
             {
-                Pages.TurnTo(Pages.Index + 1);
+                Pages.GoTo(Pages.Index + 1);
                 NotePageChanged(now);
             }
 
-            return Pages.TurnAt;
+            return Pages.RotateAt;
         }
     }
 }

@@ -46,6 +46,9 @@ namespace CfLcd.Nano
 
         public void NoteSent() => State = SettingState.Sent;
 
+        /// <summary>Has a value that failed to send treated as a resend, so that the module is queried before it is written.</summary>
+        public void MarkInDoubt() => State = SettingState.InDoubt;
+
         /// <summary>Has the value sent again, unless it is waiting to be sent anyway.</summary>
         public void Doubt()
         {

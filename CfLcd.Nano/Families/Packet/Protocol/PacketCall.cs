@@ -131,8 +131,7 @@ namespace CfLcd.Nano
                 }
                 else if (setting.IsHarmfulIfLate)
                 {
-                    setting.NoteSent();
-                    setting.Doubt();
+                    setting.MarkInDoubt();
                 }
                 else
                 {

@@ -1,6 +1,6 @@
 namespace CfLcd.Nano
 {
-    /// <summary>The facts about a display that every family has.</summary>
+    /// <summary>The size and contrast scale of a display, in any family.</summary>
     internal class DisplayModel
     {
         public readonly int Columns;

@@ -3,7 +3,7 @@ namespace CfLcd.Nano
     /// <summary>One setting: the command that gives it its latest wanted value, and whether that has yet to be sent.</summary>
     internal class KeptSetting : Message
     {
-        /// <summary>The most data that a setting's command has: a live temperature's.</summary>
+        /// <summary>The data length of the longest setting command, which is a live temperature's.</summary>
         public const int MaxData = 7;
 
         /// <summary>Which setting it is. Each family numbers its own, in the order that they are sent.</summary>
@@ -22,13 +22,13 @@ namespace CfLcd.Nano
         /// <summary>How many steps it takes to send.</summary>
         public virtual int PartCount => 1;
 
-        /// <summary>The glyph slots that it has the module draw with, a bit each.</summary>
+        /// <summary>The glyph slots that the module draws with because of this setting, a bit each.</summary>
         public virtual int SlotsTaken => 0;
 
         /// <summary>Whether sending it again now would do no visible harm.</summary>
         public virtual bool CanRefresh => true;
 
-        /// <summary>The cells of a row that it has the module draw in, as a <see cref="ColumnSet"/>.</summary>
+        /// <summary>The cells of a row that the module draws in because of this setting, as a <see cref="ColumnSet"/>.</summary>
         public virtual long CellsTaken(int row) => 0;
 
         public void LinkTo(KeptSetting? next) => Next = next;
@@ -58,7 +58,7 @@ namespace CfLcd.Nano
             }
         }
 
-        /// <summary>Likewise, after a sign of a restart.</summary>
+        /// <summary>As <see cref="Doubt"/>, but also records that the module may have restarted.</summary>
         public void SuspectLost()
         {
             Doubt();
@@ -68,7 +68,7 @@ namespace CfLcd.Nano
             }
         }
 
-        /// <summary>Gives the protocol one part of the setting, counting from 0. The reason is its state before that part.</summary>
+        /// <summary>Gives the protocol one part of the setting, counting from 0. The reason is the setting's state just before that part.</summary>
         public virtual void AddPart(Protocol protocol, int part, SettingState reason) => protocol.AddSetting(this, reason);
     }
 }

@@ -72,7 +72,7 @@ namespace CfLcd.Nano
             }
         }
 
-        /// <summary>Likewise, for a command of up to two data bytes, which needs no message to be made.</summary>
+        /// <summary>Remembers a command of up to two data bytes, and has it sent if it is new. The caller needs no message.</summary>
         public void Keep(KeptSetting setting, int code, int first = Message.None, int second = Message.None)
         {
             if (setting.Policy != SettingPolicy.Refreshed || !setting.Is(code, first, second))
@@ -96,7 +96,7 @@ namespace CfLcd.Nano
             RequestSending();
         }
 
-        /// <summary>Doubts all that a restart would have lost.</summary>
+        /// <summary>Has every kept setting sent again, as after a restart.</summary>
         public void Restore()
         {
             for (KeptSetting? setting = First; setting != null; setting = setting.Next)
@@ -108,7 +108,7 @@ namespace CfLcd.Nano
 
         public void NoteRoundBegun() => NeedSending = false;
 
-        /// <summary>The first setting from one on that is to be sent.</summary>
+        /// <summary>The first setting that must be sent, searching from the given one.</summary>
         public static KeptSetting? FindPending(KeptSetting? from)
         {
             KeptSetting? setting = from;

@@ -1,15 +1,15 @@
 namespace CfLcd.Nano
 {
-    /// <summary>A family's way of reading keys, as the scheduler sees it. This base is a module that has none.</summary>
+    /// <summary>A family's way of reading keys, as the scheduler sees it. The base class stands for a module with no keys.</summary>
     internal class Keypad
     {
-        /// <summary>A tap made during an outage this long is still delivered. After a longer one it could confirm what the user no longer sees.</summary>
+        /// <summary>Taps made during an outage up to this long are delivered. After a longer one, a tap could confirm something that is no longer showing.</summary>
         public const int GlitchUs = 3_000_000;
 
         /// <summary>When <see cref="PollKeys"/> is next wanted.</summary>
         public long DueAt = ForwardClock.Never;
 
-        /// <summary>When the latest question about keys that has been answered was asked. A held key is known only to have been down then.</summary>
+        /// <summary>When the last answered key poll was sent. A held key is only known to have been down at that time.</summary>
         public long AnsweredAt = ForwardClock.LongAgo;
 
         /// <summary>Whether the module will be asked for its keys again. If not, they come only unasked.</summary>
@@ -24,7 +24,7 @@ namespace CfLcd.Nano
         /// <summary>Does what has come due. Returns true if it started a transfer, which ends in <see cref="FinishPoll"/>.</summary>
         public virtual bool PollKeys(long now) => false;
 
-        /// <summary>Starts that poll again, if nothing else has been sent since.</summary>
+        /// <summary>Sends the last key poll again. Call only while <see cref="CanRepeat"/> is true.</summary>
         public virtual void RepeatPoll(long now)
         {
         }
@@ -37,12 +37,12 @@ namespace CfLcd.Nano
         }
 
         /// <summary>
-        /// Called as the module answers a probe, to drop the taps that it has kept for too long. Returns true if it
-        /// started a transfer, which ends in <see cref="FinishPoll"/>.
+        /// Called as the module answers a probe, to drop the taps that it has buffered for too long. Returns true
+        /// if it started a transfer, which ends in <see cref="FinishPoll"/>.
         /// </summary>
         public virtual bool Resume(long now) => false;
 
-        /// <summary>Looks for key changes that may have gone unheard, as the check does once in each pass.</summary>
+        /// <summary>Schedules a poll for key changes whose reports may have been lost. The check calls this once in each pass.</summary>
         public virtual void PollSoon()
         {
         }

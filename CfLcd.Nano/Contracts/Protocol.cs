@@ -1,16 +1,16 @@
 namespace CfLcd.Nano
 {
     /// <summary>
-    /// The bytes of one family. Work is added while <see cref="IsFull"/> is false, <see cref="EndTransfer"/> closes the
-    /// transfer, and <see cref="Pump"/> moves it along until <see cref="Outcome"/> says how it went. Nothing here waits.
-    /// A stream gathers its work and writes it in EndTransfer; a packet holds one piece, so it is written as that is added.
+    /// Encodes and sends one family's commands. Work is added while <see cref="IsFull"/> is false, <see cref="EndTransfer"/> closes the transfer,
+    /// and <see cref="Pump"/> moves it along until <see cref="Outcome"/> says how it went. Nothing here waits. A stream gathers its work and
+    /// writes it in EndTransfer; a packet holds one piece, so it is written as that is added.
     /// </summary>
     internal abstract class Protocol
     {
-        /// <summary>How many cells one step of the check covers: a packet module reads back so many.</summary>
+        /// <summary>How many cells one step of the check covers: a packet module reads back this many at once.</summary>
         public const int CheckedCells = 8;
 
-        /// <summary>As <see cref="ClearCost"/>, for a display that is never cleared.</summary>
+        /// <summary>The <see cref="ClearCost"/> of a display that must never be cleared.</summary>
         public const int NeverClears = 10_000;
 
         public readonly Link Link;
@@ -19,7 +19,7 @@ namespace CfLcd.Nano
         /// <summary>What a run costs beyond its cells, in bytes of link time.</summary>
         public int RunCost;
 
-        /// <summary>What a clear costs, likewise.</summary>
+        /// <summary>What a clear costs, in bytes of link time.</summary>
         public int ClearCost;
 
         /// <summary>Whether the next transfer has all the work that it can take.</summary>
@@ -41,10 +41,10 @@ namespace CfLcd.Nano
         /// <summary>The microseconds that the transfer in flight may still take.</summary>
         public abstract long TimeLeft { get; }
 
-        /// <summary>Whether a failed transfer has been tried again already, so that the module is gone.</summary>
+        /// <summary>Whether the protocol retries by itself, so that a failed transfer means that the module is gone.</summary>
         public virtual bool Retries => false;
 
-        /// <summary>Whether the probe in flight has had a sign of life, and so is worth waiting for.</summary>
+        /// <summary>Whether the module has begun to answer the probe in flight, which is then worth waiting for.</summary>
         public virtual bool IsAnswering => true;
 
         public virtual bool CanReadBack => false;
@@ -66,7 +66,7 @@ namespace CfLcd.Nano
         /// <summary>Whether each transfer is answered through a serial port, which keeps the reply until it is read.</summary>
         public virtual bool RepliesWaitInPort => false;
 
-        /// <summary>Whether a quick look shows that <see cref="Pump"/> has nothing to do yet. False if there is no such look.</summary>
+        /// <summary>Whether a cheap test shows that <see cref="Pump"/> has nothing to do yet. Always false for a protocol with no cheap test.</summary>
         public virtual bool IsReplyOnItsWay => false;
 
         /// <summary>Whether the module may send keys or reports unasked.</summary>
@@ -75,7 +75,7 @@ namespace CfLcd.Nano
         /// <summary>Whether anything that the module sent unasked is waiting for <see cref="Pump"/>.</summary>
         public virtual bool HasInput => Listens && Link.Serial!.BytesToRead != 0;
 
-        /// <summary>The microseconds until the transfer in flight is worth another look.</summary>
+        /// <summary>The microseconds until the transfer in flight should be checked again.</summary>
         public virtual long NextLookIn => TimeLeft;
 
         /// <summary>The microseconds for which a serial port may still be sending the last write.</summary>
@@ -84,12 +84,12 @@ namespace CfLcd.Nano
         /// <summary>Starts one attempt to reach the module.</summary>
         public abstract void Probe();
 
-        /// <summary>From now on, writes to no cell but those of a run.</summary>
+        /// <summary>From now on, writes only the cells of each run, so that preserved cells stay as they are.</summary>
         public virtual void PreserveGlass()
         {
         }
 
-        /// <summary>Judges a probe that has ended.</summary>
+        /// <summary>Returns the result of a probe that has ended.</summary>
         public virtual LcdStatus FinishProbe() => Outcome;
 
         /// <summary>Adds a run of cells, whose codes start at an offset in an array that holds their whole row.</summary>
@@ -124,12 +124,12 @@ namespace CfLcd.Nano
 
         public virtual int CodeReadBack(int index) => CharacterRom.Space;
 
-        /// <summary>Adds whatever must go before the check repaints so many cells blindly.</summary>
+        /// <summary>Adds any command that must be sent before the check repaints a block of cells without reading it back.</summary>
         public virtual void AddBlindCheck(int column, int row)
         {
         }
 
-        /// <summary>Ends the adding of work, and writes whatever of it has not been. Returns false if no work had been added.</summary>
+        /// <summary>Closes the transfer, and writes any part that is still unwritten. Returns false if no work had been added.</summary>
         public abstract bool EndTransfer();
 
         /// <summary>Takes in what has arrived, and moves the transfer along. Returns true once the link is free.</summary>

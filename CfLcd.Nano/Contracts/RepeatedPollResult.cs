@@ -1,12 +1,12 @@
 namespace CfLcd.Nano
 {
-    /// <summary>How a key poll that was sent again as it stood is going.</summary>
+    /// <summary>The state of a key poll that was resent unchanged.</summary>
     internal enum RepeatedPollResult
     {
         Waiting,
         FoundNothing,
 
-        /// <summary>A key has moved, or there was a fault. It is still in flight, to end as any other poll does.</summary>
+        /// <summary>A key has changed, or there was a fault. The poll is still in flight, and must be finished as an ordinary one.</summary>
         Differs,
     }
 }

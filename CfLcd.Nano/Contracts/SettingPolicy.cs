@@ -3,7 +3,7 @@ namespace CfLcd.Nano
     /// <summary>When the driver sends a setting again by itself.</summary>
     internal enum SettingPolicy
     {
-        /// <summary>Never. A setting that has no value, or is about to be given another, is like this.</summary>
+        /// <summary>Never. This is also the policy of a setting that has no value, or whose value is about to be replaced.</summary>
         SentOnce,
 
         /// <summary>With every repaint, as after a restart. A check that cannot read back is a slow repaint, and sends it too.</summary>

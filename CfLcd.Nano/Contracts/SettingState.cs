@@ -7,7 +7,7 @@ namespace CfLcd.Nano
         /// <summary>The module has yet to be given this value.</summary>
         New,
 
-        /// <summary>The module had this value, and the check wants to be sure that it still has.</summary>
+        /// <summary>The value has been sent before, and must be verified or sent again in case the module does not have it.</summary>
         InDoubt,
 
         /// <summary>The module had this value, but may have restarted since.</summary>

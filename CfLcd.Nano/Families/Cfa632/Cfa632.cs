@@ -162,7 +162,7 @@ namespace CfLcd.Nano
             {
                 lock (StateLock)
                 {
-                    // Nine spaces finish any command that the module was left in.
+                    // Nine spaces complete any command that the module has only partly received.
                     Stream.AddPadding(9);
                     Stream.AddCommand(Cfa632Code.Restart, Cfa632Code.Restart);
                 }

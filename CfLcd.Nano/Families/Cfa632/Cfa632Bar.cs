@@ -35,7 +35,8 @@ namespace CfLcd.Nano
                 return;
             }
 
-            // Column 9 and so short a length would spell a boot screen command. The last cell is empty, so it goes as a space.
+            // A last column of 9 followed by a length of 0 to 5 would be a boot screen command if a byte were lost. The bar's
+            // last cell is empty here, so shorten the bar and send that cell as a space.
             stream.AddCommand(Cfa632Code.Bar, this[IndexAt], this[PatternAt]);
             stream.Burst.Add(this[FirstColumnAt]);
             stream.Burst.Add(last - 1);

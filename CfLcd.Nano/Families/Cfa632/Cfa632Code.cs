@@ -42,7 +42,7 @@ namespace CfLcd.Nano
         public const int DataRegister = 1;
         public const int ExtendedRegister = 2;
 
-        /// <summary>Steps a number down from the value that, after a lost byte, would be taken for <see cref="BootScreen"/>.</summary>
+        /// <summary>Replaces 9 with 8, because after a lost byte the module would read 9 as the <see cref="BootScreen"/> command.</summary>
         public static int HarmlessLevel(int level) => level == BootScreen ? level - 1 : level;
     }
 }

@@ -7,7 +7,7 @@ namespace CfLcd.Nano
         public const int PixelsPerCell = 6;
         public const int MinPeriod = 5;
 
-        // This row turns it off, but the step and period must still be valid.
+        // This row number turns the marquee off. The step and period must still be valid.
         private const int NoRow = 0xFF;
 
         // The command's data.
@@ -33,7 +33,7 @@ namespace CfLcd.Nano
 
         public bool IsRunning => _codes != null;
 
-        // Sending it again restarts it, so that waits until it has gone round once.
+        // Resending restarts the marquee, so a refresh waits until the text has scrolled round once.
         public override bool CanRefresh => !IsRunning || _clock.Read() >= _comesRoundAt;
 
         // Two parts keep each burst within the module's buffer.

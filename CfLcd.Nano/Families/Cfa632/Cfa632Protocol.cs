@@ -1,7 +1,10 @@
 namespace CfLcd.Nano
 {
     /// <summary>The terminal protocol of the CFA632 and CFA634, in which codes below 32 are commands.</summary>
-    /// <remarks>After a lost byte, data is read as commands, and 9 followed by 0 to 5 writes the EEPROM. So that pair is kept off the wire.</remarks>
+    /// <remarks>
+    /// After a lost byte, data is read as commands, and 9 followed by 0 to 5 writes the EEPROM. The driver avoids
+    /// that pair in positions, levels and bar lengths, and between commands.
+    /// </remarks>
     internal sealed class Cfa632Protocol : StreamProtocol
     {
         public Cfa632Protocol(Link link, DisplayModel model)
@@ -13,7 +16,8 @@ namespace CfLcd.Nano
 
         public override void AddRun(int column, int row, byte[] codes, int offset, int count)
         {
-            // A cell early is the cheapest way to column 9, but that cell could be a bar's while any is shown, or a kept one.
+            // The byte 9 is unsafe as a column, and the cheapest way to avoid it is to start one cell early. That is
+            // ruled out if the extra cell could belong to a bar or be preserved.
             int early = column == Cfa632Code.BootScreen && HiddenSlots == 0 && !PreservesGlass ? 1 : 0;
             base.AddRun(column - early, row, codes, offset - early, count + early);
         }
@@ -83,7 +87,7 @@ namespace CfLcd.Nano
         {
             if (code <= Cfa632Code.SaveBootState && Burst.LastByte == Cfa632Code.BootScreen)
             {
-                // This parts the pair and changes nothing, since scrolling is kept off.
+                // Separate the 9 from this code with a command that has no effect, since scrolling is already off.
                 Burst.Add(Cfa632Code.ScrollOff);
             }
 

@@ -2,14 +2,14 @@ using System;
 
 namespace CfLcd.Nano
 {
-    /// <summary>Fits a user's <see cref="DisplayProtocol"/>, whose calls end at once, to the scheduler's transfers.</summary>
+    /// <summary>Adapts a user's <see cref="DisplayProtocol"/>, whose calls are synchronous, to the scheduler's transfers.</summary>
     internal sealed class CustomProtocol : Protocol
     {
         // The settings, each with its percentage as its data.
         public const int Contrast = 0;
         public const int Backlight = 1;
 
-        /// <summary>The display's own turn, which has no data.</summary>
+        /// <summary>The setting that calls <see cref="DisplayProtocol.TakeTurn"/>. It has no data.</summary>
         public const int OwnSetting = 2;
 
         // One Poll makes calls until they have sent about this many bytes.
@@ -24,7 +24,7 @@ namespace CfLcd.Nano
         private int _nextConnectStage = NotConnecting;
         private int _bytesInTransfer;
 
-        // What the call under way has asked for.
+        // The wait that the current call to the display has requested.
         private int _waitMs;
 
         public CustomProtocol(DisplayProtocol display, IClock? clock)
@@ -118,7 +118,7 @@ namespace CfLcd.Nano
             return status;
         }
 
-        // The calls have been made already.
+        // The display was called as each piece of work was added, so nothing is left to write.
         public override bool EndTransfer()
         {
             bool hasCalled = _bytesInTransfer != 0;
@@ -158,7 +158,7 @@ namespace CfLcd.Nano
 
         private void BeginCall(int bytes)
         {
-            // This stands if the call throws, so that what it had to send is not taken for sent.
+            // Assume a fault, so that the data does not count as sent if the call throws.
             Outcome = LcdStatus.PortFault;
             _bytesInTransfer += bytes;
             _waitMs = 0;
@@ -166,7 +166,7 @@ namespace CfLcd.Nano
 
         private void EndCall(LcdStatus status)
         {
-            // To the scheduler, the last two would mean a sound link.
+            // Report Refused and OutcomeUnknown as Garbled. The scheduler would take them for a working link, and not reconnect.
             Outcome = status is LcdStatus.Ok or LcdStatus.NotSupported ? LcdStatus.Ok
                 : Link.AddTransferFault(status is LcdStatus.Refused or LcdStatus.OutcomeUnknown ? LcdStatus.Garbled : status);
             if (status != LcdStatus.NotSupported)

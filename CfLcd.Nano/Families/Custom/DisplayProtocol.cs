@@ -3,13 +3,13 @@ using System;
 namespace CfLcd.Nano
 {
     /// <summary>
-    /// The bytes of a display that the driver does not know. Derive from this and open it with <see cref="CustomModule"/>,
+    /// The protocol of a display that the driver does not know. Derive from this and open it with <see cref="CustomModule"/>,
     /// which adds the buffer, the differ, Unicode, glyph slots, key events and recovery.
     /// </summary>
     /// <remarks>
-    /// The driver makes one call at a time, holding its lock, so a method must not sleep or call the module or its screen.
-    /// Return a link fault as its status, and the driver connects again and repaints. Return
-    /// <see cref="LcdStatus.NotSupported"/> for what the display lacks, as the methods do that you leave alone.
+    /// The driver makes one call at a time, holding its lock, so a method must not sleep or call the module or its screen. Return
+    /// a link fault as its status, and the driver connects again and repaints. Return <see cref="LcdStatus.NotSupported"/> for
+    /// what the display lacks, as the methods that you do not override do.
     /// </remarks>
     public abstract class DisplayProtocol
     {
@@ -43,7 +43,7 @@ namespace CfLcd.Nano
         /// <summary>Whether the display keeps its glyphs in EEPROM. The background check then never sends them again.</summary>
         public virtual bool StoresGlyphs => false;
 
-        /// <summary>Likewise for its backlight and contrast.</summary>
+        /// <summary>Whether the display keeps its backlight and contrast in EEPROM. The background check then never sends them again.</summary>
         public virtual bool StoresLevels => false;
 
         /// <summary>The module's <see cref="LcdModule.Backlight"/>, for a display whose <see cref="Connect"/> cannot help setting the light.</summary>

@@ -4,7 +4,7 @@ namespace CfLcd.Nano
     public partial class Lk202
     {
         /// <summary>
-        /// Permits what could strand a module and rests on doubtful evidence: 1200 and 2400 baud, non-standard
+        /// Permits commands that are poorly documented and could make a module unreachable or change it for good: 1200 and 2400 baud, non-standard
         /// rates, the write-once serial number, and writing customer data without first reading 16 bytes of it.
         /// </summary>
         public bool AllowsRiskyCommands { get; set; }

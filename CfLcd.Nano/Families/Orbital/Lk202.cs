@@ -75,7 +75,7 @@ namespace CfLcd.Nano
         /// <summary>Raised from Poll with every code from the keypad, mapped or not.</summary>
         public event KeyCodeEventHandler? KeyCodeReceived
         {
-            // Codes that nobody wants would only take room from keys in the queue.
+            // Queue raw codes only while there is a handler, since they take queue space from key events.
             add
             {
                 lock (StateLock)
@@ -238,7 +238,7 @@ namespace CfLcd.Nano
             }
             else
             {
-                // Its byte is a time limit, and the manuals agree only that 0 means none.
+                // The data byte is a time limit. The manuals agree only that 0 means no limit.
                 Keep(OrbitalSetting.Light, Orbital.LightOn, 0);
             }
 

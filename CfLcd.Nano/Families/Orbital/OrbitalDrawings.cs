@@ -2,7 +2,7 @@ namespace CfLcd.Nano
 {
     /// <summary>
     /// The bars and digits that the module draws by itself. The setting's own command loads their bank over all
-    /// eight glyphs, so a drawing of another kind removes those before it.
+    /// eight glyphs, so a drawing of another kind removes the earlier drawings.
     /// </summary>
     internal sealed class OrbitalDrawings : KeptSetting
     {

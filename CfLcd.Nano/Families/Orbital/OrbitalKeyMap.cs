@@ -3,10 +3,10 @@ namespace CfLcd.Nano
     /// <summary>Turns a Matrix Orbital keypad's codes into presses and releases of the six keys.</summary>
     internal sealed class OrbitalKeyMap
     {
-        // A key is let go after this long, since a lost up code cannot be asked for again.
+        // A held key is released after this long, since the module cannot be asked for a lost up code.
         private const int LongestHoldMs = 5000;
 
-        /// <summary>When a key that is still held is to be let go.</summary>
+        /// <summary>When a key that is still held is to be released.</summary>
         public long ReleaseAt = ForwardClock.Never;
 
         // In the order of KeyTracker.KeyAt.
@@ -79,7 +79,7 @@ namespace CfLcd.Nano
         /// <summary>Call when the key mode changes.</summary>
         public void DoubtUpCodes() => _sendsUpCodes = false;
 
-        /// <summary>Lets go of a key whose up code has not come.</summary>
+        /// <summary>Releases a key whose up code has not come.</summary>
         public void GiveUpHold()
         {
             ReleaseAll();

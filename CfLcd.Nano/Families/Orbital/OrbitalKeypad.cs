@@ -32,7 +32,7 @@ namespace CfLcd.Nano
         private long _pollAt;
         private long _askedAt = ForwardClock.LongAgo;
 
-        // Since when the module has answered nothing, or Never. A key that it holds may be that old.
+        // When the module stopped answering, or Never. A key in its buffer may be that old.
         private long _silentSince = ForwardClock.LongAgo;
 
         public OrbitalKeypad(OrbitalProtocol protocol)
@@ -51,7 +51,7 @@ namespace CfLcd.Nano
             /// <summary>A query is reading it.</summary>
             Reply,
 
-            /// <summary>The rest of a reply, or a late one. From the end of a query until the next key poll, keys stay in the module.</summary>
+            /// <summary>The rest of a reply, or a late one, which is discarded. From the end of a query until the next key poll, the module buffers its keys.</summary>
             Leftovers,
         }
 
@@ -71,7 +71,7 @@ namespace CfLcd.Nano
 
         public bool IsDiscarding => _inputIs == Input.Leftovers;
 
-        /// <summary>Whether the last query went unanswered so lately that its reply may still come.</summary>
+        /// <summary>Whether the last query timed out recently enough that its reply may still come.</summary>
         public bool ExpectsLateReply => IsDiscarding && _pollAt > _link.Clock.After(PollMs);
 
         public override bool ConfirmsHeldKeys => false;
@@ -81,10 +81,10 @@ namespace CfLcd.Nano
         /// <summary>Whether a query must first prove that a board's receive ring is in step.</summary>
         public bool DoubtsRing => _ringWatch is { IsInDoubt: true };
 
-        // Answers that follow each other more closely would never be handed over on an ESP32.
+        // An ESP32 delivers received bytes only once the line is quiet, so the polls must leave a gap between answers.
         private long PollIntervalUs => _link.BoardDelayOf(2) > PollMs * 1000 ? _link.BoardDelayOf(2) : PollMs * 1000;
 
-        /// <summary>Adds a poll that pushes out any code which the ring is hiding. Keys are being held in the module.</summary>
+        /// <summary>Adds a key poll whose answer pushes out any code that a slipped ring is hiding. Call while the module is buffering its keys.</summary>
         public void AddPollBeforeProof()
         {
             if (!IsDiscarding)
@@ -94,7 +94,7 @@ namespace CfLcd.Nano
             }
         }
 
-        /// <summary>Takes the result of that proof. The line is quiet.</summary>
+        /// <summary>Takes the result of a query's test of the ring, and reopens the port if the ring has slipped. Call while the line is quiet.</summary>
         public void TakeProof(bool isRingInStep)
         {
             if (isRingInStep)
@@ -107,10 +107,10 @@ namespace CfLcd.Nano
             }
         }
 
-        /// <summary>Leaves the input to a query.</summary>
+        /// <summary>Stops reading input as keys, so that a query can read its reply.</summary>
         public void BeginReply() => _inputIs = Input.Reply;
 
-        /// <summary>Drops whatever comes for a while.</summary>
+        /// <summary>Ends a query, and discards all input for the given time.</summary>
         public void EndReply(int discardMs)
         {
             _inputIs = Input.Leftovers;
@@ -142,7 +142,7 @@ namespace CfLcd.Nano
             _ringWatch?.NotePoll(now);
             PollAt(_isPolled ? now + PollIntervalUs : ForwardClock.Never);
 
-            // A serial cable comes loose unnoticed, so a poll that follows a long silence empties the module first.
+            // An unplugged serial cable causes no fault, so after a long silence clear the module's key buffer before polling.
             DropOldKeys(now);
             _silentSince = now < _silentSince ? now : _silentSince;
             if (_isPolled)
@@ -243,7 +243,7 @@ namespace CfLcd.Nano
                 return false;
             }
 
-            // An up code may go with the old ring.
+            // Reopening may lose an up code, so release every key.
             ringWatch.Reopen();
             Map.ReleaseAll();
             return true;
@@ -259,7 +259,8 @@ namespace CfLcd.Nano
                 return false;
             }
 
-            // A reply can repeat a byte, and so can two answers. No key's code comes twice so quickly.
+            // A repeat of the ring's first byte means that it has rewound, since no key sends its code twice this quickly.
+            // The exceptions are a query's reply, and a zero that answers another poll.
             if (_input[0] != staleByte || IsDiscarding || (staleByte == 0 && _ringWatch!.IsOwedAnswer))
             {
                 TakeCode(_input[0]);
@@ -309,7 +310,7 @@ namespace CfLcd.Nano
                 : ForwardClock.Never;
             PollAt(wantedAt < _pollAt ? wantedAt : _pollAt);
 
-            // A poll is not fully answered while the module has more codes, for which the next is due at once.
+            // While the module has more codes, the next poll is due at once and this one does not count as answered.
             AnsweredAt = _pollAt > 0 ? _askedAt : AnsweredAt;
         }
 

@@ -5,7 +5,7 @@ namespace CfLcd.Nano
     {
         public readonly OrbitalKeypad Keys;
 
-        // Whether the next set-up turns Remember off. That command wears the EEPROM itself, so it is not routine.
+        // Whether the next set-up turns Remember off. That command itself wears the EEPROM, so it is sent only when needed.
         private bool _mayBeRemembering;
         private bool _hasEnabledRemember;
 
@@ -16,7 +16,7 @@ namespace CfLcd.Nano
             Keys = new OrbitalKeypad(this);
         }
 
-        /// <summary>Whether connecting leaves Remember as it is. A save turns Remember on, and so ends that trust.</summary>
+        /// <summary>Whether connecting leaves Remember as it is. It is ignored once a save has turned Remember on.</summary>
         public bool AssumesRememberIsOff { get; set; }
 
         public override Keypad Keypad => Keys;
@@ -41,7 +41,7 @@ namespace CfLcd.Nano
             AddMessage(setting);
             AddCommand(Orbital.Remember, 0);
 
-            // Were that lost, every refresh would be stored. So the repaint that ends the save says it again.
+            // If that last command were lost, every refresh would write the EEPROM, so the repaint after the save turns Remember off again.
             _mayBeRemembering = _hasEnabledRemember = true;
         }
 
@@ -50,7 +50,7 @@ namespace CfLcd.Nano
             _mayBeRemembering = !AssumesRememberIsOff || _hasEnabledRemember;
             if (_mayBeRemembering && PreservesGlass && UnfinishedSaveMs == 0)
             {
-                // In place of padding, this is the one command that is safe while Remember may be on.
+                // Padding would overwrite preserved cells. Send Remember off first, since any other command could be stored while Remember is on.
                 _mayBeRemembering = false;
                 AddCommand(Orbital.Remember, 0);
             }
@@ -74,7 +74,7 @@ namespace CfLcd.Nano
 
         public override void AddSetting(KeptSetting setting, SettingState reason)
         {
-            // While input is being dropped, keys must stay in the module. The key poll that ends that sends them on.
+            // While input is being dropped, keys must stay in the module. The key poll at the end of that period restores the delivery mode.
             if (setting.Id != OrbitalSetting.KeyDelivery || !Keys.IsDiscarding)
             {
                 base.AddSetting(setting, reason);

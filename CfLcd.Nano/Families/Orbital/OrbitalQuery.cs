@@ -2,13 +2,13 @@ using System;
 
 namespace CfLcd.Nano
 {
-    /// <summary>One command that a Matrix Orbital module answers, within a caller's turn. Keys are held in the module meanwhile.</summary>
+    /// <summary>One command that a Matrix Orbital module answers, sent under the call lock. Keys are held in the module meanwhile.</summary>
     internal sealed class OrbitalQuery
     {
         public const int OneWireIdLength = 8;
         public const int MaxOneWireDevices = 32;
 
-        // Lets keys that were already on their way arrive. Replies have been seen to take over 25 ms.
+        // Time for keys that were already on their way to arrive, with a margin for a slow module.
         private const int SettleMs = 40;
         private const int ReplyMs = 250;
         private const int LateReplyMs = 1000;
@@ -112,7 +112,8 @@ namespace CfLcd.Nano
             return status == LcdStatus.Ok ? status : End(status);
         }
 
-        // No version is zero, so a zero is the answer to an earlier poll. If no version follows it, a board's receive ring is hiding that.
+        // Tests a board's receive ring by asking for the version, which is never zero. Any zero is the answer to an earlier
+        // key poll. If no version follows the zeros, the ring has slipped and is hiding it.
         private LcdStatus ProveRing()
         {
             byte[] version = new byte[1];
@@ -171,7 +172,7 @@ namespace CfLcd.Nano
                 _protocol.Keys.EndReply(isUnanswered ? LateReplyMs : OrbitalKeypad.PollMs);
                 if (_scheduler.Connection.State == ConnectionState.Online)
                 {
-                    // The scheduler then sees a failed read, of the reply or of what is left over, as this command's.
+                    // This makes the scheduler treat a failed read, of the reply or of leftover bytes, as a failure of this command.
                     _scheduler.NoteCommand();
                 }
             }

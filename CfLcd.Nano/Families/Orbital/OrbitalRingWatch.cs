@@ -2,18 +2,18 @@ namespace CfLcd.Nano
 {
     /// <summary>Watches a Matrix Orbital module's key codes for signs that a board's receive ring has slipped. They have no CRC to show it.</summary>
     /// <remarks>
-    /// A ring can slip only during a read. So the keypad polls after each code, until a lone zero comes back: that pushes out any code
-    /// which the ring was hiding, and leaves it hiding a zero. The next key then shows as a zero that nobody asked for.
+    /// A ring can slip only during a read. The keypad therefore polls after each code until a lone zero comes back. The answers push out any code
+    /// that the ring was hiding, and leave a slipped ring hiding only a zero. The next key then pushes out that zero, which no poll explains.
     /// </remarks>
     internal sealed class OrbitalRingWatch
     {
-        // An answer that has not come by then is taken to be lost.
+        // A poll's answer counts as lost after this long.
         private const int LateAnswerUs = 1_000_000;
 
         private readonly RingReader _ring;
         private readonly SlipEvidence _unaskedZeros = new(needed: 2);
 
-        // Never too low: a plain code may be an answer or a key sent unasked, and is not counted as an answer.
+        // The polls still unanswered. It may be too high, because a plain code could be a key sent unasked and is not counted as an answer.
         private int _answersOwed;
 
         private bool _awaitsZero;
@@ -46,7 +46,7 @@ namespace CfLcd.Nano
             AnswersDueAt = ForwardClock.Never;
         }
 
-        /// <summary>Returns true if it is the first zero since the last poll, after which no code can be hidden.</summary>
+        /// <summary>Notes a received byte. Returns true for the first zero since the last poll, after which the ring cannot be hiding a code.</summary>
         public bool NoteByte(int received, bool isAnswer)
         {
             bool isAwaitedZero = received == 0 && _awaitsZero;
@@ -66,7 +66,7 @@ namespace CfLcd.Nano
             _awaitsZero &= !isAwaitedZero;
             IsInDoubt |= !isAwaitedZero;
 
-            // Only now is there no key to lose with the old ring.
+            // Report a slip only after the awaited zero, when reopening the port cannot lose a key.
             HasSlipped |= isAwaitedZero && _unaskedZeros.IsEnough;
             return isAwaitedZero;
         }

@@ -1,6 +1,6 @@
 namespace CfLcd.Nano
 {
-    /// <summary>The steps of writing a Matrix Orbital module's EEPROM, within a caller's turn. The driver never takes them unasked.</summary>
+    /// <summary>The steps of writing a Matrix Orbital module's EEPROM, under the call lock. The driver runs them only when the application asks.</summary>
     internal sealed class OrbitalStore
     {
         // The manual gives no write times. This allows 5 ms a byte and more.
@@ -70,7 +70,7 @@ namespace CfLcd.Nano
                 return LcdStatus.Ok;
             }
 
-            // A data lock may have kept it where it was. One that never answers is taken to have moved.
+            // A data lock may have blocked the change. A module that answers at neither endpoint is assumed to have moved.
             if (AnswersAt(old))
             {
                 return LcdStatus.Refused;

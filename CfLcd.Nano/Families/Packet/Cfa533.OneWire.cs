@@ -37,7 +37,7 @@ namespace CfLcd.Nano
                 status = LcdStatus.NoReading;
             }
 
-            // Asked afterwards, so that a restart between the two cannot pass another sensor's reading.
+            // Check the sensor's ID after the reading, so that a restart between the two commands cannot let another sensor's reading through.
             LcdStatus check = status == LcdStatus.Refused && Protocol.Sensors == null ? LcdStatus.Ok : call.CheckSensor(index, UseSensors());
             status = check == LcdStatus.Ok ? status : check;
             celsius = status == LcdStatus.Ok ? reading : 0;
@@ -51,7 +51,10 @@ namespace CfLcd.Nano
         /// <param name="row">0 or 1.</param>
         /// <param name="showTenths">Five cells with one decimal, not three with none.</param>
         /// <param name="inFahrenheit">Degrees Fahrenheit, not Celsius.</param>
-        /// <returns>How it ended: <see cref="LcdStatus.NoReading"/> if the sensor is <see cref="PacketModule.MissingSensors">missing</see>. It then shows once that is back.</returns>
+        /// <returns>
+        /// How it ended: <see cref="LcdStatus.NoReading"/> if the sensor is
+        /// <see cref="PacketModule.MissingSensors">missing</see>. The temperature then shows once the sensor is back.
+        /// </returns>
         public LcdStatus ShowLiveTemperature(int slot, int index, int column, int row, bool showTenths = false, bool inFahrenheit = false)
         {
             int digits = showTenths ? 5 : 3;
@@ -87,7 +90,7 @@ namespace CfLcd.Nano
         /// <returns>How it ended.</returns>
         public LcdStatus HideLiveTemperature(int slot)
         {
-            // A live temperature that a restart brings back shows in the text, so its "off" need not be refreshed.
+            // If a restart brings a stored live temperature back, the check sees it in the text, so this command needs no periodic refresh.
             using PacketCall call = BeginSetting(Command.LiveDisplay, Argument.UpTo(slot, LiveSlotCount - 1, Name.Slot), LiveSlot.Nothing);
             return call.MayBeSupported ? call.SendAndKeep(LiveSlot.FindOrAdd(Settings, Glass, Protocol, slot), SettingPolicy.Restored) : LcdStatus.NotSupported;
         }

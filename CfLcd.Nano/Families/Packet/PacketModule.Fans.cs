@@ -15,7 +15,7 @@ namespace CfLcd.Nano
             AddForEachFan(call.Request, first, second, third, fourth, 100, Name.Percent);
             lock (StateLock)
             {
-                // A restart that nobody has noticed must not leave slow fans unguarded.
+                // Verify the fail-safe first. An unnoticed restart may have cleared it, which would leave slow fans unprotected.
                 if (FanFailSafeSetting.FindArmed(Settings) is KeptSetting failSafe)
                 {
                     Settings.Doubt(failSafe);
@@ -35,7 +35,7 @@ namespace CfLcd.Nano
             using PacketCall call = BeginSetting(Command.FanFailSafe, Argument.UpTo(fans, FanCommand.AllFans, Name.Fans), milliseconds / FanCommand.FailSafeTickMs);
             lock (StateLock)
             {
-                // A power from while the old fail-safe held may be long out of date.
+                // The power was not restored while the old fail-safe was set, so the kept value may be long out of date. Forget it.
                 if (FanFailSafeSetting.FindArmed(Settings) != null)
                 {
                     PacketSetting.Find(Settings, Command.FanPower)?.Forget();

@@ -10,7 +10,7 @@ namespace CfLcd.Nano
 
         /// <summary>
         /// A bit for each 1-Wire index whose device was not there at the last look; bit 0 is index 0. A module that restarts
-        /// without one device numbers the rest afresh. Such an index gives no readings until its own device is back
+        /// without one device numbers the rest afresh. An index in this mask gives no readings until its own device is back
         /// there, or <see cref="ReadOneWireId"/> is called for it.
         /// </summary>
         public int MissingSensors
@@ -67,7 +67,7 @@ namespace CfLcd.Nano
             using PacketCall call = Begin(Command.OneWireTransaction, Argument.UpTo(index, LastDevice + 1, Name.Index));
             crc = 0;
 
-            // Asked first, since a write to the wrong device cannot be undone.
+            // Check the device's ID first, since a write to the wrong device cannot be undone.
             SensorCheck? sensors = Protocol.Sensors;
             LcdStatus status = index <= LastDevice && sensors != null && sensors.IsBound(index) ? call.CheckSensor(index, sensors) : LcdStatus.Ok;
             if (status != LcdStatus.Ok)

@@ -16,7 +16,7 @@ namespace CfLcd.Nano
             _call = new PacketCall(Scheduler, Protocol);
             if (link.Serial != null)
             {
-                // Other software may have stored other masks.
+                // Report every key, since other software may have stored different masks.
                 KeepCommand(Command.KeyReporting, index: 0, (int)Key.All, (int)Key.All);
             }
         }
@@ -54,7 +54,7 @@ namespace CfLcd.Nano
 
         internal override BlockingCall Call => _call;
 
-        /// <summary>Takes the caller's turn at the link, and starts its request. Dispose what this returns.</summary>
+        /// <summary>Takes the call lock and starts a request. Dispose what this returns.</summary>
         private protected PacketCall Begin(int command, int first = Message.None, int second = Message.None)
         {
             _call.Begin();
@@ -62,7 +62,7 @@ namespace CfLcd.Nano
             return _call;
         }
 
-        /// <summary>Likewise, for a request that replaces a kept setting.</summary>
+        /// <summary>As <see cref="Begin"/>, for a request that replaces a kept setting.</summary>
         private protected PacketCall BeginSetting(int command, int first = Message.None, int second = Message.None)
         {
             _call.BeginSetting();

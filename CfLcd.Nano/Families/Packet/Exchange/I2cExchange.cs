@@ -15,7 +15,7 @@ namespace CfLcd.Nano
 
         private LcdStatus _writeStatus;
 
-        // A read that FinishRepeat has left for Receive.
+        // Whether FinishRepeat has read a reply that Receive has yet to examine.
         private bool _isReadUnjudged;
         private LcdStatus _readStatus;
 
@@ -30,7 +30,7 @@ namespace CfLcd.Nano
 
         public override bool IsReplyOnItsWay => !Timer.IsOver();
 
-        /// <summary>Sends the last request again, with no CRC to compute. It was a key poll, and was answered at the first try.</summary>
+        /// <summary>Sends the last request again, with no CRC to compute. It must be a key poll that was answered at the first try.</summary>
         public void RepeatKeyPoll()
         {
             InFlight = Phase.Command;
@@ -39,7 +39,7 @@ namespace CfLcd.Nano
             Write(Request.Bytes, Packet.Overhead, UsualExecutionMs);
         }
 
-        /// <summary>Ends a repeated key poll if its reply says that no key has moved.</summary>
+        /// <summary>Ends a repeated key poll if its reply says that no key has changed.</summary>
         public RepeatedPollResult FinishRepeat()
         {
             if (_writeStatus != LcdStatus.Ok)
@@ -78,8 +78,8 @@ namespace CfLcd.Nano
                 return Progress.Waiting;
             }
 
-            // A write can fail on its last bit and still run, so the reply decides. Text is the exception:
-            // its reply is the same as the one before. Nor does a fence read a failed bus, which may hold it again.
+            // A write can fail on its last bit and still run, so normally read the reply to find out. Skip the read for text, whose reply cannot be
+            // told from the previous one, and after a hang or a fence's bus fault, since the read could hang too.
             bool writeFailed = _writeStatus != LcdStatus.Ok;
             if (writeFailed && (Link.HasHung || (IsFencing ? _writeStatus == LcdStatus.PortFault : Request.Code == Command.Text)))
             {
@@ -141,7 +141,7 @@ namespace CfLcd.Nano
             return status == LcdStatus.Ok ? status : Link.AddTransferFault(status);
         }
 
-        // Whether a read has brought the awaited reply.
+        // Returns Ok if the read has brought the awaited reply.
         private LcdStatus Judge(LcdStatus status)
         {
             Packet reply = Reply;
@@ -152,7 +152,7 @@ namespace CfLcd.Nano
 
             if (reply.Length + Packet.Overhead > _readLength)
             {
-                // The read may have cut off an older reply, or one from firmware that says more.
+                // The read may have cut off an older reply, or one from firmware whose reply is longer.
                 return _readLength < FullRead || reply.Length <= Packet.MaxData ? LcdStatus.NoReply : Link.Counters.AddFault(LcdStatus.Garbled);
             }
 

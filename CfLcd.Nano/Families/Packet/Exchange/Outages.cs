@@ -1,6 +1,6 @@
 namespace CfLcd.Nano
 {
-    /// <summary>Times each spell in which the module fails to answer, from its first failed try.</summary>
+    /// <summary>Times each period in which the module fails to answer, from its first failed try.</summary>
     internal sealed class Outages
     {
         private readonly ForwardClock _clock;
@@ -8,10 +8,10 @@ namespace CfLcd.Nano
 
         public Outages(ForwardClock clock) => _clock = clock;
 
-        /// <summary>Whether tries have been failing for longer than a glitch, and still are.</summary>
+        /// <summary>Whether tries have been failing for longer than <see cref="Keypad.GlitchUs"/>, and still are.</summary>
         public bool IsLong { get; private set; }
 
-        /// <summary>Whether one that was longer than a glitch has ended since <see cref="Forget"/>.</summary>
+        /// <summary>Whether an outage longer than <see cref="Keypad.GlitchUs"/> has ended since <see cref="Forget"/>.</summary>
         public bool WasLong { get; private set; }
 
         public void NoteFailedTry()

@@ -62,7 +62,7 @@ namespace CfLcd.Nano
 
         public bool IsRoutine => _sending == Sending.Routine;
 
-        /// <summary>Whether a routine request, if it were lost, would pass for answered: an I²C module still holds the same reply.</summary>
+        /// <summary>Whether the request repeats the last answered command. On I²C the old reply is still there, so a lost request would look answered.</summary>
         public bool RepeatsLastCommand => _lastAnswered == Request.Code;
 
         /// <summary>The microseconds until the reply is worth looking for.</summary>
@@ -79,14 +79,14 @@ namespace CfLcd.Nano
 
         public static PacketExchange Over(Link link) => link.Serial != null ? new SerialExchange(link) : new I2cExchange(link);
 
-        /// <summary>Sends <see cref="Request"/>, whose reply must carry at least so many data bytes.</summary>
+        /// <summary>Sends <see cref="Request"/>, whose reply must carry at least the given number of data bytes.</summary>
         public void Start(int replyLength, Sending sending)
         {
             Request.Seal();
             StartSealed(replyLength, sending);
         }
 
-        /// <summary>Likewise, for a request that has its CRC.</summary>
+        /// <summary>As <see cref="Start"/>, for a request that already has its CRC.</summary>
         public void StartSealed(int replyLength, Sending sending)
         {
             _replyLength = replyLength;
@@ -106,7 +106,7 @@ namespace CfLcd.Nano
         /// <summary>Never writes the request again. If it has not been answered, a fence takes its place, and decides the result.</summary>
         public void Withdraw() => _isWithdrawn = true;
 
-        /// <summary>Call during a fence, once <see cref="Request"/> holds a newer value. That follows the fence, on the tries that are left.</summary>
+        /// <summary>Call during a fence, once <see cref="Request"/> holds a newer value. The new value is sent after the fence, with the tries that are left.</summary>
         public void Reinstate()
         {
             Request.Seal();
@@ -134,7 +134,7 @@ namespace CfLcd.Nano
             return Result == LcdStatus.Ok ? TakeReply() : Retry();
         }
 
-        /// <summary>A short cut round <see cref="Step"/> for the usual cases. Returns true if the link is free, with nothing to read.</summary>
+        /// <summary>A fast path that avoids <see cref="Step"/> in the usual cases. Returns true if the link is free, with nothing to read.</summary>
         public virtual bool TryFinishAtOnce() => InFlight == Phase.Nothing;
 
         /// <summary>Writes a sealed packet and starts the timer.</summary>
@@ -185,7 +185,7 @@ namespace CfLcd.Nano
             Outages.NoteAnswer();
             if (InFlight == Phase.Fence)
             {
-                // Tries that the fence used up stay used up, but the command always gets one.
+                // The fence's failed tries count against the command, but the command always gets at least one.
                 _lastAnswered = Command.Ping;
                 if (_isWithdrawn)
                 {

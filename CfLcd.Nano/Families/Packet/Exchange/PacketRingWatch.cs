@@ -12,7 +12,7 @@ namespace CfLcd.Nano
         // Tries that got just the reply's number of bytes, but not its type and length first.
         private readonly SlipEvidence _shiftedReplies = new(needed: 2);
 
-        // Tries that got at least that many. Broken reports can hide the first kind of sign.
+        // Tries that got at least the reply's number of bytes. This catches a slip when broken reports spoil the exact count.
         private readonly SlipEvidence _unreadableReplies = new(needed: 3);
 
         // How many bytes this try has received, apart from valid reports, and the first two.
@@ -27,10 +27,13 @@ namespace CfLcd.Nano
 
         public PacketRingWatch(RingReader ring) => _ring = ring;
 
-        /// <summary>Whether there have been signs of trouble since a fence last came back. A key poll's reply must not be risked then.</summary>
+        /// <summary>
+        /// Whether there have been signs of trouble since a fence last came back. A fence must then go
+        /// first, since a key poll's reply cannot be asked for again.
+        /// </summary>
         public bool WantsFence => _hasHeardNoise || _ring.MayBeStale;
 
-        /// <summary>Whether a report has come out whole after such a silence, which no noise could bring about.</summary>
+        /// <summary>Whether a report was completed after the line went silent in the middle of it. Only a slipped ring does that.</summary>
         public bool HasProofOfSlip { get; private set; }
 
         public void BeginTry()
@@ -39,7 +42,7 @@ namespace CfLcd.Nano
             _hasHadReport = false;
         }
 
-        /// <summary>Call when so many bytes have been added to those waiting to be parsed.</summary>
+        /// <summary>Call after adding bytes to those waiting to be parsed.</summary>
         public void NoteBytes(ByteRing received, int count)
         {
             for (int index = 0; index < count && _bytes + index < _header.Length; index++)
@@ -74,7 +77,7 @@ namespace CfLcd.Nano
                 _ring.NoteNotStale();
             }
 
-            // A report may have pushed the reply's end out of a ring that is behind.
+            // A report could have pushed the reply's last byte out of a slipped ring, so only a try with no report proves the ring sound.
             if (isRingEmpty && !_hasHadReport)
             {
                 _shiftedReplies.NoteSoundRing();
@@ -82,10 +85,10 @@ namespace CfLcd.Nano
             }
         }
 
-        /// <summary>Weighs a try that has failed. Returns whether the ring must have slipped.</summary>
+        /// <summary>Records a failed try. Returns whether there is now enough evidence that the ring has slipped.</summary>
         public bool NoteFailedTry(int replyType, int replyLength)
         {
-            // A report may have begun before this try, so a count that falls short then shows nothing either way.
+            // Part of a report may have arrived before this try, so with a report a short count is no evidence either way.
             if (!_hasHadReport || _bytes >= replyLength)
             {
                 _shiftedReplies.Note(_bytes == replyLength && (_header[0] != replyType || _header[1] != replyLength - Packet.Overhead));

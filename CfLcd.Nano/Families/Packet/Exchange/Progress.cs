@@ -1,6 +1,6 @@
 namespace CfLcd.Nano
 {
-    /// <summary>What one step of an exchange came to.</summary>
+    /// <summary>The result of one step of an exchange.</summary>
     internal enum Progress
     {
         /// <summary>Nothing has ended.</summary>

@@ -14,7 +14,7 @@ namespace CfLcd.Nano
         // Longer than a USB adapter holds bytes back, and well inside the reply timeout.
         private const int QuietMs = 50;
 
-        // A slipped ring hides the end of a report until more bytes come, and the next reply brings those.
+        // A slipped ring hides the end of a report until more bytes come, so wait this long for the next reply to push it out.
         private const int HiddenEndUs = 1_000_000;
 
         // Bounds one call under endless noise.
@@ -33,7 +33,7 @@ namespace CfLcd.Nano
         // Null unless the link is a board's serial port.
         private readonly PacketRingWatch? _ringWatch;
 
-        // What this try will have ended in if no reply matches.
+        // The status of this try if no reply matches.
         private LcdStatus _fault;
 
         private int _replyLength;
@@ -151,7 +151,7 @@ namespace CfLcd.Nano
                 return InFlight == Phase.Nothing ? Progress.Waiting : EndTry(Link.Counters.AddFault(LcdStatus.Garbled));
             }
 
-            // A reply that came while another thread ran still counts, so the port has the last word.
+            // Time out only if no bytes are waiting, since the reply may have come while another thread ran. After noise, time out regardless.
             bool isLate = InFlight != Phase.Nothing && Timer.IsOver();
             return isLate && (Link.Serial!.BytesToRead == 0 || _fault == LcdStatus.Garbled) ? GiveUpTry() : Progress.Waiting;
         }
@@ -187,7 +187,7 @@ namespace CfLcd.Nano
             return EndTry(Link.Counters.AddFault(_fault));
         }
 
-        // A key report may go with the old ring.
+        // Reopening may lose a key report.
         private void Reopen(PacketRingWatch ringWatch)
         {
             ringWatch.Reopen();
@@ -197,7 +197,6 @@ namespace CfLcd.Nano
         }
 
         // The acknowledgement of text is always the same four bytes, so the commonest reply needs no parser and no CRC.
-        // On a board that saves a tenth of a frame.
         private bool AcknowledgesText(byte[] bytes) =>
             bytes[0] == (Packet.ReplyClass | Command.Text) && bytes[1] == 0 && bytes[2] == TextReplyCrcLow && bytes[3] == TextReplyCrcHigh &&
             Request.Code == Command.Text;
@@ -234,7 +233,7 @@ namespace CfLcd.Nano
                 return overdue >= 0;
             }
 
-            // Ask for the keys, and keep these bytes until the answer has had its chance to complete them.
+            // Trigger a key poll, and hold these bytes: if the ring has slipped, the poll's reply will push out the rest of the report.
             _ringWatch.NoteUnfinishedReport();
             _hasHeardNoise = true;
             return false;

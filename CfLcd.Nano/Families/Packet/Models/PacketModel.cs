@@ -112,10 +112,10 @@ namespace CfLcd.Nano
             _ => true,
         };
 
-        /// <summary>Likewise while the module has yet to say what it is: what was opened as a serial CFA533 may turn out to be a CFA633, with fans.</summary>
+        /// <summary>As <see cref="Supports"/>, before the module has given its version. One opened as a serial CFA533 may be a CFA633, which has fans.</summary>
         public bool MaySupport(Message request) => Supports(request) || (Variant == PacketVariant.Cfa533Serial && FanCommand.IsForFans(request.Code));
 
-        /// <summary>Cuts a request down to this firmware, since settings can be made before the version is known.</summary>
+        /// <summary>Adapts a request to this firmware, since settings can be made before the version is known.</summary>
         public void Adapt(Message request)
         {
             switch (request.Code)

@@ -1,6 +1,6 @@
 namespace CfLcd.Nano
 {
-    /// <summary>The one rule for recognising a version reply, such as <c>CFA635:h1.1,v1.6</c>. The driver and the diagnosis both use it.</summary>
+    /// <summary>Recognises a version reply, such as <c>CFA635:h1.1,v1.6</c>. The driver and the diagnosis both use it.</summary>
     internal static class VersionReply
     {
         /// <summary>The family of a model's number, such as 633.</summary>

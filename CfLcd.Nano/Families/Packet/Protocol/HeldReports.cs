@@ -17,7 +17,7 @@ namespace CfLcd.Nano
             _counters = counters;
         }
 
-        /// <summary>Holds a report if it may be stale, or others are waiting ahead of it. Returns false if it can be believed now.</summary>
+        /// <summary>Holds a report if it may be stale, or others are waiting ahead of it. Returns false if it can be used at once.</summary>
         public bool TryHold(int code, bool isPress)
         {
             NoticeReopening();
@@ -38,7 +38,7 @@ namespace CfLcd.Nano
             return true;
         }
 
-        /// <summary>Call once a poll has been answered. That proves a report true, unless the port had to be reopened first.</summary>
+        /// <summary>Call once a poll has been answered. The answer proves a held report genuine, unless the port had to be reopened first.</summary>
         public bool TryTake(out int code, out bool isProven)
         {
             NoticeReopening();

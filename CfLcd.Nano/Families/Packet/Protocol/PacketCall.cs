@@ -1,6 +1,6 @@
 namespace CfLcd.Nano
 {
-    /// <summary>A caller's turn at a packet module: fill <see cref="Request"/>, send it, read <see cref="Reply"/>.</summary>
+    /// <summary>A blocking call to a packet module: fill <see cref="Request"/>, send it, read <see cref="Reply"/>.</summary>
     internal sealed class PacketCall : BlockingCall
     {
         public const int SlowBaudRate = 19_200;
@@ -27,7 +27,7 @@ namespace CfLcd.Nano
             _settings = Painter.Settings;
         }
 
-        /// <summary>The reply to a request that ended Ok. It lasts until the next is sent or the turn ends.</summary>
+        /// <summary>The reply to a request that ended Ok. It lasts until the next is sent or the call is disposed.</summary>
         public Packet Reply => _protocol.Exchange.Reply;
 
         /// <summary>Whether the model has the request's command, as far as is known yet.</summary>
@@ -44,7 +44,7 @@ namespace CfLcd.Nano
                 return status;
             }
 
-            // Asked again, because connecting is what tells the firmware.
+            // Check again, because the firmware version is known only after connecting.
             return _protocol.Variant.Supports(Request) ? Exchange(replyLength, sending, adapts: true) : LcdStatus.NotSupported;
         }
 
@@ -103,7 +103,7 @@ namespace CfLcd.Nano
         public LcdStatus SendAndKeep() =>
             MayBeSupported ? SendAndKeep(PacketSetting.FindOrAdd(_settings, Request.Code, index: 0)) : LcdStatus.NotSupported;
 
-        /// <summary>Sends the request as a setting's new value and, unless the module will not have it, keeps it. Ask <see cref="MayBeSupported"/> first.</summary>
+        /// <summary>Sends the request as a setting's new value and, unless it is refused or unsupported, keeps it. Ask <see cref="MayBeSupported"/> first.</summary>
         public LcdStatus SendAndKeep(PacketSetting setting, SettingPolicy policy = SettingPolicy.Refreshed)
         {
             // Catching up must not send the old value ahead of the new one.
@@ -143,7 +143,7 @@ namespace CfLcd.Nano
             }
         }
 
-        /// <summary>Asks which device is at a 1-Wire index, in place of the request. Gives NoReading if it is not the one that belongs there.</summary>
+        /// <summary>Asks which device is at a 1-Wire index, in place of the request. Returns NoReading if it is not the device bound to that index.</summary>
         public LcdStatus CheckSensor(int index, SensorCheck sensors)
         {
             Request.Begin(Command.OneWireId, index);
@@ -156,7 +156,7 @@ namespace CfLcd.Nano
             }
         }
 
-        /// <summary>Likewise, ahead of a setting's new value, which its old one must not overtake.</summary>
+        /// <summary>As <see cref="CheckSensor"/>, before a setting gets a new value. The setting's old value is not resent meanwhile.</summary>
         public LcdStatus CheckSensorFor(PacketSetting setting, int index, SensorCheck sensors)
         {
             SettingPolicy policy;

@@ -6,8 +6,8 @@ namespace CfLcd.Nano
         /// <summary>Command 24's reply: the keys that are down, pressed and released.</summary>
         public const int ReplyLength = 3;
 
-        // With reports on, a held key is checked for a lost release: at first seldom, to leave the link to its handler's
-        // text, and then often, since a panel repeats it only on fresh word.
+        // With reports on, a held key is polled in case its release was lost. The first poll is late, to leave the link free for the handler's
+        // text. Later ones are frequent, because a panel repeats a key only after a recent poll shows it down.
         private const int PressedKeyPollMs = 200;
         private const int HeldKeyPollMs = 50;
 
@@ -27,7 +27,7 @@ namespace CfLcd.Nano
         private int _intervalMs = 50;
         private long _polledAt;
 
-        // From when the module's list of presses counts as fresh: its last answer, or the last time that we threw reports away.
+        // The time from which the age of the module's list of presses is measured: the last answered poll, or the last time the host lost reports.
         private long _listFreshAt = ForwardClock.LongAgo;
 
         private bool _hasMissedReportsSincePoll;
@@ -128,7 +128,7 @@ namespace CfLcd.Nano
                 _lastPollHadChanges = (pressed | released) != Key.None;
                 if (_lastPollHadChanges && ListsOldTaps(_polledAt))
                 {
-                    // What was tapped before the module was opened is nothing that we lost.
+                    // Taps from before the module was opened do not count as dropped.
                     _tracker.CountDropped(AnsweredAt == ForwardClock.LongAgo ? Key.None : pressed & ~down, _link.Counters);
                     pressed = released = Key.None;
                 }
@@ -146,7 +146,10 @@ namespace CfLcd.Nano
 
         public override void NoteLoss() => _tracker.NoteLoss();
 
-        /// <summary>Call when the host, not the cable, has lost reports. The presses that a poll then finds have only waited for us.</summary>
+        /// <summary>
+        /// Call when the host, not the cable, has lost reports. The host was late, so the presses that
+        /// the next poll finds are delivered and not dropped as old.
+        /// </summary>
         public void PollForMissedReports()
         {
             _listFreshAt = _link.Clock.Read();
@@ -177,7 +180,7 @@ namespace CfLcd.Nano
 
         private Key KeyOfReport(int index) => HasCornerKeys ? CornerKeys.KeysIn(1 << (index % KeyCount)) : KeyTracker.KeyAt(index % KeyCount);
 
-        // A report from a ring that had slipped is believed if the poll lists a press of that key which nothing else explains.
+        // A report from a ring that had slipped is accepted if the poll lists a press of that key which nothing else explains.
         private void TakeHeldReports(HeldReports held, Key pressed, Key down)
         {
             Key unexplained = _tracker.FindUnheard(pressed);
@@ -190,7 +193,7 @@ namespace CfLcd.Nano
                 }
                 else if (index < KeyCount && (key & pressed & ~down & ~_protocol.Events.Held) != Key.None)
                 {
-                    // It may have been a second tap. For a key that is still down, its release will show that.
+                    // Count it as dropped, since it may have been a second tap. If the key is still down, its release will reveal the press instead.
                     _link.Counters.Add(LinkCounter.KeysDropped);
                 }
             }
@@ -202,7 +205,7 @@ namespace CfLcd.Nano
             Key key = KeyOfReport(index);
             if (_exchange.Outages.IsLong)
             {
-                // The module can be heard but not reached, so the user is looking at a frozen screen.
+                // Reports arrive but commands do not, so the user is pressing keys at a frozen screen.
                 _tracker.DropReport(key, isPress, _link.Counters);
                 return;
             }
@@ -214,7 +217,8 @@ namespace CfLcd.Nano
             }
         }
 
-        // The module lists every press since the last poll, with no time. Reports can go missing with no outage being noticed.
+        // Whether a poll may list taps that are too old to deliver. The module lists every press since the last poll,
+        // with no times, and reports can be lost without any outage being noticed.
         private bool ListsOldTaps(long now) =>
             AnsweredAt == ForwardClock.LongAgo || _exchange.Outages.WasLong || (_reportsAll && now - _listFreshAt > BetweenChecksUs + GlitchUs);
 

@@ -8,7 +8,7 @@ namespace CfLcd.Nano
         private const int ClearBytes = 8;
         private const int LineBytes = 24;
 
-        // On I²C at 100 kHz each packet also costs two address bytes and a 5 ms wait, which is worth 56 more.
+        // On I²C at 100 kHz each packet also costs two address bytes and a 5 ms wait, which equals 56 byte times.
         private const int I2cOverhead = 58;
 
         public readonly PacketExchange Exchange;
@@ -27,7 +27,8 @@ namespace CfLcd.Nano
         private readonly Packet _preparedRun = new();
         private bool _usesLineWrites;
 
-        // On I²C, the rows whose text may have been credited to the reply before it, a bit each. The check heals them, but a save must not wait for that.
+        // On I²C, the rows whose acknowledgement may really have been the previous reply, a bit each. The
+        // check would repair them in time, but a save must resend them first.
         private int _unconfirmedRows;
         private bool _confirmsText;
 
@@ -261,7 +262,7 @@ namespace CfLcd.Nano
 
             if (exchange.TakeNoise())
             {
-                // It may have been a key report.
+                // The noise may have been a key report.
                 Keys.PollSoon();
             }
 

@@ -24,7 +24,7 @@ namespace CfLcd.Nano
         // A bit for each reading that waits for its sensor's ID.
         private long _held;
 
-        // Where raising has got to. It goes on from there after a handler has thrown, so that no place comes first every time.
+        // The next reading to raise. Raising resumes here after a handler throws, so that one reading cannot starve the others.
         private int _nextPlace;
 
         // Whether the queue holds an event that stands for all unread readings, so that none is crowded out.
@@ -99,7 +99,7 @@ namespace CfLcd.Nano
             return false;
         }
 
-        /// <summary>Call when the event for the readings has been dealt with, wholly or not. Any that are left get another.</summary>
+        /// <summary>Call when the event for the readings has been dealt with, wholly or not. If readings are left, another event is queued.</summary>
         public void EndRaising(EventQueue events)
         {
             _isAnnounced = _unread != 0 && events.TryAddReadings();

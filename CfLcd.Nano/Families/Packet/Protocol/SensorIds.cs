@@ -29,7 +29,7 @@ namespace CfLcd.Nano
             return isChange;
         }
 
-        /// <summary>Judges a reply. A free index goes to the device in it, unless that has moved there from another.</summary>
+        /// <summary>Checks a reply against the index's device. A free index goes to the device in it, unless that has moved there from another.</summary>
         /// <param name="reply">The reply to command 18.</param>
         /// <param name="unmoved">The indexes that are known to hold their devices still. Simulated devices can share an ID.</param>
         public void Compare(Message reply, int unmoved)

@@ -3,7 +3,7 @@ namespace CfLcd.Nano
     /// <summary>Command 14, which sets the LCD's light and the keypad's together. An LCD level that the application has not set is read from the module.</summary>
     internal sealed class BacklightSetting : VerifiedSetting
     {
-        // As the LCD's level: whatever the module has.
+        // An LCD level that means "leave it as the module has it".
         private const int OwnLevel = 0xFF;
         private const int FactoryLevel = 100;
 

@@ -1,6 +1,6 @@
 namespace CfLcd.Nano
 {
-    /// <summary>The fans' fail-safe (command 25). Sending it again would start its time afresh.</summary>
+    /// <summary>The fans' fail-safe (command 25). Sending it again would restart its timer.</summary>
     internal sealed class FanFailSafeSetting : VerifiedSetting
     {
         private FanFailSafeSetting()
@@ -12,7 +12,7 @@ namespace CfLcd.Nano
 
         public static PacketSetting FindOrAdd(KeptSettings settings) => Find(settings, Command.FanFailSafe) ?? (PacketSetting)settings.Add(new FanFailSafeSetting());
 
-        /// <summary>The fail-safe that the application has set, or null if it guards no fan.</summary>
+        /// <summary>The fail-safe that the application has set, or null if it covers no fan.</summary>
         public static FanFailSafeSetting? FindArmed(KeptSettings settings) =>
             Find(settings, Command.FanFailSafe) is FanFailSafeSetting failSafe && failSafe.Fans != 0 ? failSafe : null;
 

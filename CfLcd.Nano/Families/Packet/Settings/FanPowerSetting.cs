@@ -18,8 +18,8 @@ namespace CfLcd.Nano
             return FanCommand.ReplyLength;
         }
 
-        // No datasheet says how a tripped fail-safe reads, so it could pass for a restart. While one is set
-        // or wanted, power is left to the application, which has to send it regularly anyway.
+        // No datasheet says what power a tripped fail-safe reports, so a trip could be mistaken for a restart. While a fail-safe is set or
+        // wanted, the driver does not restore the power; the application has to send it regularly anyway.
         public override bool IsHeld(Message answer, PacketModel model, SettingState reason) =>
             answer[FanCommand.FailSafeAt] != 0 || FanFailSafeSetting.FindArmed(_settings) != null ||
             answer.NumberAt(0, PacketReports.FanCount) == NumberAt(0, PacketReports.FanCount);

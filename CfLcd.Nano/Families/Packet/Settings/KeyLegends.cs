@@ -20,7 +20,7 @@ namespace CfLcd.Nano
             Policy = SettingPolicy.Refreshed;
         }
 
-        // Which slots the module draws them with is unknown, so it is left them all.
+        // It is not known which slots the legends use, so all are reserved.
         public override int SlotsTaken => this[0] == Shown ? GlyphSlots.All : 0;
 
         public override long CellsTaken(int row) => this[0] == Shown ? ColumnSet.Between(FirstColumn, EndColumn) : 0;
@@ -29,7 +29,7 @@ namespace CfLcd.Nano
 
         public override void AddPart(Protocol protocol, int part, SettingState reason)
         {
-            // Legends that the module shows are part of a glass that is to be left alone, unless the application has just hidden them.
+            // While cells are preserved, leave any legends showing, unless the application has just hidden them.
             if (this[0] == Hidden && reason != SettingState.New && _painter.Glass.Text.HasPreserved)
             {
                 return;
@@ -38,7 +38,7 @@ namespace CfLcd.Nano
             protocol.AddSetting(this, reason);
             if (this[0] == Hidden && _painter.IsPastText)
             {
-                // Stored legends may have drawn over the text since that was sent.
+                // Stored legends may have drawn over the text after the text was sent.
                 _painter.Glass.ForgetCells(0, ColumnSet.Between(FirstColumn, EndColumn));
                 _painter.Glass.ForgetCells(1, ColumnSet.Between(FirstColumn, EndColumn));
             }

@@ -26,7 +26,7 @@ namespace CfLcd.Nano
         private readonly Glass _glass;
         private readonly PacketProtocol _protocol;
 
-        // Whether the slot was refused, or turned off for want of its sensor. The buffer's text then shows there.
+        // Whether the slot was refused, or turned off because its sensor is missing. The buffer's text then shows there.
         private bool _isOff;
 
         private LiveSlot(int slot, KeptSettings settings, Glass glass, PacketProtocol protocol)

@@ -10,7 +10,7 @@ namespace CfLcd.Nano
         {
         }
 
-        /// <summary>Whether a value that failed to go could do harm by arriving later. It is then treated as healing, which asks first.</summary>
+        /// <summary>Whether a value that failed to send could do harm by arriving later. It is then retried as a resend, which queries the module first.</summary>
         public virtual bool IsHarmfulIfLate => false;
 
         /// <summary>Finds a plain setting. Like each subclass's method of this name, it makes the setting at its first use.</summary>
@@ -24,12 +24,12 @@ namespace CfLcd.Nano
         /// <param name="answer">The reply to a <see cref="VerifiedSetting"/>'s question, if one was asked.</param>
         public virtual void FillRequest(Message request, Message answer) => request.CopyFrom(this);
 
-        /// <summary>Hears how the module took it.</summary>
+        /// <summary>Called with the module's response to the setting.</summary>
         public virtual void NoteAnswer(bool isRefused)
         {
         }
 
-        /// <summary>Hears of a raw packet, which healing should perhaps not undo.</summary>
+        /// <summary>Called when the application sends a raw packet, so that the setting can avoid undoing it later.</summary>
         public virtual void NoteRawCommand(int command)
         {
         }

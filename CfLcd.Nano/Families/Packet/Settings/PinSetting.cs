@@ -7,7 +7,7 @@ namespace CfLcd.Nano
 
         private readonly int _pin;
 
-        // The edges that our own questions took from the module.
+        // Edges that the driver's own queries read, which cleared them in the module.
         private GpioState _unreadEdges;
 
         private PinSetting(int pin)

@@ -14,8 +14,8 @@ namespace CfLcd.Nano
         private readonly PacketProtocol _protocol;
         private readonly KeptSettings _settings;
 
-        // Sets of indexes, a bit each: those that are to report; those at or past the end of the module's list;
-        // those whose device has been named since the module last may have restarted; and those to ask about.
+        // Sets of indexes, a bit each: those that are to report; those at or past the end of the module's list; those
+        // whose ID has been read since the last possible restart; and those to ask about.
         private int _reporting;
         private int _empty;
         private int _checked;
@@ -53,7 +53,7 @@ namespace CfLcd.Nano
             _lastReportAt = _protocol.Link.Clock.Read();
         }
 
-        /// <summary>Hears that command 19 has gone. That is what starts the reports again after a restart that nobody saw.</summary>
+        /// <summary>Call once command 19 has been sent. It may have restarted the reports after an unnoticed restart, so the IDs are read again.</summary>
         public void NoteReporting(int sensors)
         {
             _reporting = sensors;
@@ -61,7 +61,7 @@ namespace CfLcd.Nano
             AskAbout(sensors & (Ids.Bound | ~_empty));
         }
 
-        /// <summary>Hears of a report. Returns true if it must wait for its ID, which is then asked for.</summary>
+        /// <summary>Call for each temperature report. Returns true if it must wait for its ID, which is then asked for.</summary>
         public bool MustHold(int index)
         {
             long now = _protocol.Link.Clock.Read();
@@ -82,7 +82,7 @@ namespace CfLcd.Nano
             return inDoubt != 0;
         }
 
-        /// <summary>Hears an ID that the application has read. It now takes the index to mean that device.</summary>
+        /// <summary>Takes an ID that the application has read, and binds the index to that device.</summary>
         public void Rebind(Message reply)
         {
             int wasBarred = Ids.Barred;
@@ -94,7 +94,7 @@ namespace CfLcd.Nano
             FollowChange(reply[0], wasBarred);
         }
 
-        /// <summary>Hears an ID that the driver has read. Returns whether the index may give readings.</summary>
+        /// <summary>Checks an ID that the driver has read. Returns whether the index may give readings.</summary>
         public bool Judge(Message reply, int unmoved = 0)
         {
             int wasBarred = Ids.Barred;
@@ -112,7 +112,7 @@ namespace CfLcd.Nano
             }
             else if (part == 0 && _toAsk == 0)
             {
-                // It is the background check's turn.
+                // This is the background check's refresh, so ask about every bound index.
                 _toAsk = Ids.Bound;
             }
 
@@ -143,12 +143,12 @@ namespace CfLcd.Nano
             }
             else
             {
-                // Devices are numbered from 0, so none follows. One that turns up is asked about when it reports.
+                // Devices are numbered from 0 with no gaps, so all later indexes are empty too. If one of them reports, its ID is read then.
                 _empty |= -1 << _askedIndex;
                 _toAsk &= Ids.Bound | ~_empty;
             }
 
-            // The link keeps its order, so the answer vouches for the report that came before it.
+            // Packets arrive in order, so this ID also applies to the report that came before it.
             if (Judge(answer, unmoved: _checked & ~Ids.Barred))
             {
                 _protocol.Reports?.ReleaseTemperature(_askedIndex, _protocol.Events);

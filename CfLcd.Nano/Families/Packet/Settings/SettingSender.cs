@@ -1,6 +1,9 @@
 namespace CfLcd.Nano
 {
-    /// <summary>Sees one kept setting through to a packet module: asks first where it must, and never sends a value that has been superseded.</summary>
+    /// <summary>
+    /// Sends one kept setting to a packet module. It queries the module first if the setting requires
+    /// that, and never sends a value that has been superseded.
+    /// </summary>
     internal sealed class SettingSender
     {
         private readonly PacketProtocol _protocol;
@@ -34,7 +37,10 @@ namespace CfLcd.Nano
             }
         }
 
-        /// <summary>Call before each step of the exchange. A value that keeps changing takes the old one's place, and so is never starved.</summary>
+        /// <summary>
+        /// Call before each step of the exchange. A newer value replaces the one waiting behind a
+        /// fence, so a setting that changes constantly still gets sent.
+        /// </summary>
         public void FollowChanges()
         {
             if (!IsSuperseded)
@@ -69,7 +75,7 @@ namespace CfLcd.Nano
             bool isRefused = _exchange.Result == LcdStatus.Refused;
             if (_exchange.Result != LcdStatus.Ok && !isRefused)
             {
-                // A new value stays new. As one in doubt, it could pass for held.
+                // Mark a new value as new again. If it were only in doubt, a query could wrongly find that the module has it.
                 if (_reason == SettingState.New)
                 {
                     setting.MarkNew();
@@ -78,7 +84,7 @@ namespace CfLcd.Nano
                 return;
             }
 
-            // Only a new value's refusal is the application's to hear of.
+            // Report a refusal to the application only when writing a new value.
             if (_isAsking || _reason != SettingState.New)
             {
                 _exchange.OverlookRefusal();

@@ -1,6 +1,6 @@
 namespace CfLcd.Nano
 {
-    /// <summary>Which sensors report (command 19). Sending it has reports wait for their IDs, so the check asks first.</summary>
+    /// <summary>Which sensors report (command 19). Sending it delays reports until the IDs are read again, so the check queries the module first.</summary>
     internal sealed class TemperatureReporting : VerifiedSetting
     {
         private const int MaskAt = (int)StatusField.TemperatureReports;

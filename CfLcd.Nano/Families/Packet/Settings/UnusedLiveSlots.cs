@@ -16,12 +16,12 @@ namespace CfLcd.Nano
 
         public override int PartCount { get; }
 
-        // Once they have been turned off, the check would only turn off a slot that the application has set with a raw packet.
+        // Refresh only if the work was put off. Otherwise a refresh could only turn off a slot that the application has set with a raw packet.
         public override bool CanRefresh => _isPutOff;
 
         public override void AddPart(Protocol protocol, int part, SettingState reason)
         {
-            // No command tells where a slot draws, and it may be in the cells that are to be left alone.
+            // No command tells where a slot draws, and it may be in the preserved cells.
             _isPutOff = _painter.Glass.Text.HasPreserved;
             if (_isPutOff)
             {
@@ -36,7 +36,7 @@ namespace CfLcd.Nano
 
             if (part == PartCount - 1 && _painter.IsPastText)
             {
-                // A slot may have drawn over the text since that was sent.
+                // A slot may have drawn over the text after the text was sent.
                 _painter.Glass.ForgetText();
             }
         }

@@ -8,7 +8,7 @@ namespace CfLcd.Nano
         // An ESP32's FIFO holds 128.
         private const int Capacity = 124;
 
-        // The time that Matrix Orbital asks for.
+        // The time per byte that Matrix Orbital asks for on I²C.
         private const int I2cByteTimeUs = 625;
 
         /// <summary>The microseconds left to keep off the line, as of the last <see cref="HasLeft"/>.</summary>
@@ -71,7 +71,7 @@ namespace CfLcd.Nano
             TimeLeft = microseconds;
         }
 
-        /// <summary>Whether the last write has left the line, and the module has had its time.</summary>
+        /// <summary>Whether the last write has left the line, and the module has had time to execute it.</summary>
         public bool HasLeft()
         {
             if (TimeLeft > 0)

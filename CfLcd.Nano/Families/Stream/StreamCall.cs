@@ -1,6 +1,9 @@
 namespace CfLcd.Nano
 {
-    /// <summary>A caller's turn at a stream module. Once <see cref="BlockingCall.CatchUp"/> is Ok, add to the protocol's burst under the state lock, and send it.</summary>
+    /// <summary>
+    /// A blocking call to a stream module. Once <see cref="BlockingCall.CatchUp"/> is Ok, add to
+    /// the protocol's burst under the state lock, and send it.
+    /// </summary>
     internal sealed class StreamCall : BlockingCall
     {
         private const int StoreTries = 2;
@@ -31,7 +34,10 @@ namespace CfLcd.Nano
             return Send(busyMs);
         }
 
-        /// <summary>As <see cref="Run"/>, for a command that stores a block of data after its first bytes. A fault is returned even if it was mended.</summary>
+        /// <summary>
+        /// As <see cref="Run"/>, for a command that stores a block of data after its first bytes. A
+        /// fault is returned even if the second try succeeded.
+        /// </summary>
         public LcdStatus Store(int busyMs, int code, byte[] block, int first = Message.None, int second = Message.None)
         {
             // No link tells how much of a failed write arrived. So the next probe fills the block with spaces, and a second try replaces them.

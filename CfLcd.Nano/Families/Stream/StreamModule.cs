@@ -66,7 +66,7 @@ namespace CfLcd.Nano
             return call.HandOver(call.Send(busyMs: 0));
         }
 
-        /// <summary>Takes the caller's turn at the link. Dispose what this returns.</summary>
+        /// <summary>Takes the call lock. Dispose what this returns.</summary>
         private protected StreamCall Begin() => (StreamCall)_call.Begin();
     }
 }

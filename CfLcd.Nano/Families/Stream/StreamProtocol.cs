@@ -6,10 +6,10 @@ namespace CfLcd.Nano
         /// <summary>The first setting of each family: the modes that the driver depends on.</summary>
         public const int SetUp = 0;
 
-        /// <summary>A burst grows while it is this short. The longest piece of work adds 82 bytes.</summary>
+        /// <summary>More work is added to a burst until it is longer than this. The longest piece of work adds 82 bytes.</summary>
         public const int BurstLength = 40;
 
-        // Spaces that satisfy the longest routine command, if the module was left in the middle of one.
+        // Enough spaces to complete the longest routine command, in case the module has received only part of one.
         private const int PaddingLength = 10;
 
         // The data of the longest command that stores: an LK202's start-up screen.
@@ -23,7 +23,7 @@ namespace CfLcd.Nano
         /// <summary>Slots that hold the module's own bar pieces, a bit each. Cells that name them are sent as spaces.</summary>
         protected int HiddenSlots;
 
-        /// <summary>Whether some cells must be left as they are, which rules out padding and short cuts that print.</summary>
+        /// <summary>Whether cells may be preserved, which rules out padding and any short cut that prints extra cells.</summary>
         protected bool PreservesGlass;
 
         protected StreamProtocol(Link link, DisplayModel model)

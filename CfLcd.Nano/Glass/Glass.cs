@@ -1,6 +1,6 @@
 namespace CfLcd.Nano
 {
-    /// <summary>What the module should show, and how much of that it is known to: text, glyphs and cursor.</summary>
+    /// <summary>The text, glyphs and cursor that the module should show, and which parts of them are stale.</summary>
     /// <remarks>It has its own copy of the frame, so that sending never needs the screen's lock.</remarks>
     internal sealed class Glass : ISlotUser
     {
@@ -27,7 +27,7 @@ namespace CfLcd.Nano
 
         public int ReservedSlots => Glyphs.Reserved;
 
-        // This needs no lock of ours: slots are added only under the screen's, which the caller holds.
+        // This does not need the state lock: slots are added only under the screen's lock, which the caller holds.
         public int FindShownSlots() => Text.FindShownSlots();
 
         /// <summary>Copies what has changed out of a screen, whose lock the caller holds. Returns whether anything had.</summary>

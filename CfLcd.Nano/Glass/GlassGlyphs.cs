@@ -3,7 +3,7 @@ namespace CfLcd.Nano
     /// <summary>Which of the module's glyph slots must be sent. Sets of slots are a bit each.</summary>
     internal sealed class GlassGlyphs
     {
-        /// <summary>The screen's own. A bitmap that changes as it is read becomes stale again when the screen is next taken.</summary>
+        /// <summary>The screen's slots, not a copy. A bitmap that changes while it is being sent becomes stale again when the screen is next taken.</summary>
         public GlyphSlots Slots;
 
         public int Defined;
@@ -35,7 +35,7 @@ namespace CfLcd.Nano
 
         public void Forget(int slots) => Stale |= slots & Defined;
 
-        /// <summary>Leaves these slots to the module, and takes back any others. Returns those that have changed hands.</summary>
+        /// <summary>Leaves these slots to the module, and takes back any others. Returns those whose owner has changed.</summary>
         public int Reserve(int slots)
         {
             int affected = slots ^ Reserved;

@@ -2,7 +2,7 @@ using System;
 
 namespace CfLcd.Nano
 {
-    /// <summary>The frame that the module should show, and the cells that it is not known to. Each long is a row's <see cref="ColumnSet"/>.</summary>
+    /// <summary>The frame that the module should show, and which of its cells are stale. Each long is a row's <see cref="ColumnSet"/>.</summary>
     internal sealed class GlassText
     {
         public readonly int Columns;
@@ -16,10 +16,10 @@ namespace CfLcd.Nano
         /// <summary>Whether the glass is to be cleared before the stale cells are sent.</summary>
         public bool NeedsClear;
 
-        /// <summary>The cells that are left as they are. Null unless the application has asked to keep the glass.</summary>
+        /// <summary>The cells that are left as the module shows them. Null unless the application has called KeepGlass.</summary>
         public long[]? Preserved;
 
-        // Those, and the cells that the module draws in by itself.
+        // The preserved cells, and the cells that the module draws in by itself.
         private readonly long[] _reserved;
 
         // What was last sent to each cell, which keeps a glyph's slot in use until it has left the glass.
@@ -60,7 +60,7 @@ namespace CfLcd.Nano
             return hasChanged;
         }
 
-        /// <summary>From now on, looks for kept cells in each frame.</summary>
+        /// <summary>From now on, looks for preserved cells in each frame.</summary>
         public void BeginPreserving()
         {
             Preserved ??= new long[Stale.Length];
@@ -75,7 +75,7 @@ namespace CfLcd.Nano
             return needsClear;
         }
 
-        /// <summary>Finds the kept cells among those just taken, and leaves spaces in their place.</summary>
+        /// <summary>Finds the preserved cells among those just taken, and leaves spaces in their place.</summary>
         public void SplitPreserved()
         {
             Array.Clear(Preserved!, 0, Preserved!.Length);
@@ -89,10 +89,10 @@ namespace CfLcd.Nano
             }
         }
 
-        /// <summary>Plans a clear, if that and drawing the cells that are not blank beats sending the changes.</summary>
+        /// <summary>Plans a clear, if clearing and redrawing the non-blank cells costs less than sending the changes.</summary>
         public void ConsiderClear(long[] inked, int runCost, int clearCost)
         {
-            // Only a row with new blanks can gain, so the others are weighed only while a gain is left.
+            // Only a row with new blanks can save anything. The other rows can only reduce the saving, so they are costed only while it is positive.
             long[] stale = Stale;
             int saving = -clearCost;
             for (int row = stale.Length - 1; row >= 0; row--)
@@ -120,7 +120,7 @@ namespace CfLcd.Nano
             {
                 NeedsClear = true;
 
-                // The clear goes before any glyph is redefined, so older frames are as good as gone.
+                // The clear goes before any glyph is redefined, so the slots of older frames can be reused.
                 Array.Copy(Codes, _sent, Codes.Length);
                 Array.Copy(inked, stale, stale.Length);
             }
@@ -157,7 +157,7 @@ namespace CfLcd.Nano
         public bool Agrees(int column, int row, int code) =>
             column >= Columns || code == Codes[(row * Columns) + column] || NeedsClear || ((Stale[row] | _reserved[row]) & (1L << column)) != 0;
 
-        /// <summary>Stops believing some cells, so that they are sent again.</summary>
+        /// <summary>Marks some cells as stale, so that they are sent again.</summary>
         public void Forget(int row, long cells)
         {
             long forgotten = cells & ~_reserved[row] & ColumnSet.Between(0, Columns);

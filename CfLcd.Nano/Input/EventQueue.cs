@@ -3,12 +3,12 @@ namespace CfLcd.Nano
     /// <summary>Holds events until Poll raises them. It has its own lock, under which it calls nothing.</summary>
     internal sealed class EventQueue
     {
-        // An event is its kind and its value. A report goes on with its data's length and its data.
+        // An event is its kind and its value. A report is followed by its data's length and its data.
         private const int EventLength = 2;
         private const int Capacity = 64 * EventLength;
 
-        // The end of the ring is kept for six releases, so that a press is never left without one,
-        // and before that for three outages, which one long blocking call can span.
+        // Room is reserved for six releases, so that every press gets its release, and for the connection
+        // events of three outages, which one long blocking call can span.
         private const int ConnectionLimit = Capacity - (6 * EventLength);
         private const int PressLimit = ConnectionLimit - (6 * EventLength);
         private const int BusyLevel = 16 * EventLength;

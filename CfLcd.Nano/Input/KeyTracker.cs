@@ -11,10 +11,10 @@ namespace CfLcd.Nano
         // Presses that came as reports, and that the next poll will list again.
         private Key _reported;
 
-        // Those of them that came after that poll was sent, so that the one after it may list them instead.
+        // The reported presses that came after the current poll was sent. The following poll may list them instead.
         private Key _reportedDuringPoll;
 
-        // Keys whose last change was worked out, so that a report of it may still be on its way.
+        // Keys whose last change was inferred and not reported, so the report may still be on its way.
         private Key _inferred;
 
         private Key _downAtLastPoll;
@@ -56,7 +56,7 @@ namespace CfLcd.Nano
             }
             else if (!IsHeld(key))
             {
-                // The press found the queue full, and its release must not pass for another press.
+                // The press found the queue full, and its release must not be mistaken for another press.
                 _inferred |= key;
             }
         }
@@ -96,10 +96,10 @@ namespace CfLcd.Nano
             _downAtLastPoll = down;
         }
 
-        /// <summary>Those of a poll's presses that no report has told of.</summary>
+        /// <summary>Those of a poll's presses that were not reported.</summary>
         public Key FindUnheard(Key pressed) => pressed & ~_reported;
 
-        /// <summary>Counts those of a poll's presses that were never heard of, and are too old to deliver.</summary>
+        /// <summary>Counts those of a poll's presses that were never reported, and are too old to deliver.</summary>
         public void CountDropped(Key pressed, LinkCounters counters)
         {
             for (Key unheard = FindUnheard(pressed); unheard != Key.None; unheard &= unheard - 1)
@@ -108,7 +108,7 @@ namespace CfLcd.Nano
             }
         }
 
-        /// <summary>Call as the link is lost. The real releases of held keys may still come, and must not pass for new presses.</summary>
+        /// <summary>Call as the link is lost. The real releases of held keys may still come, and must not be mistaken for new presses.</summary>
         public void NoteLoss() => _inferred |= _events.Held;
 
         private bool IsHeld(Key key) => (_events.Held & key) != Key.None;

@@ -4,8 +4,8 @@ using System.Threading;
 namespace CfLcd.Nano
 {
     /// <summary>
-    /// A caller's turn at the link, from <see cref="Begin"/> until it is disposed. A module has one, which its callers
-    /// take in turn. It does the scheduler's work with waiting added.
+    /// Gives one caller the link, from <see cref="Begin"/> until it is disposed, and runs the scheduler with
+    /// waiting added. Each module has one instance, whose monitor is the call lock.
     /// </summary>
     internal class BlockingCall : IDisposable
     {
@@ -20,7 +20,7 @@ namespace CfLcd.Nano
         private readonly Protocol _protocol;
         private readonly ForwardClock _clock;
 
-        // Whether this catching up has looked for the module. A probe from before it may have gone into a loose cable.
+        // Whether the current CatchUp has sent a probe. An earlier probe does not count, since the cable may have been out then.
         private bool _hasProbed;
 
         // The thread, if any, that is between EnterWithoutScreen and ExitWithoutScreen.
@@ -37,8 +37,8 @@ namespace CfLcd.Nano
         }
 
         /// <summary>
-        /// Takes what has been drawn, then waits for the turn. Letters that wait for the last frame's glyph slots need a
-        /// frame of their own, so that goes first. Never call it within a turn: it takes the screen's lock.
+        /// Takes the screen's changes, then the call lock. If letters are waiting for the last frame's glyph slots, it first flushes a frame
+        /// to free them. Never call it while holding the call lock, since it takes the screen's lock.
         /// </summary>
         public BlockingCall Begin()
         {
@@ -50,7 +50,7 @@ namespace CfLcd.Nano
             return BeginAtOnce();
         }
 
-        /// <summary>Likewise for a new value of a setting. The extra frame is left out if it could resend the old value.</summary>
+        /// <summary>As <see cref="Begin"/>, for a setting's new value. It skips the extra flush if that could resend the old value.</summary>
         public BlockingCall BeginSetting()
         {
             if (TryTakeScreen() && Scheduler.AwaitsSlots)
@@ -65,7 +65,7 @@ namespace CfLcd.Nano
             return BeginAtOnce();
         }
 
-        /// <summary>Ends the turn. This runs in a finally, so it must reach no link or clock.</summary>
+        /// <summary>Releases the call lock. This runs in a finally, so it must reach no link or clock.</summary>
         public void Dispose()
         {
             lock (StateLock)
@@ -76,14 +76,14 @@ namespace CfLcd.Nano
             Monitor.Exit(this);
         }
 
-        /// <summary>Takes a turn to send what has been drawn. It is one frame: letters may still wait for slots afterwards.</summary>
+        /// <summary>Takes the call lock and sends what has been drawn. This is one frame, so letters may still wait for slots afterwards.</summary>
         public LcdStatus FlushFrame()
         {
             using BlockingCall frame = BeginAtOnce();
             return Flush();
         }
 
-        /// <summary>Likewise, but does not look for a module that is offline.</summary>
+        /// <summary>As <see cref="FlushFrame"/>, but does not look for a module that is offline.</summary>
         public void FinishFrame()
         {
             using BlockingCall frame = BeginAtOnce();
@@ -239,7 +239,7 @@ namespace CfLcd.Nano
             }
         }
 
-        // Waits for a module that is expected. One that is offline gets one short look at each place where it may be.
+        // Waits for a module that is expected. One that is offline gets one short probe at each baud rate or address that it may have.
         private bool Connect()
         {
             int looks = _hasProbed ? 0 : Connection.Endpoints != null ? Endpoints.Count : 1;

@@ -146,7 +146,7 @@ namespace CfLcd.Nano
                 }
                 catch
                 {
-                    // Else a handler that throws at every Poll would stop all sending.
+                    // Otherwise a handler that throws at every Poll would stop all sending.
                     _scheduler.Poll(stopsForEvents: false);
                     throw;
                 }
@@ -186,9 +186,9 @@ namespace CfLcd.Nano
         }
 
         /// <summary>
-        /// Leaves each cell that is blank in the buffer as the module shows it, until something is drawn there, even a space.
-        /// Call it before the first Poll or Flush. Such cells are neither checked nor restored. While there are any, the module's
-        /// own live readings and key legends stay on.
+        /// Leaves each cell that is blank in the buffer as the module shows it, until something is drawn there, even a
+        /// space. Call it before the first Poll or Flush. These cells are neither checked nor restored. While there are
+        /// any, the module's own live readings and key legends stay on.
         /// </summary>
         public void KeepGlass()
         {

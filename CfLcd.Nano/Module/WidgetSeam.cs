@@ -66,7 +66,7 @@ namespace CfLcd.Nano
 
         public static void Blank(Screen screen, int row, int start, int end) => screen.BlankClipped(row, start, end);
 
-        /// <summary>Keeps so many glyph slots from borrowed letters, until the screen is cleared.</summary>
+        /// <summary>Withholds glyph slots from borrowed letters, until the screen is cleared.</summary>
         public static void LeaveSlotsToBars(Screen screen, int count) => screen.Borrowed?.LeaveToBars(count);
 
         /// <summary>Splits voiced kana into its two cells. Returns the second, or NUL for any other character.</summary>
@@ -80,7 +80,7 @@ namespace CfLcd.Nano
         /// <summary>How many characters a fixed-point number takes.</summary>
         public static int LengthOfNumber(int value, int decimals, int minDigits) => Digits.LengthOf(value, decimals, minDigits);
 
-        /// <summary>One of those characters, counting from 0 at the right.</summary>
+        /// <summary>One character of a fixed-point number, counting from 0 at the right.</summary>
         public static char CharacterOfNumber(int fromRight, int length, int value, int decimals, bool usesComma) =>
             Digits.CharacterAt(fromRight, length, value, decimals, usesComma);
 
@@ -118,7 +118,7 @@ namespace CfLcd.Nano
             }
         }
 
-        /// <summary>As the module's own, but it never waits for the screen's lock, so the caller may hold a later one.</summary>
+        /// <summary>As the module's method of this name, but it never waits for the screen's lock, so the caller may hold a lock that comes later in the order.</summary>
         public LcdStatus ReadUserFlash(byte[] data) => AccessUserFlash(data, isWrite: false);
 
         /// <inheritdoc cref="ReadUserFlash"/>
@@ -127,7 +127,7 @@ namespace CfLcd.Nano
         /// <summary>Has the glass show another screen of the same size.</summary>
         public void Show(Screen screen) => _scheduler.SwitchTo(screen);
 
-        /// <summary>Has a keypad that is polled asked again soon. Returns the time to give to <see cref="HaveKeysBeenHeardSince"/>.</summary>
+        /// <summary>Schedules a key poll, if the keypad is being polled. Returns the time to give to <see cref="HaveKeysBeenHeardSince"/>.</summary>
         public long AskForKeys()
         {
             lock (_scheduler.StateLock)
@@ -150,7 +150,7 @@ namespace CfLcd.Nano
             }
         }
 
-        /// <summary>How long ago the keys that were raised as down were known to be so; <see cref="Never"/> while events wait.</summary>
+        /// <summary>How long ago the module last confirmed the held keys, in microseconds; <see cref="Never"/> while events wait.</summary>
         public long FindAgeOfKeys()
         {
             lock (_scheduler.StateLock)
@@ -159,7 +159,7 @@ namespace CfLcd.Nano
             }
         }
 
-        /// <summary>Whether the keys that were raised as down were still down so lately. The time tells one answer from the next.</summary>
+        /// <summary>Whether the module confirmed the held keys within the given time, with no events waiting. The time that it gives identifies the poll.</summary>
         public bool AreKeysFresh(int withinUs, out long answeredAt)
         {
             lock (_scheduler.StateLock)

@@ -1,15 +1,15 @@
 namespace CfLcd.Nano
 {
     /// <summary>
-    /// The background check, which heals a silent restart or a lost byte. In each interval it goes once over the text,
-    /// reading it back where it can, and beside that sends everything else again, one item at a time.
+    /// The background check, which repairs a silent restart or a lost byte. In each interval it goes once over the text, reading
+    /// it back where it can, and beside that sends everything else again, one item at a time.
     /// </summary>
     internal sealed class Checker
     {
         // Below 5 V a CFA533 may misread its glass (errata note on command 4). The check then repaints blindly.
         private const int TooManyMismatches = 4;
 
-        // Well over the time that the tries during a restart take.
+        // Much longer than the retries during a module's restart take.
         private const int LongestCatchUpUs = 2_000_000;
 
         /// <summary>When <see cref="Step"/> is next wanted.</summary>
@@ -77,7 +77,7 @@ namespace CfLcd.Nano
             }
             else
             {
-                // A refresh makes up for a short delay, or a restart would take that much longer to restore.
+                // Refreshes catch up after a short delay. Otherwise the delay would add to the time that restoring a restarted module takes.
                 _refreshDueAt = Next(_refreshDueAt, now - _refreshDueAt <= LongestCatchUpUs ? _refreshDueAt : now, CountItems());
             }
 
@@ -123,7 +123,7 @@ namespace CfLcd.Nano
             DueAt = _textDueAt < _refreshDueAt ? _textDueAt : _refreshDueAt;
         }
 
-        // Steps keep their rhythm when one is a little late, but never hurry to catch up.
+        // A step that is a little late stays on the original schedule. After a longer delay the schedule restarts from now, with no burst of steps.
         private long Next(long dueAt, long now, int stepsInAPass)
         {
             long spacing = _intervalMs * 1000L / stepsInAPass;

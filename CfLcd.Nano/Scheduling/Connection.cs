@@ -11,7 +11,7 @@ namespace CfLcd.Nano
         // On a clock that can be set, one slow probe may only have been a jump.
         private const int ProofOfStuckBus = 2;
 
-        // Probes of a stuck bus keep to a twentieth of the time.
+        // Limits the probing of a stuck bus to a twentieth of the time.
         private const int RestPerStuckTime = 19;
         private const int LongestRestMs = 60_000;
 
@@ -22,7 +22,7 @@ namespace CfLcd.Nano
 
         public long ProbeDueAt;
 
-        /// <summary>Null while the module is where it has stored that it should be.</summary>
+        /// <summary>Null unless the module has been given a baud rate or address that it has not stored.</summary>
         public Endpoints? Endpoints;
 
         private readonly Link _link;
@@ -62,7 +62,7 @@ namespace CfLcd.Nano
             _probeHeldUs += microseconds;
         }
 
-        /// <summary>Stays off the line for a while, then gives the module so many tries to answer.</summary>
+        /// <summary>Waits before probing, then gives the module the given number of tries to answer.</summary>
         public void Expect(int afterMs, int tries)
         {
             State = ConnectionState.Connecting;
@@ -70,7 +70,7 @@ namespace CfLcd.Nano
             _triesLeft = tries;
         }
 
-        /// <summary>Expects the module at another baud rate or address, though it may not have heard.</summary>
+        /// <summary>Expects the module at another baud rate or address, though it may have missed the command.</summary>
         public void FollowTo(int endpoint)
         {
             Endpoints ??= new Endpoints(_link);
@@ -100,7 +100,7 @@ namespace CfLcd.Nano
             TryAgainOrGoOffline(cause);
         }
 
-        /// <summary>Notes a whole round without a fault, which earns the next fault its tries.</summary>
+        /// <summary>Notes a whole round without a fault, which resets the retries.</summary>
         public void NoteHealthy() => _triesLeft = 1 + UsualTries;
 
         /// <summary>Uses up a try. A module that answers each probe and then drops out again runs out of them too.</summary>

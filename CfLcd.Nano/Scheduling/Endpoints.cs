@@ -3,15 +3,15 @@ namespace CfLcd.Nano
     /// <summary>The baud rates or addresses where a module may be, from when it is told to move until it has stored that.</summary>
     internal sealed class Endpoints
     {
-        /// <summary>The most that there are to try.</summary>
+        /// <summary>The most endpoints that there can be to try.</summary>
         public const int Count = 3;
 
         private readonly Link _link;
 
-        // Where a restart takes it.
+        // The endpoint that the module returns to when it restarts.
         private readonly int _stored;
 
-        // Where it was last told to go, and where it still is if it missed that.
+        // The endpoint last commanded, and the one that the module still has if it missed the command.
         private int _latest;
         private int _previous;
 

@@ -1,21 +1,21 @@
 namespace CfLcd.Nano
 {
-    /// <summary>How a thread passes the time between one look at the link and the next. Times are in microseconds.</summary>
+    /// <summary>Decides how a thread sleeps or yields between polls. Times are in microseconds.</summary>
     internal sealed class Pacing
     {
         /// <summary>How often a port is looked at, where the module may send unasked.</summary>
         public const int ListenUs = 10_000;
 
-        /// <summary>Sleep(1) can last a whole 10 ms tick, so one who is in a hurry only yields for a wait this short.</summary>
+        /// <summary>Sleep(1) can last a whole 10 ms tick, so an urgent wait up to this long yields instead of sleeping.</summary>
         public const int ShortWaitUs = 11_000;
 
-        // Another thread may draw meanwhile.
+        // Limits a sleep, since another thread may draw meanwhile.
         private const int LongestSleepUs = 20_000;
 
         // Below this, yield instead of sleeping.
         private const int NextToNothingUs = 1000;
 
-        // Reading a board's clock costs nearly as much as a nap. A nap can run long, though, beside a busy thread.
+        // Reading a board's clock is costly, so it is not read after every nap. The count stays small because a busy thread can make naps run long.
         private const int NapsBetweenReadings = 5;
 
         private const int FurthestForesightUs = 60_000_000;
@@ -39,7 +39,7 @@ namespace CfLcd.Nano
         /// <summary>Whether a Poll straight after <see cref="EndAfter"/> might find work.</summary>
         public bool MayHaveWork => _scheduler.Work.IsRaised || _clock.Latest >= _scheduler.NextDueAt || (_scheduler.Port != null && HasBytes(_scheduler.Port));
 
-        /// <summary>The time so many milliseconds from now, to give to <see cref="Rest"/>.</summary>
+        /// <summary>The time the given number of milliseconds from now, to give to <see cref="Rest"/>.</summary>
         public long EndAfter(int milliseconds)
         {
             Argument.UpTo(milliseconds, int.MaxValue, Name.Milliseconds);
@@ -111,7 +111,7 @@ namespace CfLcd.Nano
         {
             long length = wait switch
             {
-                // The signal was raised for the caller's sake, or by a new interval. Only a Poll lowers it.
+                // The signal was raised for the caller's own work, or by a changed interval. Only a Poll lowers it, so do not sleep.
                 Wait.Schedule => 0,
                 Wait.AbsentModule => LongestSleepUs,
                 Wait.Link when _scheduler.AwaitsReplyInPort => ListenUs,
@@ -120,7 +120,7 @@ namespace CfLcd.Nano
             return length < NextToNothingUs ? 0 : length < LongestSleepUs ? length : LongestSleepUs;
         }
 
-        // A whole Poll between looks would find the reply later.
+        // Checks only for the reply between yields, which notices it sooner than a full Poll would.
         private void YieldUntilReply(long giveUpAt)
         {
             while (true)
@@ -136,7 +136,7 @@ namespace CfLcd.Nano
             }
         }
 
-        // Keeps an idle module going. Returns false if work for Poll comes first.
+        // Sleeps until a time, waking for an idle module's key polls. Returns false if work for Poll comes first.
         private bool TryDozeUntil(long wakeAt)
         {
             Scheduler scheduler = _scheduler;

@@ -21,7 +21,7 @@ namespace CfLcd.Nano
         private int _part;
         private int _slotsSent;
 
-        // How many late settings must still go before text may interrupt them, and how often it has in this round.
+        // How many late settings must be sent before text may interrupt them again, and how often text has done so in this round.
         private int _lateSettingsOwed;
         private int _interruptions;
 
@@ -67,7 +67,7 @@ namespace CfLcd.Nano
             }
         }
 
-        /// <summary>Believes nothing about the module any more.</summary>
+        /// <summary>Marks the settings, glyphs, text and cursor as stale, so that all are sent again.</summary>
         public void Repaint()
         {
             IsHandedOver = WasRefused = false;
@@ -81,14 +81,14 @@ namespace CfLcd.Nano
 
         public void HandOver() => IsHandedOver = true;
 
-        /// <summary>Sends all the text again, in this round if that has yet to finish with it.</summary>
+        /// <summary>Sends all the text again, in the current round if it has not finished sending text.</summary>
         public void RestartText()
         {
             Glass.ForgetText();
             _runs.Restart();
         }
 
-        /// <summary>Starts from the top. What an unfinished round had left is still out of date, so it is folded in.</summary>
+        /// <summary>Starts a new round. Whatever an unfinished round had left is still stale, so the new round includes it.</summary>
         /// <param name="textFirst">Leaves the settings and the cursor's style until the text is on the glass.</param>
         public void BeginRound(bool textFirst)
         {
@@ -164,7 +164,7 @@ namespace CfLcd.Nano
                 case Stage.Cursor:
                     _stage = _setting == null ? Stage.Done : Stage.LateSettings;
 
-                    // Twice as many each time, so that text which never rests cannot drag a restore out.
+                    // Double the quota after each interruption, so that constantly changing text cannot delay a restore for long.
                     _lateSettingsOwed = 1 << _interruptions;
                     if (Glass.Cursor.IsPositionStale)
                     {

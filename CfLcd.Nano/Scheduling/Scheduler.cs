@@ -1,9 +1,9 @@
 namespace CfLcd.Nano
 {
-    /// <summary>Chooses what goes on the wire next, and hands each result to the part that asked. Poll and the blocking calls both turn it.</summary>
+    /// <summary>Chooses what goes on the wire next, and hands each result to the part that asked. Both Poll and the blocking calls drive it.</summary>
     /// <remarks>
-    /// Locks are taken in one order: the screen's, a blocking call's turn, <see cref="StateLock"/>, the event queue's.
-    /// Users call anything while they hold the first, so nothing here waits for it while holding another.
+    /// Locks are taken in one order: the screen's, the call lock, <see cref="StateLock"/>, the event queue's. Users may call anything
+    /// while they hold the screen's lock, so nothing here waits for it while holding another.
     /// </remarks>
     internal sealed class Scheduler
     {
@@ -93,10 +93,10 @@ namespace CfLcd.Nano
         public bool IsTransferInTheWay =>
             _inFlight != Job.None && (_inFlight == Job.Probe || (Painter.HasWork && (_glass.HasStale() || KeptSettings.FindPending(_settings.First) != null)));
 
-        /// <summary>Whether a reply is awaited that holds no key, and that the port will keep until it is read.</summary>
+        /// <summary>Whether the awaited reply carries no keys and will stay in the port until it is read, so there is no hurry to read it.</summary>
         public bool AwaitsReplyInPort => _inFlight is Job.Paint or Job.Check && Protocol.RepliesWaitInPort;
 
-        /// <summary>Whether a transfer is in flight that a Poll now could not end. It is a quicker look than that Poll.</summary>
+        /// <summary>Whether a transfer is in flight that a Poll now could not end. This test is cheaper than a Poll.</summary>
         public bool IsReplyOnItsWay => _inFlight != Job.None && Protocol.IsReplyOnItsWay;
 
         /// <summary>When an idle module next needs <see cref="TryStayIdle"/>.</summary>
@@ -122,7 +122,7 @@ namespace CfLcd.Nano
             }
         }
 
-        /// <summary>Has the glass show another screen of the same size. The one before keeps all that is drawn on it.</summary>
+        /// <summary>Has the glass show another screen of the same size. The previous screen's contents are unchanged.</summary>
         public void SwitchTo(Screen screen)
         {
             lock (screen)
@@ -177,7 +177,7 @@ namespace CfLcd.Nano
                 Work.Lower();
             }
 
-            // Drawing takes no lock of ours, so it may have raised the signal just before that.
+            // Drawing does not take the state lock, so it may have raised the signal just before it was lowered.
             if (_screen.IsDrawnOn)
             {
                 Work.Raise();
@@ -188,7 +188,7 @@ namespace CfLcd.Nano
 
         // The caller of each member below holds StateLock.
 
-        /// <summary>The one answer to whether there is work. A new kind of work goes here, and raises <see cref="Work"/> when it comes.</summary>
+        /// <summary>Says whether there is work, or what Poll is waiting for. Any new kind of work must be tested here, and must raise <see cref="Work"/>.</summary>
         public Wait FindWait()
         {
             if (_owner != LinkOwner.Poll)
@@ -227,7 +227,7 @@ namespace CfLcd.Nano
             return length > Pacing.ListenUs && Port != null ? Pacing.ListenUs : length;
         }
 
-        /// <summary>All that an idle module needs: reads the clock and, on I²C, repeats an empty key poll. Raises the signal if more is due.</summary>
+        /// <summary>The fast path for an idle module: reads the clock and, on I²C, repeats an empty key poll. Raises the signal if more is due.</summary>
         public bool TryStayIdle()
         {
             bool isIdle = _inFlight == Job.Keys ? TryFinishRepeatedKeyPoll() : TryRunSchedule();
@@ -258,7 +258,7 @@ namespace CfLcd.Nano
             }
         }
 
-        /// <summary>Does the work of a Poll that the last call turned away. Else a thread that flushes without a break would starve the keys.</summary>
+        /// <summary>Does the work of a Poll that found the link taken by the last call. Otherwise a thread that flushes constantly would starve the keys.</summary>
         public void MakeUpForMissedPoll()
         {
             if (_hasMissedPoll)
@@ -293,14 +293,14 @@ namespace CfLcd.Nano
                 Job job = _inFlight;
                 _inFlight = Job.None;
 
-                // What is painted counts as shown once it has left, so there only a fault needs acting on.
+                // Painted cells already count as shown, so a paint transfer needs handling only if it failed.
                 if (job != Job.Paint || Protocol.Outcome != LcdStatus.Ok)
                 {
                     Finish(job, Protocol.Outcome);
                     return _inFlight == Job.None;
                 }
 
-                // A transfer can carry the end of its round, and then Poll never asks PaintNext for more.
+                // After a round's last transfer, reset the retries here, because Poll will not call PaintNext again.
                 if (!Painter.IsInRound)
                 {
                     Connection.NoteHealthy();
@@ -336,7 +336,7 @@ namespace CfLcd.Nano
         {
             if (Protocol.Link.Serial == null)
             {
-                // So that a transfer that hangs can be told from a long pause before it.
+                // Read the clock now, so that a long pause before the transfer is not mistaken for a hang.
                 Clock.Read();
             }
 
@@ -410,7 +410,7 @@ namespace CfLcd.Nano
                 return;
             }
 
-            // The application's work and the background's take turns.
+            // Alternate between painting and background work (key polls and the check).
             if (_paintCredits > 0 && Paint())
             {
                 _paintCredits--;
@@ -444,7 +444,7 @@ namespace CfLcd.Nano
             return PaintNext();
         }
 
-        // The check gives way to keys and text, but only for so long.
+        // The check gives way to keys and text, but only until it is CheckPatienceUs late.
         private bool StartBackgroundWork()
         {
             long now = Clock.Read();
@@ -527,7 +527,7 @@ namespace CfLcd.Nano
             }
             else
             {
-                // Part of the transfer may have arrived, so the way back is by a probe and a repaint.
+                // Part of the transfer may have arrived, so recover with a probe and a repaint.
                 Connection.TryAgainOrGoOffline(cause);
             }
         }

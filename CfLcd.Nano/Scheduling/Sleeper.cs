@@ -1,6 +1,6 @@
 namespace CfLcd.Nano
 {
-    /// <summary>Sleeps so that the processor really rests.</summary>
+    /// <summary>Sleeps without busy-waiting on a board that has a coarse tick.</summary>
     /// <remarks>
     /// An ESP32 ends every sleep on its 10 ms tick, but blocks only for whole ticks and spins for the rest. There a sleep that is
     /// rounded up ends at the same moment, with no spinning. On a finer tick it would end late, and no call says which a board has.

@@ -9,7 +9,7 @@ namespace CfLcd.Nano
         /// <summary>The end of a transfer, or the time for the next probe.</summary>
         Link,
 
-        /// <summary>The same, but the module is offline and silent, so nobody gains by haste.</summary>
+        /// <summary>As <see cref="Link"/>, but the module is offline and silent, so there is no need to wake promptly.</summary>
         AbsentModule,
 
         /// <summary>The rest of some input, or the end of another thread's blocking call.</summary>

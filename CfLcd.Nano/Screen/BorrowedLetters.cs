@@ -29,7 +29,7 @@ namespace CfLcd.Nano
         private int _budget;
         private int _shareable;
 
-        // How many slots are left to bars, and to drawn glyphs of any kind. Neither shrinks under still text, which would flicker.
+        // How many slots are set aside for bars, and for drawn glyphs of any kind. Neither shrinks while the text is unchanged, to avoid flicker.
         private int _leftToBars;
         private int _leftToGlyphs;
 
@@ -82,12 +82,12 @@ namespace CfLcd.Nano
             }
         }
 
-        /// <summary>Leaves so many slots to bars, until the screen is cleared.</summary>
+        /// <summary>Sets aside some slots for bars, until the screen is cleared.</summary>
         public void LeaveToBars(int count) => _leftToBars = count;
 
         public void NoteCleared() => _leftToBars = _leftToGlyphs = 0;
 
-        /// <summary>Gives up a slot for a drawn glyph that has found none, and draws that in its cell once the slot is free.</summary>
+        /// <summary>Takes a slot from a letter for a drawn glyph that found none, and draws the glyph once that slot is free.</summary>
         public void GiveWay(int column, int row, long bitmap)
         {
             int cell = (row * _grid.Columns) + column;

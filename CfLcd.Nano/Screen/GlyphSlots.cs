@@ -81,7 +81,7 @@ namespace CfLcd.Nano
         /// <summary>The shared slots that neither the buffer nor the glass shows.</summary>
         public int FindFree() => Shareable & ~Cells.SlotsIn(_grid.Codes) & ~(_display == null ? 0 : _display.FindShownSlots());
 
-        /// <summary>Gives a bitmap one of some free slots, and takes that out of the set.</summary>
+        /// <summary>Loads a bitmap into one of the free slots, and removes that slot from the set.</summary>
         public bool TryLoad(long bitmap, ref int free, out int slot)
         {
             // An unused slot first, so that bitmaps which come and go stay loaded.

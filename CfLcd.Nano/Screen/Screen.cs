@@ -134,7 +134,7 @@ namespace CfLcd.Nano
             return Unicode.ReadCell(text, ref index);
         }
 
-        /// <summary>Whether the ROM has this very character.</summary>
+        /// <summary>Whether the ROM has this exact character.</summary>
         /// <param name="character">The character.</param>
         public bool CanShow(char character) => _typesetter.Rom.TryFind(character, out _);
 
@@ -237,7 +237,7 @@ namespace CfLcd.Nano
                         _typesetter.Blank(row, end, columns);
                     }
 
-                    // Borrowed glyphs come and go, and a long string is not worth keeping alive.
+                    // Do not cache the string if letters may borrow glyphs, whose slots change, or if it is too long to be worth holding in memory.
                     grid.NoteText(row, _typesetter.Borrowed == null && text.Length <= columns ? text : null);
                 }
             }

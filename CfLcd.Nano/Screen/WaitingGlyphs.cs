@@ -2,7 +2,7 @@ using System;
 
 namespace CfLcd.Nano
 {
-    /// <summary>Drawn glyphs that a letter has given its slot up for, until that slot has left the glass.</summary>
+    /// <summary>Drawn glyphs that are waiting for a slot taken from a letter, until the glass no longer shows that letter.</summary>
     internal sealed class WaitingGlyphs
     {
         private readonly CellGrid _grid;
@@ -48,7 +48,7 @@ namespace CfLcd.Nano
 
         public void Forget(int firstCell, int count) => Array.Clear(_placeOf, firstCell, count);
 
-        /// <summary>Draws those that can have a slot now.</summary>
+        /// <summary>Draws the waiting glyphs that can have a slot now.</summary>
         public void Retry()
         {
             bool isAnyLeft = false;

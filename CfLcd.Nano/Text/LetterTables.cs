@@ -1,6 +1,6 @@
 namespace CfLcd.Nano
 {
-    /// <summary>What is known about letters beyond the ROMs. But for the first two, each table is pairs: a character, then another for it.</summary>
+    /// <summary>Tables for characters that a ROM lacks. Except for the first two, each is a list of pairs: a character, then its replacement.</summary>
     internal static class LetterTables
     {
         /// <summary>The plain letter under each of U+00C0 to U+023F, then U+1E00 to U+1EFF.</summary>
@@ -23,7 +23,7 @@ namespace CfLcd.Nano
             "\u0307ĊċĖėĠġİŻż\u0308ÄËÏÖÜäëïöüÿŸΪΫϊϋЁёЇї\u030AÅåŮů\u030BŐőŰű\u030CČčĎďĚěĽľŇňŘřŠšŤťŽž" +
             "\u0326ȘșȚț\u0327ÇçĢģĶķĻļŅņŖŗŞşŢţ\u0328ĄąĘęĮįŲų";
 
-        /// <summary>The same shape, which is worth no glyph slot.</summary>
+        /// <summary>Characters with the same shape, which need no glyph slot.</summary>
         public const string Twins =
             "АAВBЕEКKМMНHОOРPСCТTХXІIЈJЅSаaеeоoрpсcуyхxіiјjѕsГΓПΠФΦЁËёëЇÏїïΑAΒBΕEΖZΗH" +
             "ΙIΚKΜMΝNΟOΡPΤTΥYΧXοoνvμµβßόóϊïϋüÐĐ・·ﾟ°゛ﾞ゜°￥¥\u3000 。｡「｢」｣、､ヲｦァｧィｨゥｩェｪォｫャｬュｭョｮ" +
@@ -35,7 +35,7 @@ namespace CfLcd.Nano
         public const string Pointers =
             "←<→>↑^↓v◀<▶>▲^▼v█#";
 
-        /// <summary>Plainer, but still read at a glance.</summary>
+        /// <summary>Simpler characters that are still easy to recognise.</summary>
         public const string Near =
             "\t \n \r \u00A0 \u2009 \u202F \u2126Ω\u212BÅ\u212AKµu⁰°º°°o･·•··.¦|`'´'‘'’'‚,“\"”\"„\"‐-‑-–-—-−-«<»>" +
             "¹1²2³3ªa¡!¢c£L¥Y€E§S¶P©c®R¬-¯-¨\"¸,±+÷/¤*℃C℉F№N™T….≤<≥>≠#｡.､,｢[｣]" +
@@ -55,7 +55,7 @@ namespace CfLcd.Nano
         public const string Voiced =
             "ガカギキグクゲケゴコザサジシズスゼセゾソダタヂチヅツデテドトバハビヒブフベヘボホヴウヷワヸヰヹヱヺヲ";
 
-        /// <summary>Likewise for the ring.</summary>
+        /// <summary>Katakana with the semi-voicing mark, and without.</summary>
         public const string SemiVoiced =
             "パハピヒプフペヘポホ";
     }

@@ -8,7 +8,7 @@ namespace CfLcd.Nano
         private const int AdditionalStart = 0x1E00;
 
         // Fields, since loading a literal allocates on nanoCLR. Their text stays in flash. Each table is a string of its own,
-        // since there any search or index costs as much as the whole string.
+        // since on nanoCLR a search or an index takes time in proportion to the string's length.
         public static readonly string Twins = LetterTables.Twins;
         public static readonly string Pointers = LetterTables.Pointers;
         public static readonly string Near = LetterTables.Near;

@@ -32,8 +32,8 @@ namespace CfLcd.Nano
             char first = text[index++];
             if (first > 0x7F && IsHighSurrogate(first) && index < end && IsSurrogate(text[index]))
             {
-                // On nanoCLR both halves of a pair read as the high one, so there any second character
-                // from the block of flags and skin tones is taken for one.
+                // On nanoCLR both halves of a pair read as the high one, so there any following character from the
+                // block of flags and skin tones is treated as part of this one.
                 char low = text[index++];
                 if (index + 1 < end && text[index] == '\uD83C')
                 {

@@ -17,7 +17,7 @@ namespace CfLcd.Nano
         private readonly bool _isSteady;
         private long _lastLook;
 
-        // Kept from one wait to the next, since it is the caller's rhythm.
+        // The last interval between readings. It carries over to the next wait, since it reflects how often the caller polls.
         private long _lastStep;
         private long _uncounted;
 
@@ -27,7 +27,7 @@ namespace CfLcd.Nano
             _isSteady = clock.Source.IsSteady;
         }
 
-        /// <summary>How long to leave it so that the next look, if the caller keeps its rhythm, is the last.</summary>
+        /// <summary>How long to wait so that, at the caller's usual polling rate, the next call of <see cref="IsOver"/> returns true.</summary>
         public long NextLookIn => Remaining <= 0 || _isSteady ? Remaining : Remaining + JitterUs;
 
         public void Start(int microseconds)
@@ -42,7 +42,10 @@ namespace CfLcd.Nano
             Remaining = isRounded ? microseconds + MillisecondUs : microseconds;
         }
 
-        /// <summary>For a timeout, which may run long: a reply that is there at the first look then costs no clock reading.</summary>
+        /// <summary>
+        /// Starts the wait at the first <see cref="IsOver"/>. This suits a timeout, which may run
+        /// long, and saves a clock reading if the reply is prompt.
+        /// </summary>
         public void StartAtFirstLook(int microseconds)
         {
             _lastLook = NotLookedYet;

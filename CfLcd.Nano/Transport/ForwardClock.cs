@@ -41,7 +41,7 @@ namespace CfLcd.Nano
         /// <summary>Call after a sleep that cannot have ended early. A step of that length is then no jump.</summary>
         public void NoteSleep(int microseconds) => _sleptUs = microseconds;
 
-        /// <summary>Returns the length of such a sleep once, and then 0.</summary>
+        /// <summary>Returns the length given to <see cref="NoteSleep"/> once, and then 0.</summary>
         public int TakeSleep()
         {
             int slept = _sleptUs;
@@ -49,7 +49,7 @@ namespace CfLcd.Nano
             return slept;
         }
 
-        /// <summary>The time so many milliseconds from now.</summary>
+        /// <summary>The time the given number of milliseconds from now.</summary>
         public long After(int milliseconds) => Read() + (milliseconds * 1000L);
     }
 }

@@ -1,6 +1,6 @@
 namespace CfLcd.Nano
 {
-    /// <summary>The way to one module: its serial port or I²C device, the clock that times it, and its counters.</summary>
+    /// <summary>The connection to one module: its serial port or I²C device, the clock that times it, and its counters.</summary>
     internal sealed class Link
     {
         public const int MinBaudRate = 977;
@@ -10,7 +10,7 @@ namespace CfLcd.Nano
         public const int FirstAddress = 0x08;
         public const int LastAddress = 0x77;
 
-        /// <summary>A failed transfer that took this long has hung. On an ESP32 a stuck bus holds it, and every thread, for 1 s.</summary>
+        /// <summary>A failed transfer that took this long has hung. On an ESP32 a stuck bus blocks the transfer, and every thread, for 1 s.</summary>
         public const int HungUs = 100_000;
 
         private const int BitsPerByte = 10;
@@ -75,14 +75,14 @@ namespace CfLcd.Nano
 
         public void ForgetHang() => HasHung = false;
 
-        /// <summary>Takes bytes that the serial port has received. A board's are left until as many as expected are there.</summary>
+        /// <summary>Takes bytes that the serial port has received. On a board, it takes none until the expected number is there or no more are coming.</summary>
         public int Receive(byte[] buffer, int offset, int count, int expected) =>
             Ring != null ? Ring.Read(buffer, offset, count, expected) : Serial!.Read(buffer, offset, count);
 
-        /// <summary>How long so many bytes take on a serial line, in microseconds.</summary>
+        /// <summary>How long a number of bytes takes on a serial line, in microseconds.</summary>
         public int LineTimeOf(int bytes) => bytes * ((BitsPerByte * 1_000_000 / Serial!.BaudRate) + 1);
 
-        /// <summary>How long a board may take to receive so many bytes, in microseconds; 0 on any other link.</summary>
+        /// <summary>How long a board may take to receive a number of bytes, in microseconds; 0 on any other link.</summary>
         public int BoardDelayOf(int bytes) => Ring != null ? LineTimeOf(bytes + QuietBytesBeforeHandOver) : 0;
 
         public void Close()

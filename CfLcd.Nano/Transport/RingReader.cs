@@ -18,7 +18,7 @@ namespace CfLcd.Nano
         /// <summary>Whether a byte came just as the ring was emptied. Only then can it have rewound.</summary>
         public bool MayBeStale;
 
-        /// <summary>Whether that was so already before the last read, whose bytes may then be stale.</summary>
+        /// <summary>Whether <see cref="MayBeStale"/> was already set before the last read, whose bytes may then be stale.</summary>
         public bool MayHaveReadStaleBytes;
 
         /// <summary>The first byte read since the ring was last empty. It lies at the ring's start, so a ring that has rewound gives it again.</summary>

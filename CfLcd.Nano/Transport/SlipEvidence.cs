@@ -3,7 +3,7 @@ namespace CfLcd.Nano
     /// <summary>Counts one kind of sign that a receive ring has slipped. Each reopening that does not help doubles the number needed.</summary>
     internal sealed class SlipEvidence
     {
-        // At one sign for each probe, this is about an hour.
+        // Caps the doubling, so that a ring which has really slipped is still reopened in the end.
         private const int MostNeeded = 4096;
 
         private readonly int _neededAtFirst;

@@ -5,7 +5,7 @@ namespace CfLcd.Nano
     {
         public bool IsRaised = true;
 
-        /// <summary>Call once the work is there to be found. Any thread may call, and it needs no lock.</summary>
+        /// <summary>Call after making the work visible. Any thread may call, and it needs no lock.</summary>
         public void Raise() => IsRaised = true;
 
         /// <summary>Only the scheduler calls this, and then looks for work once more.</summary>

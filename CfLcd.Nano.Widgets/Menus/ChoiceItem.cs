@@ -25,7 +25,7 @@ namespace CfLcd.Nano.Widgets
             set => Current = value;
         }
 
-        // This, Remember and Restore stay declared here, since compiled subclasses call them on this class.
+        // IsModified, Remember and Restore stay declared here, since compiled subclasses call them on this class.
 
         /// <inheritdoc/>
         protected override bool IsModified => base.IsModified;

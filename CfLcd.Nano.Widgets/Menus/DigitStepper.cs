@@ -10,7 +10,7 @@ namespace CfLcd.Nano.Widgets
         private readonly int _step;
         private readonly int _signParts;
 
-        // The lowest place, from 0 at the right, whose digit can turn without leaving the multiples of the step.
+        // The lowest place, from 0 at the right, whose digit can change without leaving the multiples of the step.
         private readonly int _lowestPlace;
 
         // Whether a last part moves by the step, as it must for a step such as 5 or 25.
@@ -42,7 +42,7 @@ namespace CfLcd.Nano.Widgets
         /// <summary>The place of a part's digit, from 0 at the right; <see cref="Digits"/> for the sign.</summary>
         public int PlaceOf(int part) => _hasStepPart && part == PartCount - 1 ? 0 : Digits - 1 - (part - _signParts);
 
-        /// <summary>Turns a digit round through those that the range allows. The digits after it change only as far as the range needs.</summary>
+        /// <summary>Steps a digit, wrapping round, through the values that the range allows. The digits after it change only as far as the range needs.</summary>
         /// <param name="value">The number.</param>
         /// <param name="isNegative">Its sign, which a zero keeps while the digits are entered.</param>
         /// <param name="part">Which part.</param>
@@ -73,7 +73,7 @@ namespace CfLcd.Nano.Widgets
 
         private static long PowerOfTen(int exponent) => exponent == 0 ? 1 : 10 * PowerOfTen(exponent - 1);
 
-        // By whole steps, since no part can change what is less than a step.
+        // Moves by whole steps, since no part of the editor can change a remainder smaller than a step.
         private int BringIntoRange(long value)
         {
             long excess = value > _max ? value - _max : value < _min ? _min - value : 0;
@@ -81,7 +81,7 @@ namespace CfLcd.Nano.Widgets
             return Numbers.Clamp(value > _max ? value - wholeSteps : value + wholeSteps, _min, _max);
         }
 
-        // Whether the range holds any of so many numbers from a size upward.
+        // Whether the range holds any number of this sign whose magnitude is from size to size + count - 1.
         private bool IsReachable(long size, long count, bool isNegative) =>
             isNegative ? -size >= _min && -(size + count - 1) <= _max : size <= _max && size + count - 1 >= _min;
     }

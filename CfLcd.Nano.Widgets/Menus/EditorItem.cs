@@ -24,7 +24,8 @@ namespace CfLcd.Nano.Widgets
         private int _id;
         private StoredValue? _storage;
 
-        // Whether code has read the value since it last set it. Setting the same value may then be only an echo, as in a clamp.
+        // Whether code has read the value since it last set it. If so, setting the same value may only be
+        // writing it back, as a clamp does, and does not count as choosing it.
         private bool _wasRead;
 
         /// <summary>Makes the item.</summary>
@@ -64,7 +65,7 @@ namespace CfLcd.Nano.Widgets
         /// </summary>
         public Validator? Validate { get; set; }
 
-        /// <summary>How often the user or the application has chosen its value. A load that comes late must not undo that.</summary>
+        /// <summary>How often the user or the application has chosen its value. A late load must not overwrite a chosen value.</summary>
         internal int TimesChosen { get; private set; }
 
         internal override bool ActsWhenChosen => false;
@@ -140,7 +141,7 @@ namespace CfLcd.Nano.Widgets
         /// <summary>Of the values that keys can give it, the one that takes most room in a store.</summary>
         internal virtual SettingValue? GetWidest() => null;
 
-        /// <summary>Returns the same value if it can hold that, else the nearest that will do, or null if none will.</summary>
+        /// <summary>Returns the value itself if the item can hold it, otherwise the nearest that it can hold, or null if there is none.</summary>
         internal virtual SettingValue? Fit(SettingValue value) => null;
 
         /// <summary>Commits a value that fits, in place of any edit.</summary>
@@ -154,7 +155,7 @@ namespace CfLcd.Nano.Widgets
             }
         }
 
-        /// <summary>Likewise as the application's choice. If it has that value already, any edit goes on.</summary>
+        /// <summary>As <see cref="Load"/>, but counts as the application's choice. If the value is already the committed one, any edit continues.</summary>
         internal void Choose(SettingValue value)
         {
             lock (this)
@@ -172,13 +173,13 @@ namespace CfLcd.Nano.Widgets
         /// <summary>Why the value that shows may not be committed, or null if it may.</summary>
         internal string? FindRefusal() => Validate?.Invoke(this) ?? FindOwnRefusal();
 
-        /// <summary>Likewise, by a rule that no <see cref="Validate"/> and no code can get round.</summary>
+        /// <summary>Why the item's built-in rule refuses the value that shows, or null. Neither <see cref="Validate"/> nor code can bypass that rule.</summary>
         internal virtual string? FindOwnRefusal() => null;
 
-        /// <summary>Call after drawing, whose reading of the value is no part of an echo.</summary>
+        /// <summary>Call after drawing, so that a read made for drawing does not make the next set look like a write-back.</summary>
         internal void ForgetRead() => _wasRead = false;
 
-        /// <summary>As <see cref="HandleKey"/>, whose overrides may change the value too.</summary>
+        /// <summary>Calls <see cref="HandleKey"/>, so that a value which an override sets also counts as part of the edit.</summary>
         internal MenuItem? TakeKey(Key key, int repeats)
         {
             bool wasTakingKey = BeginKey();
@@ -202,7 +203,7 @@ namespace CfLcd.Nano.Widgets
         /// <summary>Keeps the value that an edit begins with.</summary>
         protected abstract void Remember();
 
-        /// <summary>Puts that value back.</summary>
+        /// <summary>Puts back the value that the edit began with.</summary>
         protected abstract void Restore();
 
         /// <summary>Steps the value, or its <see cref="Part"/>.</summary>
@@ -306,7 +307,7 @@ namespace CfLcd.Nano.Widgets
             bool wasModified = false;
             for (bool isJudged = false; !isJudged;)
             {
-                // The check may itself end the edit, which then leaves nothing modified, or begin a new one, which goes on.
+                // A validator may end the edit, which leaves nothing modified, or begin a new edit, which must stay open.
                 int timesOpened = TimesOpened;
                 int imports = Proposal.Commits;
                 string? refusal = IsModified ? FindRefusal() : null;

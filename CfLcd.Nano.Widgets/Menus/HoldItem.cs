@@ -6,7 +6,7 @@ namespace CfLcd.Nano.Widgets
     /// </summary>
     public sealed class HoldItem : MenuItem
     {
-        /// <summary>How long a confirmation counts. A loop that polls every 50 ms can take 250 to get the next.</summary>
+        /// <summary>How long a confirmation of the held key stays valid. It allows a loop that polls every 50 ms to get the next one in time.</summary>
         internal const int TrustUs = 275_000;
 
         // Fields, since loading a literal allocates on nanoCLR.
@@ -36,7 +36,7 @@ namespace CfLcd.Nano.Widgets
             {
                 lock (this)
                 {
-                    // A clock that has been set back puts it in doubt too.
+                    // Also end the hold if the clock has been set back.
                     if (_clock != null && _clock.Microseconds - _confirmedAt is < 0 or >= TrustUs)
                     {
                         _clock = null;
@@ -83,7 +83,7 @@ namespace CfLcd.Nano.Widgets
         /// <inheritdoc/>
         public override void Abandon() => LetGo();
 
-        /// <summary>Begins or prolongs a hold. One that has lapsed stays so.</summary>
+        /// <summary>Begins or extends a hold. A hold that has expired is not revived.</summary>
         /// <param name="clock">The module's clock.</param>
         /// <param name="confirmedAt">When the key was last known to be down.</param>
         /// <param name="isFirst">Whether this begins the hold.</param>

@@ -14,7 +14,7 @@ namespace CfLcd.Nano.Widgets
     /// <summary>A list of any length. It keeps no rows, and asks for those in view at each refresh. A held key speeds up in a long one.</summary>
     public sealed class ListItem : MenuItem
     {
-        // Each time that a key has repeated so often, it moves ten times as far.
+        // After each run of this many repeats, a key moves ten times as far.
         private const int RepeatsForEachSpeed = 12;
 
         private readonly NumberSource _countSource;
@@ -41,10 +41,10 @@ namespace CfLcd.Nano.Widgets
         /// <summary>For a list with its newest row first: supplies how many have ever been added there, so that the selection stays on its row.</summary>
         public NumberSource? AddedAtTop { get; set; }
 
-        /// <summary>The rows at the last look, without the one that goes back.</summary>
+        /// <summary>The number of rows when last read, without the Back row.</summary>
         internal int Count { get; private set; }
 
-        /// <summary>With the row that goes back, if there is one.</summary>
+        /// <summary>The number of rows, with the Back row if there is one.</summary>
         internal int End => _style is { LacksCancel: true } && Count < int.MaxValue ? Count + 1 : Count;
 
         internal int Selected { get; private set; }

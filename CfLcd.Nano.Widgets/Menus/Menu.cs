@@ -15,7 +15,7 @@ namespace CfLcd.Nano.Widgets
 
         private MenuItem? _chosen;
 
-        // The editor that has the key being handled. During Enter it is not the open item, though its edit may go on.
+        // The editor that is handling the current key. During Enter it is not the open item, though its edit may continue.
         private EditorItem? _takingKey;
 
         private bool _hasLostOpenItem;
@@ -318,7 +318,7 @@ namespace CfLcd.Nano.Widgets
                 key = editor.StepThroughParts(key, canStepBack: !style.LacksCancel);
             }
 
-            // Closed first for a key that usually closes it, so that a handler which throws, polls or changes the menu finds it in order.
+            // Close the item before giving it a key that usually closes it, so that the menu is consistent if a handler throws, polls or changes it.
             MenuItem? chosen = _chosen;
             int timesOpened = open.TimesOpened;
             MenuItem? meanwhile = open.UsuallyClosesOn(key) ? null : open;

@@ -60,7 +60,7 @@ namespace CfLcd.Nano.Widgets
         /// <summary>Whether its label goes through the panel's <see cref="Panel.Translator"/>. Clear it for a name that comes from outside.</summary>
         public bool TranslatesLabel { get; set; } = true;
 
-        /// <summary>Likewise for its value, or a list's rows.</summary>
+        /// <summary>Whether its value, or a list's rows, go through the panel's <see cref="Panel.Translator"/>. Clear it for text that comes from outside.</summary>
         public bool TranslatesValue { get; set; } = true;
 
         /// <summary>How often a menu has opened it. This shows that a handler has opened it again in the middle of a key.</summary>
@@ -71,7 +71,7 @@ namespace CfLcd.Nano.Widgets
         /// <summary>Whether choosing it may run an action, as the <see cref="Open"/> of an application's own item may.</summary>
         internal virtual bool ActsWhenChosen => true;
 
-        /// <summary>Goes up when what its keys would act on is changed under the user while it is open.</summary>
+        /// <summary>Incremented when, while the item is open, something other than the user changes what its keys would act on.</summary>
         internal virtual int Displacements => 0;
 
         /// <summary>The key that a clockwise step of an encoder stands for while it is open.</summary>
@@ -121,7 +121,7 @@ namespace CfLcd.Nano.Widgets
         /// <summary>Called while it is open, before each key and refresh. Returns true once if the application has closed something inside it.</summary>
         internal virtual bool NoticeChanges(MenuStyle style) => false;
 
-        /// <summary>Whether a key, while the item is open, would run an action, answer a question or keep an edit.</summary>
+        /// <summary>Whether a key, while the item is open, would run an action, answer a question or commit an edit.</summary>
         internal virtual bool ActsOn(Key key, KeyLayout layout) => key == Key.Enter;
 
         internal virtual bool UsuallyClosesOn(Key key) => key is Key.Enter or Key.Cancel;

@@ -136,7 +136,7 @@ namespace CfLcd.Nano.Widgets
             return index < End ? index : -1;
         }
 
-        /// <summary>Whether over so many rows follow from the one at an index, with that one.</summary>
+        /// <summary>Whether there are more than the given number of rows from an index on, counting the row at that index.</summary>
         public bool HasMoreThan(int rows, int index)
         {
             for (; rows > 0 && index >= 0; rows--)
@@ -178,7 +178,7 @@ namespace CfLcd.Nano.Widgets
             _formerSelection = _replacement = null;
         }
 
-        // The index so many rows above another, or of the first row.
+        // The index that is the given number of rows above another, or of the first row.
         private int RowsAbove(int index, int rows)
         {
             for (int above; rows > 0 && (above = Find(index - 1, -1)) >= 0; rows--)

@@ -91,7 +91,7 @@ namespace CfLcd.Nano.Widgets
             value.Add(_unit);
         }
 
-        /// <summary>A number from a wider range becomes the nearer end.</summary>
+        /// <summary>Accepts any stored number. One outside the range becomes the nearer end.</summary>
         /// <param name="value">The stored value.</param>
         protected override bool CanLoad(int value) => true;
 

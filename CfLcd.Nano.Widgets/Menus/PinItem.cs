@@ -16,7 +16,7 @@ namespace CfLcd.Nano.Widgets
         private int _unlockMs;
         private UnlockedPins? _timer;
 
-        // Whether Lock has been called since the user last passed it.
+        // Whether Lock has been called since the user last entered the right PIN.
         private bool _wasLocked;
 
         /// <summary>Makes the item.</summary>
@@ -74,7 +74,7 @@ namespace CfLcd.Nano.Widgets
             }
         }
 
-        /// <summary>Asks for the PIN again from now on. A user who is behind it is put out, and any edit there is cancelled.</summary>
+        /// <summary>Asks for the PIN again from now on. If the guarded item is open, it is closed and any edit in it is cancelled.</summary>
         public void Lock()
         {
             _wasLocked = true;
@@ -137,7 +137,7 @@ namespace CfLcd.Nano.Widgets
 
         internal void LinkTo(PinItem? next) => NextTimed = next;
 
-        /// <summary>Whether it has been locked behind the user, who has come through it to an open item.</summary>
+        /// <summary>Whether an item that was opened through this PIN must close, because this PIN or a nested one has been locked since.</summary>
         internal bool ShutsOut(MenuItem open) => open != this && (_wasLocked || (Guarded is PinItem inner && inner.ShutsOut(open)));
 
         internal override bool NoticeChanges(MenuStyle style)

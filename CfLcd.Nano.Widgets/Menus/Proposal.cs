@@ -3,18 +3,18 @@ using System.Threading;
 namespace CfLcd.Nano.Widgets
 {
     /// <summary>
-    /// Values that some settings might take together. Between <see cref="Show"/> and <see cref="Hide"/> they stand in for each setting's
-    /// <c>Value</c>, but only on this thread, so rules can judge them while the panel and the machine go on undisturbed.
+    /// Proposed values for a set of settings. Between <see cref="Show"/> and <see cref="Hide"/> they replace each setting's <c>Value</c> on
+    /// the calling thread only, so validators can check them while other threads still see the real values.
     /// </summary>
     internal sealed class Proposal
     {
         /// <summary>Held to commit, load or read several settings as one. It comes before the items' own locks.</summary>
         public static readonly object SetLock = new();
 
-        /// <summary>How many proposals have been committed. A rule that was asked before the latest must be asked again.</summary>
+        /// <summary>How many proposals have been committed. A validator that ran before the latest commit must run again.</summary>
         public static int Commits;
 
-        /// <summary>The first of those that are shown, on any thread. It is nearly always null.</summary>
+        /// <summary>The head of the list of proposals being shown, on any thread. It is nearly always null.</summary>
         public static Proposal? FirstShown;
 
         private static readonly object ListLock = new();
@@ -35,7 +35,7 @@ namespace CfLcd.Nano.Widgets
         /// <summary>The value that this thread sees in place of a setting's own, if any.</summary>
         public static SettingValue? Find(EditorItem item) => FindShown(item, out int position)?._values[position];
 
-        /// <summary>Returns false if this thread sees the setting's own value.</summary>
+        /// <summary>Sets a value in the proposal that this thread is showing. Returns false if no proposal on this thread covers the setting.</summary>
         public static bool TryChange(EditorItem item, int number, string? text)
         {
             Proposal? shown = FindShown(item, out int position);

@@ -1,6 +1,6 @@
 namespace CfLcd.Nano.Widgets
 {
-    /// <summary>Lays out lines that may be too long. It rests at their start, moves along to their end, rests, and starts again.</summary>
+    /// <summary>Lays out lines that may be too long. A long line pauses at its start, scrolls to its end, pauses, and starts again.</summary>
     internal sealed class Scroller
     {
         public const int StepUs = 300_000;
@@ -10,7 +10,7 @@ namespace CfLcd.Nano.Widgets
         /// <summary>Whether anything drawn since <see cref="BeginFrame"/> is scrolling.</summary>
         public bool IsMoving;
 
-        /// <summary>How long the longest such line takes to reach its end and rest there; 0 if there is none.</summary>
+        /// <summary>How long the longest scrolling line takes to reach its end and pause there; 0 if there is none.</summary>
         public long PassUs;
 
         private long _startedAt;

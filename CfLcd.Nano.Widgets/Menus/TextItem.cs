@@ -251,7 +251,7 @@ namespace CfLcd.Nano.Widgets
                 }
                 else if (hasCell)
                 {
-                    // The characters passed on the way to a command were not meant.
+                    // Undo the characters that the user stepped through to reach the command.
                     _current.PutBack(Part);
                 }
 
@@ -299,7 +299,7 @@ namespace CfLcd.Nano.Widgets
             }
         }
 
-        // Delete takes the cell at the cursor or, past the text's end, the one before. It stays on offer, so that each Enter takes one more.
+        // Delete takes the cell at the cursor or, past the text's end, the one before. Delete stays selected, so that each Enter removes one more.
         private void Erase()
         {
             lock (this)

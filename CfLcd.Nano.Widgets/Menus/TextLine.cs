@@ -10,7 +10,7 @@ namespace CfLcd.Nano.Widgets
 
         private const int MostCells = 1024;
 
-        // Null for a line that is no panel's.
+        // Null for a line that does not belong to a panel.
         private readonly Language? _language;
 
         private char[] _cells;
@@ -91,7 +91,7 @@ namespace CfLcd.Nano.Widgets
             }
         }
 
-        /// <summary>Adds spaces until it is so long.</summary>
+        /// <summary>Adds spaces until the line has the given length.</summary>
         /// <param name="length">In cells.</param>
         public void PadTo(int length)
         {
@@ -131,7 +131,7 @@ namespace CfLcd.Nano.Widgets
             WidgetSeam.WriteCells(screen, textColumn, row, _cells, first, last);
             WidgetSeam.Blank(screen, row, endColumn, column + width);
 
-            // What is left of a number would pass for another number.
+            // Mark a number that is cut off with an arrow, so that the visible part is not read as a different number.
             if (first > 0 && first < last && first != Cursor && IsWithinNumber(first))
             {
                 screen.Write(textColumn, row, '←');
@@ -204,7 +204,7 @@ namespace CfLcd.Nano.Widgets
             return true;
         }
 
-        // At most a few times, for the longest text yet.
+        // Runs only a few times, since the array doubles and never shrinks.
         private char[] Grow()
         {
             char[] cells = new char[2 * _cells.Length];

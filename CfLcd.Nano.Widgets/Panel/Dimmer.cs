@@ -3,7 +3,7 @@ namespace CfLcd.Nano.Widgets
     /// <summary>Dims the backlight when the panel is left alone, and knows the level to go back to.</summary>
     internal sealed class Dimmer
     {
-        // How soon it notices that the application has turned a dimmed light up.
+        // How often to check whether the application has raised a dimmed backlight.
         private const int WatchUs = 1_000_000;
 
         private readonly LcdModule _lcd;
@@ -12,7 +12,7 @@ namespace CfLcd.Nano.Widgets
         private int _litLevel;
         private long _litAt;
 
-        // The light just after it was dimmed, to tell what the application has done to it since.
+        // The backlight's state just after dimming, to detect what the application has changed since.
         private int _dimmedLevel;
         private int _setsWhenDimmed;
         private int _changesWhenDimmed;

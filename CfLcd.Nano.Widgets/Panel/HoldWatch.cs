@@ -5,10 +5,11 @@ namespace CfLcd.Nano.Widgets
     {
         private const int AskEveryUs = 50_000;
 
-        // An older answer would run out before the next one came.
+        // A hold cannot begin on an older confirmation than this, which would expire before the next one came.
         private const int OldestToBeginUs = 125_000;
 
-        // A module that has restarted reports a key that is still down as a new press, straight after its release or its return.
+        // A module that has restarted reports a key that is still down as a new press, straight after a release
+        // or a reconnection. A press within this time of either is ignored.
         private const int ShortestGapUs = 200_000;
 
         private readonly WidgetSeam _driver;
@@ -22,7 +23,7 @@ namespace CfLcd.Nano.Widgets
         private long _pressedAt;
         private long _askedAt;
 
-        // After a hold has ended in doubt: the earliest time for a press that counts.
+        // Whether the last hold ended without a trusted release, and if so the earliest time at which a new press counts.
         private bool _wasInDoubt;
         private long _mayPressAt;
 
@@ -84,7 +85,7 @@ namespace CfLcd.Nano.Widgets
                 return;
             }
 
-            // A release that comes late may be a restart's.
+            // A release that comes after the hold has expired may be caused by a restart of the module, so it is not trusted.
             bool isSound = isReal && _item != null && (_hasBegun ? _item.IsHeld : now - _pressedAt < HoldItem.TrustUs);
             Stop();
             _wasInDoubt &= !isSound;

@@ -5,7 +5,7 @@ namespace CfLcd.Nano.Widgets
     {
         private const int Capacity = 32;
 
-        // So that a press is never left without its release.
+        // Room reserved so that every queued press can get its release.
         private const int RoomForReleases = 6;
 
         private const int MostSteps = 10_000;
@@ -25,7 +25,7 @@ namespace CfLcd.Nano.Widgets
             Turn,
         }
 
-        /// <summary>Adds a key, or a turn of so many steps. Returns false if there is no room.</summary>
+        /// <summary>Adds a key, or an encoder's turn with its number of steps. Returns false if there is no room.</summary>
         public bool TryAdd(Kind kind, int value)
         {
             lock (this)

@@ -1,9 +1,9 @@
 namespace CfLcd.Nano.Widgets
 {
-    /// <summary>Stops the keys that were pressed before some moment. It stays closed until the last of them has come from the module.</summary>
+    /// <summary>Blocks keys that were pressed before a given moment. It stays closed until the module has delivered the last of them.</summary>
     internal sealed class KeyGate
     {
-        // For a glass that never catches up, or a keypad that never answers.
+        // A timeout, in case the glass never catches up or the keypad never answers.
         private const int LongestWaitUs = 3_000_000;
 
         private readonly WidgetSeam _driver;
@@ -33,7 +33,7 @@ namespace CfLcd.Nano.Widgets
         /// <summary>The program's own buttons need not wait for the module's keys to be read.</summary>
         public bool Stops(bool isFromModule) => _waitsFor != Wait.Nothing && (isFromModule || _waitsFor != Wait.Keypad);
 
-        /// <summary>Stops keys until what is drawn next has been on the glass for so long.</summary>
+        /// <summary>Stops keys until what is drawn next has been on the glass for the given time.</summary>
         public void CloseUntilShownFor(int delayUs, long now)
         {
             _waitsFor = Wait.Glass;

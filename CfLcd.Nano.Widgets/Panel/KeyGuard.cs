@@ -1,12 +1,13 @@
 namespace CfLcd.Nano.Widgets
 {
     /// <summary>
-    /// Decides which keys were meant for something else. Any key is dropped if it was pressed before a new view reached the glass.
-    /// A key that would act is also dropped if the user has had no time to see its target, or pressed it during a slow handler.
+    /// Decides which keys to ignore because the user pressed them for something that is no longer showing. Any key is dropped
+    /// if it was pressed before a new view reached the glass. A key that would act is also dropped if the user has had no
+    /// time to see its target, or pressed it during a slow handler.
     /// </summary>
     internal sealed class KeyGuard
     {
-        // How long it takes to see that the glass has changed, and to stop a finger that is on its way.
+        // The time that a user needs to see a change on the glass and hold back a press.
         private const int ReactionUs = 500_000;
 
         private readonly KeyTarget _target = new();
@@ -41,7 +42,7 @@ namespace CfLcd.Nano.Widgets
         /// <summary>Has the next <see cref="NoteTarget"/> find a new target, whatever shows.</summary>
         public void ForgetTarget() => _target.Forget();
 
-        /// <summary>Takes in what is showing. Returns whether a key would now act on something else.</summary>
+        /// <summary>Records what is showing. Returns whether a key would now act on something else.</summary>
         public bool NoteTarget(PanelMessage? message, Menu? menu, bool isByKey, long now)
         {
             if (!_target.MoveTo(message, menu))

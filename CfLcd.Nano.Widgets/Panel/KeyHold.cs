@@ -6,10 +6,10 @@ namespace CfLcd.Nano.Widgets
         private const int RepeatDelayUs = 500_000;
         private const int RepeatIntervalUs = 120_000;
 
-        // A module that was asked for its keys longer ago than this may have had the key let go since.
+        // A key poll older than this does not prove that the key is still down.
         private const int FreshUs = 200_000;
 
-        /// <summary>None if no key is held, or if the one that is has been spent.</summary>
+        /// <summary>None if no key is held, or if the held key must have no further effect.</summary>
         public Key Key;
 
         /// <summary>Whether the key acts only when it is let go, since it may become a long press.</summary>
@@ -43,7 +43,7 @@ namespace CfLcd.Nano.Widgets
             _longAt = now + (LongPressMs * 1000L);
         }
 
-        /// <summary>The key is up, or has been spent: it no longer repeats.</summary>
+        /// <summary>Stops the key from repeating or acting, whether or not it is still down.</summary>
         public void End()
         {
             Key = Key.None;

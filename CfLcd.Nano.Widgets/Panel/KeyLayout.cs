@@ -15,7 +15,7 @@ namespace CfLcd.Nano.Widgets
         /// <summary>A rotary encoder, whose button is Enter. Each list ends in a row that goes back, and a long press is Cancel.</summary>
         Encoder,
 
-        /// <summary>Left, Right and Enter, as <see cref="Encoder"/>. Right is a turn clockwise and Left one back, and they repeat when held.</summary>
+        /// <summary>Left, Right and Enter, as <see cref="Encoder"/>. Right is a turn clockwise and Left a turn anticlockwise, and they repeat when held.</summary>
         ThreeKeys,
     }
 }

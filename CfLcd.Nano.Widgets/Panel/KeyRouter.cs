@@ -2,7 +2,7 @@ using System.Threading;
 
 namespace CfLcd.Nano.Widgets
 {
-    /// <summary>Takes every key and turn of a panel, and gives it to the one thing that the user meant it for.</summary>
+    /// <summary>Routes each key and encoder turn to the message, the menu or the page.</summary>
     internal sealed class KeyRouter
     {
         // A handler that takes this long looks like a key that did nothing, so the user presses it again.
@@ -20,7 +20,7 @@ namespace CfLcd.Nano.Widgets
         private Thread? _keyThread;
         private int _keysBeingHandled;
 
-        // For a key that acts when it is let go: whether it could act as it went down, and the guard's count of surprises then.
+        // For a key that acts on release: whether it was allowed to act when pressed, and KeyGuard.Surprises at that time.
         private bool _couldActAtPress;
         private int _surprisesAtPress;
 
@@ -33,7 +33,7 @@ namespace CfLcd.Nano.Widgets
             _clock = clock;
         }
 
-        // The application's own buttons go on working when the display does not. Nobody can then see what they would do.
+        // The application's own buttons go on working when the display does not. The user cannot then see the menu or message that they would act on.
         private bool IsOfflineInAMenu => _lcd.Status != LcdStatus.Ok && (_stage.OpenMenu != null || _stage.Message != null);
 
         /// <param name="pressed">The key.</param>
@@ -75,7 +75,7 @@ namespace CfLcd.Nano.Widgets
         }
 
         /// <param name="released">The key.</param>
-        /// <param name="isReal">False if the driver has only given the key up, since the module is gone.</param>
+        /// <param name="isReal">False if the driver released the key only because the module went offline.</param>
         public void Release(Key released, bool isReal)
         {
             KeyHold hold = _stage.Hold;
@@ -108,7 +108,7 @@ namespace CfLcd.Nano.Widgets
             Release(key, isReal: true);
         }
 
-        /// <summary>Taps that the module kept through a short outage were made without seeing their effect, and the glass may have been blank.</summary>
+        /// <summary>Call when the module is back online. Ignores the taps that it buffered during a short outage, when the glass was frozen or blank.</summary>
         public void NoteBackOnline()
         {
             _stage.Hold.Watch.NoteBackOnline(_clock.Read());
@@ -134,7 +134,7 @@ namespace CfLcd.Nano.Widgets
         {
             while (_stage.IsAttached && Queue.TryTake(out InputQueue.Kind kind, out int value, out bool isEarly))
             {
-                // In case a handler throws with more to come.
+                // Request another Poll now, in case a handler throws while input is still queued.
                 _stage.RequestAttention();
                 if (kind == InputQueue.Kind.Release)
                 {
@@ -195,7 +195,7 @@ namespace CfLcd.Nano.Widgets
 
         private Key MeaningOf(Key key) => IsTurn(key) ? KeyOfTurn(key == Key.Right) : key;
 
-        // Returns false if the key is spent on waking the light, or was meant for a view that has gone.
+        // Returns false if the key only wakes the backlight, or was pressed for a view that is no longer showing.
         private bool Admit(Key key, bool isFromModule, long now)
         {
             _stage.Style.UnlockedPins.NoteKey(now);
@@ -205,11 +205,11 @@ namespace CfLcd.Nano.Widgets
             return !wasDim && !_guard.StopsAnyKey(isFromModule) && _stage.IsAttached;
         }
 
-        // To act is to run an action, answer a question, keep an edit, or end a message that has no duration.
+        // To act is to run an action, answer a question, commit an edit, or end a message that has no duration.
         private bool WouldAct(Key key) =>
             _stage.Message != null ? _stage.Message.Duration == 0 : _stage.OpenMenu != null && _stage.OpenMenu.ActsOn(MeaningOf(key), _stage.Style.Keys);
 
-        // A turn never ends a message, since the knob may still be moving as that appears.
+        // A turn never ends a message, since the knob may still be moving when the message appears.
         private void Turn(int steps)
         {
             bool isAdmitted = Admit(steps > 0 ? Key.Down : Key.Up, isFromModule: false, _clock.Read());

@@ -23,7 +23,7 @@ namespace CfLcd.Nano.Widgets
 
         public bool IsPage => _kind == Kind.Page;
 
-        /// <summary>Whether the last move was of a list's selection, whose row had gone. No key does that.</summary>
+        /// <summary>Whether the last change was a list's selection moving because its row had gone, which no key causes.</summary>
         public bool WasDisplaced { get; private set; }
 
         public void Forget() => _kind = Kind.Unknown;

@@ -2,14 +2,14 @@ namespace CfLcd.Nano.Widgets
 {
     /// <summary>
     /// Raises <see cref="Menu.Opened"/> and <see cref="Menu.Closed"/> by comparing the menus that are open with those it has announced.
-    /// So they are paired however a menu is left, and a handler may open or close others.
+    /// The events are therefore paired however a menu is left, and a handler may open or close others.
     /// </summary>
     internal sealed class MenuTrail
     {
         // The innermost that has been announced as open. Each knows the one outside it.
         private Menu? _innermost;
 
-        /// <summary>Raises one event that is owed, if any is.</summary>
+        /// <summary>Raises the next pending event. Returns false if there was none.</summary>
         /// <param name="root">The panel's open menu, or null.</param>
         public bool TryAnnounceNext(Menu? root)
         {

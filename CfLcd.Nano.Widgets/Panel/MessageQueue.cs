@@ -2,7 +2,10 @@ using System;
 
 namespace CfLcd.Nano.Widgets
 {
-    /// <summary>The messages that wait for a panel, by priority and then oldest first. They are their own links, so it is never full. Any thread may call.</summary>
+    /// <summary>
+    /// The messages that wait for a panel, by priority and then oldest first. It is a linked list of
+    /// the messages, so it is never full. Any thread may call.
+    /// </summary>
     internal sealed class MessageQueue
     {
         public PanelMessage? First;

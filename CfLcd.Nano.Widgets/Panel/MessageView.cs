@@ -6,7 +6,7 @@ namespace CfLcd.Nano.Widgets
         private const int BlinkPeriodUs = 1_000_000;
         private const int BlinkLitUs = 700_000;
 
-        // Its text and its blinking may change at any time.
+        // How often to check a message, whose text and blinking may change at any time.
         private const int WatchUs = 100_000;
 
         /// <summary>The message on the glass.</summary>
@@ -23,7 +23,7 @@ namespace CfLcd.Nano.Widgets
         // How long its text takes to scroll past.
         private long _passUs;
 
-        // The text last drawn in full; empty in the dark of a blink.
+        // The text last drawn in full; empty during the dark phase of a blink.
         private string? _drawn;
 
         public MessageView(LcdModule lcd, WidgetSeam driver, Language language)
@@ -38,7 +38,7 @@ namespace CfLcd.Nano.Widgets
         /// <param name="now">The time.</param>
         public bool IsOver(PanelMessage? first, long now)
         {
-            // Its time starts again when a display that was offline can show it.
+            // While the display is offline, keep restarting the message's duration.
             _shownAt = _lcd.Status == LcdStatus.Ok ? _shownAt : now;
             if (Shown == null || Shown.Duration == 0 || now < _shownAt + (Shown.Duration * 1000L))
             {

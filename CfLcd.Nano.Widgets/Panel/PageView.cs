@@ -48,7 +48,7 @@ namespace CfLcd.Nano.Widgets
             }
             catch
             {
-                // A source has thrown. The widgets after it are drawn before that passes on.
+                // A source has thrown. Draw the remaining widgets before rethrowing.
                 RefreshFrom(index + 1, page, now);
                 throw;
             }
@@ -70,7 +70,7 @@ namespace CfLcd.Nano.Widgets
         {
             Widget widget = page[index];
 
-            // Under the lock, so that another thread's drawing cannot pass for ours.
+            // Under the lock, so that another thread's drawing cannot be mistaken for ours.
             lock (_screen)
             {
                 ForgetIfDrawnOver(page);

@@ -8,7 +8,7 @@ namespace CfLcd.Nano.Widgets
         public Widget[] Current = new Widget[0];
         public int Index;
 
-        // When the page was last turned, or a key used.
+        // When the page last changed, or a key used.
         private long _shownAt;
 
         // Null while there is only the current one.
@@ -47,7 +47,7 @@ namespace CfLcd.Nano.Widgets
             GoTo(0);
         }
 
-        /// <summary>Goes round past either end.</summary>
+        /// <summary>Shows the page at an index, wrapping round at either end.</summary>
         public void GoTo(int index)
         {
             Index = (index + Count) % Count;

@@ -109,7 +109,7 @@ namespace CfLcd.Nano.Widgets
             set => _stage.Style.WrapsAround = value;
         }
 
-        /// <summary>The keys that there are. The default is all six, or four on a CFA631.</summary>
+        /// <summary>The keys that the panel has. The default is all six, or four on a CFA631.</summary>
         public KeyLayout KeyLayout
         {
             get => _stage.Style.Keys;
@@ -133,8 +133,8 @@ namespace CfLcd.Nano.Widgets
         }
 
         /// <summary>
-        /// Is asked for each text as that is drawn: in menus, messages, labels and units. Set it, even to the same, to draw everything in
-        /// a new language. Our own words are Back, On, Off, Hold, Yes, No, Done, Delete, Clear, (empty), Wrong PIN and Use 1-12 digits.
+        /// Translates each text as it is drawn: in menus, messages, labels and units. Set it, even to the same, to draw everything in a new language.
+        /// Our own words are Back, On, Off, Hold, Yes, No, Done, Delete, Clear, (empty), Wrong PIN and Use 1-12 digits.
         /// </summary>
         public Translator? Translator
         {
@@ -401,7 +401,7 @@ namespace CfLcd.Nano.Widgets
         /// </summary>
         public void Poll()
         {
-            // Here too, since a source that keeps throwing would skip the save below, and a store must not run in a catch.
+            // Save before drawing as well as after. A source that always throws would skip the save below, and a store must not be called from a catch.
             if (_settings != null)
             {
                 SaveIfDue(_settings);
@@ -433,7 +433,7 @@ namespace CfLcd.Nano.Widgets
                 SaveIfDue(_settings);
             }
 
-            // After the events, so that a release which was waiting has been heard.
+            // After the events, so that a release which was waiting has been handled.
             if (stage.Hold.Key != Key.None)
             {
                 _router.RepeatHeldKey();
@@ -476,10 +476,10 @@ namespace CfLcd.Nano.Widgets
         {
             _stage.NoteAttended();
 
-            // Work that posts more must not keep the keys waiting.
+            // Run only the work that is already queued, so that work which posts more cannot starve the keys.
             for (int left = _work.Count; left > 0 && _work.Count > 0; left--)
             {
-                // In case it throws with more to come.
+                // Request another Poll now, in case the work throws while more is queued.
                 _stage.RequestAttention();
                 _work.Take()();
             }
@@ -518,14 +518,14 @@ namespace CfLcd.Nano.Widgets
 
                 settings.SaveFromPoll(_clock);
 
-                // The driver's last reading of the clock is now too old to rest by.
+                // The save took time, so make the driver read the clock again before it sleeps.
                 _driver.InterruptRest();
             }
         }
 
         private void AnswerEvents()
         {
-            // A handler that draws for itself keeps the screen until the next Poll.
+            // If a handler draws on the screen itself, do not redraw over it until the next Poll.
             int revision = WidgetSeam.RevisionOf(_lcd.Screen);
             _settings?.ForgetReads();
             try
@@ -545,7 +545,7 @@ namespace CfLcd.Nano.Widgets
             _driver.EndPoll();
         }
 
-        // Never under a tick, so that a refresh at every Poll does not keep the processor awake.
+        // Waits at least a tick unless attention was requested, so that refreshing at every Poll does not keep the processor awake.
         private long FindTimeUntilDue()
         {
             if (!_stage.IsAttached)

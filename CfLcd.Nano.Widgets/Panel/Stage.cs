@@ -25,7 +25,7 @@ namespace CfLcd.Nano.Widgets
         private MenuView? _menuView;
         private MessageView? _messageView;
 
-        // The message, or with null the lack of one, that the user's last key asked for.
+        // The message that the last key's handler put first in the queue; null if it left the queue empty.
         private PanelMessage? _expectedMessage;
         private bool _expectsMessage;
 
@@ -134,7 +134,7 @@ namespace CfLcd.Nano.Widgets
             NeedsAttention = true;
         }
 
-        /// <summary>Likewise for a change to the menu, unless a message covers that.</summary>
+        /// <summary>As <see cref="NoteNewView"/>, for a change to the menu. It does nothing while a message covers the menu.</summary>
         public void NoteNewMenuView(long now)
         {
             if (Message == null)
@@ -183,14 +183,17 @@ namespace CfLcd.Nano.Widgets
             }
         }
 
-        /// <summary>Notes that the handler of a key has shown or removed a message, so that what follows from that is no surprise.</summary>
+        /// <summary>
+        /// Notes that the handler of a key has shown or removed a message, so that the change counts as
+        /// the user's own and the guard does not block the next key.
+        /// </summary>
         public void ExpectFirstMessage()
         {
             _expectedMessage = Messages.First;
             _expectsMessage = _expectedMessage != Message;
         }
 
-        /// <summary>Lets keys through again if their time has come.</summary>
+        /// <summary>Lets the guard stop blocking keys once its waits are over, unless a redraw is pending.</summary>
         public void AdvanceGuard(long now)
         {
             if (!_needsDrawing)
@@ -252,7 +255,7 @@ namespace CfLcd.Nano.Widgets
             }
         }
 
-        /// <summary>Likewise, and runs the timers whether or not they are due.</summary>
+        /// <summary>As <see cref="Update"/>, but runs the timers whether or not they are due.</summary>
         public void UpdateAtOnce(long now)
         {
             _timersDueAt = now;
@@ -363,7 +366,7 @@ namespace CfLcd.Nano.Widgets
             NoteNewView(now);
         }
 
-        // It runs on behind a message, or an alarm would leave a guarded menu open for whoever ends it.
+        // The timeout continues while a message shows. Otherwise an alarm would leave a PIN-protected menu open for whoever dismisses it.
         private long CloseMenuIfIdle(long now)
         {
             long closeAt = MenuTimeoutMs == 0 ? WidgetSeam.Never : _usedAt + (MenuTimeoutMs * 1000L);

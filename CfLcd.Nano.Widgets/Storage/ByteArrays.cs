@@ -4,7 +4,7 @@ namespace CfLcd.Nano.Widgets
 {
     internal static class ByteArrays
     {
-        /// <summary>Copies so many bytes. Any past the end are zero.</summary>
+        /// <summary>Copies a range of bytes. Any that lie past the end of the source are zero.</summary>
         public static byte[] Slice(byte[] bytes, int start, int length)
         {
             byte[] slice = new byte[length];

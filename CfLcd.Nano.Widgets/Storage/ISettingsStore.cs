@@ -1,7 +1,10 @@
 namespace CfLcd.Nano.Widgets
 {
     /// <summary>Somewhere to keep <see cref="StoredSettings"/>, such as two files. An exception from it counts as a failure, and is tried again.</summary>
-    /// <remarks>It is called under a lock that comes after the screen's, so it must not draw if another thread saves while holding that.</remarks>
+    /// <remarks>
+    /// It is called under a lock that comes after the screen's in the lock order. It must not draw if
+    /// another thread may save while holding the screen's lock.
+    /// </remarks>
     public interface ISettingsStore
     {
         /// <summary>How many copies it holds: 2, so that a power cut cannot spoil both, or 1 if a write is all or nothing.</summary>

@@ -2,7 +2,7 @@ using System;
 
 namespace CfLcd.Nano.Widgets
 {
-    /// <summary>Why a setting is not just what was stored. Other firmware stored it, or had other rules.</summary>
+    /// <summary>Why a setting differs from what was stored, or is invalid. Other firmware stored it, or had other rules.</summary>
     [Flags]
     public enum LoadProblem
     {

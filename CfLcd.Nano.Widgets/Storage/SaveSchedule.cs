@@ -6,7 +6,7 @@ namespace CfLcd.Nano.Widgets
         private const int ShortestGapUs = 1_000_000;
         private const int LongestRetryUs = 60_000_000;
 
-        // A try that is quicker than this holds nothing up, so it need not back off.
+        // An attempt quicker than this does not delay the panel, so its retries need no back-off.
         private const int SlowUs = 20_000;
 
         // A module takes up to 3 s to start.

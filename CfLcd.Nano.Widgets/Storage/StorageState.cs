@@ -1,6 +1,6 @@
 namespace CfLcd.Nano.Widgets
 {
-    /// <summary>How <see cref="StoredSettings"/> stands with its store.</summary>
+    /// <summary>The state of loading and saving for a <see cref="StoredSettings"/>.</summary>
     public enum StorageState
     {
         /// <summary>The settings have been loaded, or the store was blank, and no save has failed.</summary>

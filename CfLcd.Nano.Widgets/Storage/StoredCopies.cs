@@ -3,7 +3,10 @@ using System;
 namespace CfLcd.Nano.Widgets
 {
     /// <summary>Reads and writes a store's copies in such an order that a power cut leaves the old data or the new.</summary>
-    /// <remarks>A save writes both, so damage to one loses nothing. The first is believed if it is valid, so it is written last unless it is not.</remarks>
+    /// <remarks>
+    /// A save writes both, so damage to one loses nothing. A load prefers the first copy, so a
+    /// save writes it last if it is valid, and first if it is not.
+    /// </remarks>
     internal sealed class StoredCopies
     {
         private readonly ISettingsStore _store;
@@ -19,7 +22,7 @@ namespace CfLcd.Nano.Widgets
             _hasTwo = Check.InRange(store.Copies, 1, 2, nameof(store.Copies)) == 2;
         }
 
-        /// <summary>Reads both copies, and mends one from the other if that is needed.</summary>
+        /// <summary>Reads both copies, and repairs one from the other if they differ.</summary>
         /// <param name="data">Valid data, or null if there is none.</param>
         public StorageState Read(out byte[]? data)
         {
@@ -81,7 +84,7 @@ namespace CfLcd.Nano.Widgets
             }
         }
 
-        // With one copy, that stands for both. A module gives both at once.
+        // A store with one copy returns it as both. A module's user flash gives both copies in one read.
         private void ReadBoth(out byte[]? first, out byte[]? second)
         {
             first = TryRead(_store, 0);

@@ -8,7 +8,7 @@ namespace CfLcd.Nano.Widgets
     /// </summary>
     public sealed class StoredSettings
     {
-        // A save is two writes, so 100,000 last five years and eight months.
+        // A save is two writes, so at one save an hour a flash rated for 100,000 writes lasts over five years.
         private const int UserFlashIntervalMs = 3_600_000;
 
         internal readonly SaveSchedule Schedule;
@@ -17,7 +17,7 @@ namespace CfLcd.Nano.Widgets
         private readonly ISettingsStore _store;
         private readonly UserFlashStore? _flash;
 
-        // Also the lock for a load or save. It comes after the screen's, and before a blocking call's turn and an item's.
+        // Also the lock for a load or save. It comes after the screen's lock, and before the call lock and an item's lock.
         private readonly StoredCopies _copies;
 
         private StorageState _state = StorageState.Unread;
@@ -99,7 +99,7 @@ namespace CfLcd.Nano.Widgets
             {
                 _values.Reset();
 
-                // A store that has yet to be read must not undo this.
+                // If the store has not been read yet, a later load must not undo the reset.
                 _wasReset = true;
                 _stored = _holdsOtherValues || _state == StorageState.Unread ? null : _stored;
                 _holdsOtherValues = false;

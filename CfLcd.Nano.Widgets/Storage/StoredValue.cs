@@ -36,7 +36,7 @@ namespace CfLcd.Nano.Widgets
             _owner.NoteChange(isByCode);
         }
 
-        /// <summary>Takes what was stored for it, if anything, unless it was chosen while the store could not be read.</summary>
+        /// <summary>Loads the stored value, if any, unless the user or the application chose a value while the store could not be read.</summary>
         public void Load(SettingValue? stored)
         {
             SettingValue? fitted = stored == null ? null : Item.Fit(stored);

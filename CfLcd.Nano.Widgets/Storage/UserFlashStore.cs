@@ -55,7 +55,7 @@ namespace CfLcd.Nano.Widgets
             return ByteArrays.AreSame(wanted, _lastRead) || (_driver.WriteUserFlash(wanted) == LcdStatus.Ok && IsConfirmed(wanted));
         }
 
-        /// <summary>Has what is drawn go out before the next read or write. Those take no lock that a drawing thread may hold.</summary>
+        /// <summary>Takes the screen's changes so that they are sent before the next read or write, neither of which may take the screen's lock.</summary>
         internal void TakeScreen() => _driver.TakeScreen();
 
         // No datasheet says what a new module holds, so one byte repeated counts as blank.

@@ -1,7 +1,10 @@
 namespace CfLcd.Nano.Widgets
 {
     /// <summary>How soon one setting may cause a save when code changes it. Times are in microseconds.</summary>
-    /// <remarks>It earns one save in each interval, and can put a few by. A value that keeps changing spends none of those until it rests.</remarks>
+    /// <remarks>
+    /// A token bucket: the setting gains one save in each interval, up to a limit. While its value keeps
+    /// changing, it is saved only once an interval, and the spare saves are not used.
+    /// </remarks>
     internal sealed class WearBudget
     {
         private const int MostSavesInHand = 10;
@@ -11,7 +14,7 @@ namespace CfLcd.Nano.Widgets
         private long _changedAt = -RestUs;
         private long _savedAt;
 
-        // When it will have earned back every save that it has spent.
+        // When the bucket will be full again.
         private long _repaidAt;
 
         private long _dueAt = WidgetSeam.Never;
@@ -32,7 +35,7 @@ namespace CfLcd.Nano.Widgets
             return _dueAt;
         }
 
-        /// <summary>Charges it for a save that takes its change along, so that several busy settings share one pace.</summary>
+        /// <summary>Charges the setting for any save that includes its pending change, so that several busy settings share the same saves.</summary>
         public void NoteSave(long now, long interval)
         {
             if (_dueAt != WidgetSeam.Never)

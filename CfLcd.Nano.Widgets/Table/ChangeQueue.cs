@@ -60,7 +60,7 @@ namespace CfLcd.Nano.Widgets
                 return;
             }
 
-            // An import that is half committed must not be seen.
+            // Wait for any import in progress, so that handlers never see it half committed.
             lock (Proposal.SetLock)
             {
                 _hasWaiting = false;
@@ -68,12 +68,12 @@ namespace CfLcd.Nano.Widgets
 
             for (int position = 0; position < _waiting.Length; position++)
             {
-                // What a handler changes again waits for the next Poll, so that it cannot keep the keys waiting.
+                // Raise only the commits counted so far, so that a handler which changes the setting again cannot starve the keys.
                 for (int left = _waiting[position]; left > 0 && _waiting[position] > 0; left--)
                 {
                     Count(position, -1);
 
-                    // In case it throws with more to come.
+                    // Request another Poll now, in case the handler throws while more are waiting.
                     RequestAttention();
                     _handlers?.Invoke(_index.Items[position]);
                 }

@@ -1,9 +1,10 @@
 namespace CfLcd.Nano.Widgets
 {
-    /// <summary>New values for some settings, which are judged and committed as a whole. It holds no lock while a rule runs.</summary>
+    /// <summary>New values for some settings, which are validated and committed as a whole. It holds no lock while a validator runs.</summary>
     internal sealed class Import
     {
-        // Only code changes a value more often than this, and no rule binds code.
+        // After this many tries, commit even if values are still changing. Only code changes them
+        // that fast, and values set by code are not validated anyway.
         private const int MostTriesBesideChanges = 3;
 
         private readonly SettingIndex _index;
@@ -47,7 +48,7 @@ namespace CfLcd.Nano.Widgets
                     return refusal;
                 }
 
-                // If the operator or another import came first, the rules are asked again.
+                // If a value was changed or another import committed meanwhile, validate again.
                 lock (Proposal.SetLock)
                 {
                     if (imports == Proposal.Commits && (tries >= MostTriesBesideChanges || AreSame(present, _index.GetCommitted())))
@@ -74,7 +75,7 @@ namespace CfLcd.Nano.Widgets
         {
             for (int position = 0; position < present.Length; position++)
             {
-                // A setting that stays as it is can object only to what this import would break.
+                // An unchanged setting's refusal counts only if the import causes it, that is, if its validator accepts the current values.
                 string? refusal = Ask(position, proposed);
                 if (refusal != null && (!proposed[position].IsSameAs(present[position]) || Ask(position, _index.GetCommitted()) == null))
                 {
@@ -105,7 +106,7 @@ namespace CfLcd.Nano.Widgets
             }
         }
 
-        // A rule may have set values of its own.
+        // Commits the given values, and any others that a validator changed in the proposal.
         private void Choose(SettingValue[] present, SettingValue[] proposed)
         {
             Proposal.NoteCommit();

@@ -24,7 +24,7 @@ namespace CfLcd.Nano.Widgets
             char[] characters = text.ToCharArray();
             if (Words.Trim(characters, 0, characters.Length).Length == 0)
             {
-                // As a failed download leaves it.
+                // Refuse an empty text, which is what a failed download leaves.
                 return "The text is empty.";
             }
 
@@ -106,7 +106,8 @@ namespace CfLcd.Nano.Widgets
                 return "has an unclosed quote, a bad escape or more after the quote";
             }
 
-            // Whether "Pump #2" is a text or has a comment cannot be told. A word processor curls quotes.
+            // Require straight quotes where the text is ambiguous: in Pump #2 the # could start a
+            // comment, and curly quotes probably come from a word processor.
             int comment = isQuoted ? characters.Length : FindComment(characters);
             if (form.IsFreeText && (comment < characters.Length || (characters.Length > 0 && characters[0] is >= '“' and <= '„')))
             {

@@ -15,7 +15,7 @@ namespace CfLcd.Nano.Widgets
             return line.ToString();
         }
 
-        /// <summary>Returns -1 unless the text is only digits, and so many of them.</summary>
+        /// <summary>Returns -1 unless the text is only digits, and its length is in the given range.</summary>
         public static int ParseDigits(string text, int fewest, int most)
         {
             int value = text.Length >= fewest && text.Length <= most ? 0 : -1;
@@ -31,7 +31,9 @@ namespace CfLcd.Nano.Widgets
         /// <param name="text">The text, trimmed.</param>
         /// <param name="decimals">The digits that the setting has after its point.</param>
         /// <param name="value">In units of the last of those.</param>
-        /// <param name="isTooFine">Whether more digits follow. Zeros may, unless they could make a group of thousands, as in 1,000.</param>
+        /// <param name="isTooFine">
+        /// Whether there are more decimals than the setting has. Extra zeros are allowed, unless they could be a group of thousands, as in 1,000.
+        /// </param>
         public static bool TryParse(string text, int decimals, out long value, out bool isTooFine)
         {
             char[] characters = text.ToCharArray();

@@ -14,7 +14,7 @@ namespace CfLcd.Nano.Widgets
     {
         private const int RoomForComments = 4096;
 
-        // An escaped surrogate pair; the longest number, date or address.
+        // The length of an escaped surrogate pair, and of the longest number, date or address.
         private const int MostForACharacter = 12;
         private const int MostForANumber = 15;
 
@@ -47,7 +47,7 @@ namespace CfLcd.Nano.Widgets
         /// <summary>How many settings it has.</summary>
         public int Count => _index.Items.Length;
 
-        /// <summary>The most characters that an import may have: 4,096, with 15 and its name's for each setting, and 12 for each cell of a text.</summary>
+        /// <summary>The most characters that an import may have: 4,096, plus 15 and the length of its name for each setting, plus 12 for each cell of a text.</summary>
         public int MaxLength { get; }
 
         /// <summary>Returns a setting, in the menus' order.</summary>

@@ -45,7 +45,7 @@ namespace CfLcd.Nano.Widgets
             };
         }
 
-        /// <summary>Returns null unless the setting can hold just that value.</summary>
+        /// <summary>Returns null unless the setting can hold exactly that value.</summary>
         public SettingValue? Parse(string text)
         {
             SettingValue? value = IsFreeText ? new SettingValue(text.TrimEnd(' ')) : TryParse(text, out int number) ? new SettingValue(number) : null;
@@ -54,7 +54,7 @@ namespace CfLcd.Nano.Widgets
 
         private static string Pad(int number, int digits) => NumberText.Format(number, minDigits: digits);
 
-        // A spreadsheet adds the seconds.
+        // Also accepts :00 for the seconds, which a spreadsheet adds.
         private static int ParseTime(string[] parts)
         {
             bool isWhole = parts.Length == 2 || (parts.Length == 3 && parts[2] == "00");
@@ -102,7 +102,7 @@ namespace CfLcd.Nano.Widgets
             return isNumber && !isTooFine && value >= _info.Min && value <= _info.Max && (_item is not NumberItem stepped || stepped.IsOnAStep(value));
         }
 
-        // What an export says comes first, whatever the toggle's own words are.
+        // The exported words "on" and "off" take priority over the toggle's own words.
         private int ParseToggle(string text)
         {
             string word = Words.Fold(text);
@@ -110,7 +110,7 @@ namespace CfLcd.Nano.Widgets
             return own >= 0 ? own : word == "true" || word == "yes" || word == "1" ? 1 : word == "false" || word == "no" || word == "0" ? 0 : -1;
         }
 
-        // An exact match wins, since mW is not MW. Any other must be the only one.
+        // An exact match wins, since mW is not MW. A match that ignores case must be unique.
         private int FindChoice(string text)
         {
             string[] choices = _info.Choices;

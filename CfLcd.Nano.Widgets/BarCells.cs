@@ -5,7 +5,8 @@ namespace CfLcd.Nano.Widgets
     {
         public const int Height = 8;
 
-        // Its tip, and the one before that is still on the glass. They are kept from letters even while a bar ends between cells.
+        // One slot for a bar's tip, and one for the previous tip, which is still on the glass. Letters
+        // cannot borrow them even while the bar ends on a cell boundary.
         private const int SlotsForMoving = 2;
 
         private const long EveryRow = 0x01_01_01_01_01_01_01_01;

@@ -1,6 +1,6 @@
 namespace CfLcd.Nano.Widgets
 {
-    /// <summary>What a widget knows of its value since it last read it.</summary>
+    /// <summary>Whether a widget's value has changed since it was last read.</summary>
     internal enum Change
     {
         None,

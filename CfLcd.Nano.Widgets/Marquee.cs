@@ -74,7 +74,7 @@ namespace CfLcd.Nano.Widgets
             }
             else if (_scrolls && Numbers.HasPassed(_movedAt, now, _interval))
             {
-                // Not drawn for a while, it takes up from here and does not race to catch up.
+                // After a long gap between draws, resume from now instead of catching up.
                 _movedAt = Numbers.HasPassed(_movedAt, now, 2 * _interval) ? now : _movedAt + (_interval * 1000L);
                 Next(ref _first, ref _firstMark);
                 _wasCutShort &= _first != 0;

@@ -7,7 +7,7 @@ namespace CfLcd.Nano.Widgets
 
         public static int Clamp(long value, int min, int max) => value < min ? min : value > max ? max : (int)value;
 
-        /// <summary>Maps a value in a range onto 0 to so many steps, to the nearest.</summary>
+        /// <summary>Maps a value in a range onto 0 to the given number of steps, rounding to the nearest.</summary>
         public static int Scale(int value, int min, int max, int steps)
         {
             long span = (long)max - min;
@@ -25,7 +25,7 @@ namespace CfLcd.Nano.Widgets
             return digits;
         }
 
-        /// <summary>Draws a number and its unit at the right of a field. If both do not fit, the unit goes first.</summary>
+        /// <summary>Draws a number and its unit at the right of a field. If both do not fit, the unit is left out.</summary>
         public static void Draw(Screen screen, int column, int row, int width, int value, int decimals, string unit)
         {
             int wholeUnit = Screen.Measure(unit);
@@ -36,7 +36,7 @@ namespace CfLcd.Nano.Widgets
             }
         }
 
-        /// <summary>Whether so many milliseconds have passed. A clock set back counts as yes, so nothing stalls.</summary>
+        /// <summary>Whether the given number of milliseconds have passed. A clock set back counts as yes, so nothing stalls.</summary>
         public static bool HasPassed(long since, long now, int milliseconds) => now < since || now - since >= milliseconds * 1000L;
     }
 }

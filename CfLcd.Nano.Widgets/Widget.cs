@@ -5,7 +5,7 @@ namespace CfLcd.Nano.Widgets
     {
         private const int Limit = 255;
 
-        // The page that last drew it in full, if nothing has drawn it since; and the last of that page's refreshes that it was part of.
+        // The page that last drew this widget in full (null if it has been covered since), and the number of the last refresh that included it.
         private PageView? _shownBy;
         private int _shownIn;
 

@@ -58,6 +58,17 @@ internal static class Dimming
         ExpectLight(rig, chosen);
     }
 
+    [Episode(SetsOwnPace = true, RunsWithNoise = false)]
+    public static void TurnedOffThenDetachedForASleep(Rig rig)
+    {
+        Panel panel = LetDim(rig);
+        rig.Lcd.Backlight = 0;
+        panel.Detach();
+        rig.Lcd.Flush();
+        rig.Time.Sleep(500);
+        rig.Notes.Intend("light left on", 0, rig.Module.Backlight);
+    }
+
     private static Panel LetDim(Rig rig)
     {
         rig.Lcd.Backlight = Bright;

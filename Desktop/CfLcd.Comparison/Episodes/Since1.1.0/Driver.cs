@@ -105,6 +105,37 @@ internal static class Driver
         rig.Notes.Same("light", rig.Module.Backlight);
     }
 
+    [Episode(Model.Lk202Uart, SetsOwnPace = true, MakesFaults = true)]
+    public static void QueriesWhileUnplugged(Rig rig)
+    {
+        rig.Run(2000);
+        rig.Type(Key.Up);
+        rig.Module.Cable.IsPlugged = false;
+        for (int query = 1; query <= 2; query++)
+        {
+            int start = rig.Time.NowMs;
+            ((Lk202)rig.Lcd).ReadVersion(out _);
+            rig.Notes.Delay($"query {query}", rig.Time.NowMs - start);
+            rig.Run(2000);
+        }
+    }
+
+    [Episode(Model.WithKeys, SetsOwnPace = true, RunsWithNoise = false)]
+    public static void PollingForNoTime(Rig rig)
+    {
+        KeyLog keys = new(rig);
+        rig.Run(1000);
+        keys.PressAfter(500, Key.Up);
+        keys.PressAfter(1500, Key.Enter);
+        for (int turn = 0; turn < 150; turn++)
+        {
+            rig.Lcd.PollFor(0);
+            rig.Time.Sleep(20);
+        }
+
+        keys.NoteLostAndInvented();
+    }
+
     // Whole seconds too many, since the time depends on where in its cycle the driver's check happens to be.
     private static void NoteRecovery(Rig rig, string text) =>
         rig.Notes.Cost("seconds beyond three to recover", Math.Max(0, (rig.RunUntil(() => rig.Shows(text), limitMs: 20_000) / 1000) - 3));

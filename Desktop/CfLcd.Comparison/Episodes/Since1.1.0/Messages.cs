@@ -99,4 +99,27 @@ internal static class Messages
         rig.Type(Key.Enter);
         rig.Notes.Intend("Enter ignored", true, panel.IsMenuOpen);
     }
+
+    [Episode(Model.PacketUart, SetsOwnPace = true, RunsWithNoise = false)]
+    public static void EnterSoonAfterEndingAnAlarmInASlowLoop(Rig rig)
+    {
+        Panel panel = rig.StartPanel(new MenuItem("About"));
+        string page = rig.Glass;
+        panel.ShowMessage(new PanelMessage("Alarm"));
+        rig.Run(3000);
+        rig.PressAfter(0, Key.Enter);
+        bool hasSeenPage = false;
+        for (int turn = 0; turn < 40; turn++)
+        {
+            panel.Poll();
+            rig.Time.Sleep(100);
+            if (!hasSeenPage && rig.Glass == page)
+            {
+                hasSeenPage = true;
+                rig.PressAfter(250, Key.Enter);
+            }
+        }
+
+        rig.Notes.Intend("Enter lost", true, panel.IsMenuOpen);
+    }
 }

@@ -99,6 +99,116 @@ internal static class Storing
         rig.Notes.Intend("wrong value after a restart", 25, Reload(store));
     }
 
+    [Episode(Model.Cfa533I2c | Model.Lk202Uart, SetsOwnPace = true, RunsWithNoise = false)]
+    public static void PoweringUpWhileTheLoopClampsTheCommittedValue(Rig rig)
+    {
+        NumberItem earlier = Heat();
+        rig.Run(1000);
+        StoredSettings earlierSettings = new(new UserFlashStore(rig.Lcd), earlier);
+        earlier.Value = 25;
+        earlierSettings.Save();
+
+        NumberItem heat = Heat();
+        Panel panel = rig.StartPanel(heat);
+        rig.Module.PowerCycle();
+        panel.Settings = new StoredSettings(new UserFlashStore(rig.Lcd), heat);
+        rig.EachTurn = () => heat.Value = Math.Min(heat.Committed, 35);
+        rig.Run(5000);
+        rig.Notes.Intend("wrong value", 25, heat.Committed);
+        rig.Notes.Intend("wrong value after a restart", 25, Reload(new UserFlashStore(rig.Lcd)));
+    }
+
+    [Episode(Model.Cfa533I2c, SetsOwnPace = true, RunsWithNoise = false)]
+    public static void AKeyOnThePageStepsASetting(Rig rig)
+    {
+        NumberItem heat = Heat();
+        Panel panel = rig.StartPanel(heat);
+        panel.Settings = new StoredSettings(new UserFlashStore(rig.Lcd), heat);
+        panel.KeyPressed += (_, _) => heat.Value++;
+        rig.TypeEvery(2500, [.. Enumerable.Repeat(Key.Up, 12)]);
+        rig.Run(60_000);
+        rig.Notes.Intend("wrong value after a restart", 22, Reload(new UserFlashStore(rig.Lcd)));
+    }
+
+    [Episode(Model.Cfa635 | Model.Lk202Uart, SetsOwnPace = true, RunsWithNoise = false)]
+    public static void EditsInTheModulesFlashNeverWait(Rig rig)
+    {
+        NumberItem heat = Heat();
+        rig.OpenMenu(heat).Settings = new StoredSettings(new UserFlashStore(rig.Lcd), heat);
+        for (int edit = 0; edit < 12; edit++)
+        {
+            rig.Type(Key.Enter, Key.Up, Key.Enter);
+            rig.Run(1000);
+        }
+
+        rig.Notes.Cost("flash writes", rig.Module.FlashWrites);
+        rig.Notes.Intend("wrong value after a restart", 22, Reload(new UserFlashStore(rig.Lcd)));
+    }
+
+    [Episode(Model.PacketUart, SetsOwnPace = true, MakesFaults = true)]
+    public static void TheLoopSavesWhileTheModuleIsUnplugged(Rig rig)
+    {
+        NumberItem heat = Heat();
+        rig.StartPanel(heat);
+        StoredSettings settings = new(new UserFlashStore(rig.Lcd), heat);
+        rig.Module.Cable.IsPlugged = false;
+        rig.Run(5000);
+        heat.Value++;
+        int blocked = 0;
+        rig.EachTurn = () => blocked += TimeOf(rig, () => settings.Save());
+        rig.Run(10_000);
+        rig.Notes.Delay("all calls of Save", blocked);
+    }
+
+    [Episode(Model.PacketUart, SetsOwnPace = true, MakesFaults = true)]
+    public static void PollSavesToAnotherStoreJustAfterUnplugging(Rig rig)
+    {
+        NumberItem heat = Heat();
+        Panel panel = rig.StartPanel(heat);
+        panel.Settings = new StoredSettings(new MemoryStore(), heat);
+        rig.Run(1000);
+        rig.Module.Cable.IsPlugged = false;
+        panel.ShowMessage(new PanelMessage("Door open"));
+        panel.Poll();
+        heat.Value++;
+        rig.Notes.Delay("Poll", TimeOf(rig, panel.Poll));
+    }
+
+    [Episode(Model.Lk202I2c, SetsOwnPace = true, RunsWithNoise = false)]
+    public static void TheStateOfFlashThatIsOnlyRead(Rig rig)
+    {
+        rig.Run(1000);
+        rig.Notes.Same("state", new StoredSettings(new UserFlashStore(rig.Lcd), Heat()).State);
+    }
+
+    [Episode(Model.Hd44780, SetsOwnPace = true, RunsWithNoise = false)]
+    public static void TheBytesOfEveryKindOfSetting(Rig rig)
+    {
+        MemoryStore store = new();
+        TextItem name = new("Name", "", 8) { Id = 2 };
+        StoredSettings settings = new(
+            store,
+            Heat(),
+            name,
+            new DateItem("Date", 2024, 2, 29) { Id = 3 },
+            new AddressItem("Address", "192.168.1.7") { Id = 4 },
+            new TimeItem("Time", 6, 30) { Id = 5 },
+            new ToggleItem("Pump", true) { Id = 300 });
+        name.Value = "Żółw";
+        settings.Save();
+        rig.Notes.Same("saved", Convert.ToHexString(store.Read(0)!));
+        settings.Reset();
+        rig.Notes.Same("name after a reset", name.Value);
+        rig.Notes.Cost("writes", store.Writes);
+    }
+
+    private static int TimeOf(Rig rig, Action call)
+    {
+        int start = rig.Time.NowMs;
+        call();
+        return rig.Time.NowMs - start;
+    }
+
     private static NumberItem Heat() => new("Heat", 10, 0, 40) { Id = 1 };
 
     private static int Reload(ISettingsStore store)

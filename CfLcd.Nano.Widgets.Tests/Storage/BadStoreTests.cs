@@ -110,12 +110,31 @@ namespace CfLcd.Nano.Tests
             {
                 machine.Target.Value = machine.Target.Value < 100 ? 100 : machine.Target.Value;
                 machine.Name.Value = machine.Name.Value.Trim();
+                machine.Offset.Value = machine.Offset.Committed > 5 ? 5 : machine.Offset.Committed;
                 store.IsMissing = turn < 5;
                 rig.Run(100);
             }
 
             Assert.AreEqual("245 0 -5 Aé", machine.ToString());
             Assert.AreEqual("245 0 -5 Aé", new Machine(store).ToString());
+        }
+
+        [TestMethod]
+        [DataRow(false, 0)]
+        [DataRow(true, 2)]
+        public void ALateLoadTellsALoopThatSetsAChoiceFromOneThatWritesItBack(bool writesBack, int expected)
+        {
+            MemoryStore store = new(Format1, Format1) { IsMissing = true };
+            Machine machine = new(store);
+            for (int turn = 0; turn < 3; turn++)
+            {
+                machine.Mode.Value = writesBack ? machine.Mode.Committed : 0;
+                Assert.AreEqual(0, machine.Mode.Committed);
+            }
+
+            store.IsMissing = false;
+            Assert.IsTrue(machine.Settings.Save());
+            Assert.AreEqual(expected, machine.Mode.Committed);
         }
 
         [TestMethod]

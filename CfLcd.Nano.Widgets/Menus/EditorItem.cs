@@ -24,8 +24,7 @@ namespace CfLcd.Nano.Widgets
         private int _id;
         private StoredValue? _storage;
 
-        // Whether code has read the value since it last set it. If so, setting the same value may only be
-        // writing it back, as a clamp does, and does not count as choosing it.
+        // Whether the value has been read since it was put in a store. Until then, setting it cannot be a write-back.
         private bool _wasRead;
 
         /// <summary>Makes the item.</summary>
@@ -133,7 +132,11 @@ namespace CfLcd.Nano.Widgets
             }
         }
 
-        internal void StoreIn(StoredValue storage) => _storage = storage;
+        internal void StoreIn(StoredValue storage)
+        {
+            _storage = storage;
+            _wasRead = false;
+        }
 
         /// <summary>Null if this kind of item cannot be stored.</summary>
         internal virtual SettingValue? GetCommitted() => null;
@@ -175,9 +178,6 @@ namespace CfLcd.Nano.Widgets
 
         /// <summary>Why the item's built-in rule refuses the value that shows, or null. Neither <see cref="Validate"/> nor code can bypass that rule.</summary>
         internal virtual string? FindOwnRefusal() => null;
-
-        /// <summary>Call after drawing, so that a read made for drawing does not make the next set look like a write-back.</summary>
-        internal void ForgetRead() => _wasRead = false;
 
         /// <summary>Calls <see cref="HandleKey"/>, so that a value which an override sets also counts as part of the edit.</summary>
         internal MenuItem? TakeKey(Key key, int repeats)
@@ -232,7 +232,6 @@ namespace CfLcd.Nano.Widgets
         private protected void NoteNewValue()
         {
             Invalidate();
-            _wasRead = false;
             if (!IsCalledByKey)
             {
                 CommitChoice(isByCode: true);
@@ -242,8 +241,10 @@ namespace CfLcd.Nano.Widgets
         /// <summary>Call when code has set the value that already shows.</summary>
         private protected void NoteSameValue()
         {
-            TimesChosen += _wasRead || IsEditing ? 0 : 1;
-            _wasRead = false;
+            if (!IsEditing)
+            {
+                _storage?.NoteSameValue(_wasRead);
+            }
         }
 
         private protected void CommitChoice(bool isByCode)

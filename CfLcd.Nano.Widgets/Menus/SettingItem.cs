@@ -21,7 +21,14 @@ namespace CfLcd.Nano.Widgets
         }
 
         /// <summary>The value that Enter last kept, or that code last set. An edit in progress never changes it, so control your machine by this.</summary>
-        public int Committed => _committed;
+        public int Committed
+        {
+            get
+            {
+                NoteRead();
+                return _committed;
+            }
+        }
 
         internal int Min { get; }
 

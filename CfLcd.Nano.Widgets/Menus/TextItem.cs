@@ -107,10 +107,8 @@ namespace CfLcd.Nano.Widgets
         {
             get
             {
-                lock (this)
-                {
-                    return _committedString ?? CreateCommittedString();
-                }
+                NoteRead();
+                return ReadCommitted();
             }
         }
 
@@ -176,7 +174,7 @@ namespace CfLcd.Nano.Widgets
             }
         }
 
-        internal override SettingValue GetCommitted() => new(Committed);
+        internal override SettingValue GetCommitted() => new(ReadCommitted());
 
         internal override SettingValue GetWidest()
         {
@@ -324,6 +322,14 @@ namespace CfLcd.Nano.Widgets
             }
 
             RaiseChanged();
+        }
+
+        private string ReadCommitted()
+        {
+            lock (this)
+            {
+                return _committedString ?? CreateCommittedString();
+            }
         }
 
         private string CreateCommittedString() => _committedString = _committed.MakeString();

@@ -507,7 +507,6 @@ namespace CfLcd.Nano.Widgets
                 return;
             }
 
-            settings.ForgetReads();
             if (settings.IsSaveDue(_clock.Read()))
             {
                 // A new view may start with a clear, and the display would stay blank for the whole save.
@@ -527,7 +526,6 @@ namespace CfLcd.Nano.Widgets
         {
             // If a handler draws on the screen itself, do not redraw over it until the next Poll.
             int revision = WidgetSeam.RevisionOf(_lcd.Screen);
-            _settings?.ForgetReads();
             try
             {
                 _driver.RaiseEvents();

@@ -50,7 +50,6 @@ namespace CfLcd.Nano.Widgets
             _stored = _values.Encode(store.Capacity);
             _flash?.TakeScreen();
             Load();
-            ForgetReads();
             foreach (StoredValue value in _values.All)
             {
                 value.Item.StoreIn(value);
@@ -131,15 +130,6 @@ namespace CfLcd.Nano.Widgets
         {
             Schedule.NoteChange(isByCode);
             _hasChanged = true;
-        }
-
-        /// <inheritdoc cref="EditorItem.ForgetRead"/>
-        internal void ForgetReads()
-        {
-            for (int index = 0; _state == StorageState.Unread && index < _values.All.Length; index++)
-            {
-                _values.All[index].Item.ForgetRead();
-            }
         }
 
         private bool LoadAndSave(bool overwritesDamage, bool isReachable)

@@ -12,6 +12,11 @@ namespace CfLcd.Nano.Widgets
         private readonly int _timesChosenAtStart;
         private LoadProblem _problem;
 
+        // Times that code has set the value that the item already had.
+        private bool _wasSetBeforeAnyRead;
+        private bool _wasSetOnce;
+        private bool _wasSetAgain;
+
         /// <summary>Takes the item's committed value as its default.</summary>
         public StoredValue(EditorItem item, StoredSettings owner)
         {
@@ -23,7 +28,18 @@ namespace CfLcd.Nano.Widgets
         }
 
         /// <summary>Whether the user or the application has chosen its value since the start.</summary>
-        public bool WasChosen => Item.TimesChosen != _timesChosenAtStart;
+        /// <remarks>
+        /// Setting the value that it has may be a choice, such as turning off a pump whose default is off, or only a clamp that writes
+        /// back what it read. It is a choice if nothing had read the value. Clamps repeat, so it is also one if a toggle or choice is set just once.
+        /// </remarks>
+        public bool WasChosen => Item.TimesChosen != _timesChosenAtStart || _wasSetBeforeAnyRead || (Item is ChoiceItem && _wasSetOnce && !_wasSetAgain);
+
+        public void NoteSameValue(bool wasRead)
+        {
+            _wasSetBeforeAnyRead |= !wasRead;
+            _wasSetAgain = _wasSetOnce;
+            _wasSetOnce = true;
+        }
 
         /// <summary>Any thread may call.</summary>
         public void NoteChange(bool isByCode)

@@ -167,7 +167,6 @@ namespace CfLcd.Nano.Tests
 
             StoredSettings settings = new(new UserFlashStore(rig.Lcd), Target());
             Assert.IsTrue(settings.CanSave == canSave);
-            Assert.IsTrue(settings.State == StorageState.Ok == canSave);
         }
 
         [TestMethod]

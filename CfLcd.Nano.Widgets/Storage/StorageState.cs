@@ -12,7 +12,7 @@ namespace CfLcd.Nano.Widgets
         /// <summary>The store holds something else, or is damaged, so the settings have their defaults. It is not written unless you ask.</summary>
         Damaged,
 
-        /// <summary>The last save failed or did not fit, or the module cannot be written. It is tried again.</summary>
+        /// <summary>The last save failed, or did not fit. It is tried again.</summary>
         Unsaved,
     }
 }

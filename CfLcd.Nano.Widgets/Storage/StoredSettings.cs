@@ -20,8 +20,6 @@ namespace CfLcd.Nano.Widgets
         // Also the lock for a load or save. It comes after the screen's lock, and before the call lock and an item's lock.
         private readonly StoredCopies _copies;
 
-        private StorageState _state = StorageState.Unread;
-
         // The settings as they were when last loaded or saved; null if the store may hold something else.
         private byte[]? _stored;
 
@@ -57,7 +55,7 @@ namespace CfLcd.Nano.Widgets
         }
 
         /// <summary>Whether the settings were loaded, and whether they are saved. Tell the user if it is <see cref="StorageState.Damaged"/>.</summary>
-        public StorageState State => _state == StorageState.Ok && !CanSave ? StorageState.Unsaved : _state;
+        public StorageState State { get; private set; } = StorageState.Unread;
 
         /// <summary>
         /// False for a <see cref="UserFlashStore"/> on a module that has no user flash, or on an I²C Matrix Orbital module unless
@@ -75,7 +73,7 @@ namespace CfLcd.Nano.Widgets
             set => Schedule.IntervalMs = Check.Value(value, 0, int.MaxValue);
         }
 
-        internal bool HasWork => _hasChanged ? _state != StorageState.Damaged : _state is StorageState.Unread or StorageState.Unsaved;
+        internal bool HasWork => _hasChanged ? State != StorageState.Damaged : State is StorageState.Unread or StorageState.Unsaved;
 
         /// <summary>Saves now if anything has changed, as before a deep sleep. It first loads, if that has yet to succeed. This allocates.</summary>
         /// <param name="overwritesDamage">Saves even over damaged data.</param>
@@ -100,7 +98,7 @@ namespace CfLcd.Nano.Widgets
 
                 // If the store has not been read yet, a later load must not undo the reset.
                 _wasReset = true;
-                _stored = _holdsOtherValues || _state == StorageState.Unread ? null : _stored;
+                _stored = _holdsOtherValues || State == StorageState.Unread ? null : _stored;
                 _holdsOtherValues = false;
                 return LoadAndSave(overwritesDamage: true, isReachable: true);
             }
@@ -110,7 +108,7 @@ namespace CfLcd.Nano.Widgets
         /// <param name="problems">One or more kinds. For <see cref="LoadProblem.Invalid"/> it asks each <see cref="EditorItem.Validate"/> now.</param>
         public EditorItem[] Find(LoadProblem problems) => _values.Find(problems);
 
-        internal bool IsSaveDue(long now) => Schedule.IsDue(hasFailed: _state != StorageState.Ok, now);
+        internal bool IsSaveDue(long now) => Schedule.IsDue(hasFailed: State != StorageState.Ok, now);
 
         /// <summary>As <see cref="Save"/>, but it does not wait for a module that is known to be offline.</summary>
         internal void SaveFromPoll(PanelClock clock)
@@ -123,7 +121,7 @@ namespace CfLcd.Nano.Widgets
                 LoadAndSave(overwritesDamage: false, isReachable: _flash is not { IsOffline: true });
             }
 
-            Schedule.EndTry(_state, start, clock.Read());
+            Schedule.EndTry(State, start, clock.Read());
         }
 
         internal void NoteChange(bool isByCode)
@@ -134,13 +132,13 @@ namespace CfLcd.Nano.Widgets
 
         private bool LoadAndSave(bool overwritesDamage, bool isReachable)
         {
-            if (_state == StorageState.Unread && isReachable)
+            if (State == StorageState.Unread && isReachable)
             {
                 Load();
             }
 
             // After a reset, nothing that the store may hold is wanted.
-            if ((_state == StorageState.Unread && !_wasReset) || (_state == StorageState.Damaged && !overwritesDamage))
+            if ((State == StorageState.Unread && !_wasReset) || (State == StorageState.Damaged && !overwritesDamage))
             {
                 return false;
             }
@@ -149,7 +147,7 @@ namespace CfLcd.Nano.Widgets
             byte[] data = _values.Encode(_store.Capacity);
             bool isSaved = ByteArrays.AreSame(data, _stored) || (isReachable && _copies.Write(data));
             _stored = isSaved ? data : null;
-            _state = isSaved ? StorageState.Ok : _state == StorageState.Unread ? _state : StorageState.Unsaved;
+            State = isSaved ? StorageState.Ok : State == StorageState.Unread ? State : StorageState.Unsaved;
             return isSaved;
         }
 
@@ -159,7 +157,7 @@ namespace CfLcd.Nano.Widgets
             if (state != StorageState.Unread && (_wasReset || state == StorageState.Damaged))
             {
                 _stored = null;
-                _state = _wasReset ? StorageState.Unsaved : state;
+                State = _wasReset ? StorageState.Unsaved : state;
                 return;
             }
 
@@ -173,7 +171,7 @@ namespace CfLcd.Nano.Widgets
                 _stored = _holdsOtherValues && _values.WasAnyChosen() ? null : loaded;
             }
 
-            _state = state;
+            State = state;
         }
     }
 }

@@ -224,30 +224,32 @@ namespace CfLcd.Nano.Tests
         }
 
         [TestMethod]
-        public void AnEditIsOnTheDisplayBeforeASlowSaveAndSavedInTheSamePoll()
+        public void AnEditIsSavedInItsOwnPollAndNoSaveLeavesTheDisplayBlank()
         {
             MemoryStore store = new();
             Machine machine = new(store);
-            PanelRig rig = PanelRig.InMenu("cfa635", machine.Target);
+            PanelRig rig = PanelRig.InMenu("cfa635", machine.Target, machine.Mode, machine.Offset, machine.Name);
             rig.Panel.Settings = machine.Settings;
             string shown = string.Empty;
             store.Accessed = () =>
             {
-                shown += rig.Rig.Module.Text.Substring(0, 7);
                 rig.Rig.Clock.Advance(200);
+                shown += rig.Rig.Module.Text.Substring(0, 4) + " ";
             };
-            for (int edit = 1; edit <= 2; edit++)
-            {
-                rig.Type("EU");
-                rig.Run(1000);
-                rig.Panel.Press(Key.Enter);
-                rig.Panel.Release(Key.Enter);
-                rig.Panel.Poll();
-                Assert.AreEqual(2 * edit, store.Writes);
-                rig.Run(1000);
-            }
+            rig.Type("EU");
+            rig.Run(1000);
+            rig.Panel.Press(Key.Enter);
+            rig.Panel.Release(Key.Enter);
+            rig.Panel.Poll();
+            Assert.AreEqual("Targ Targ ", shown);
 
-            Assert.AreEqual(">Target>Target>Target>Target", shown);
+            // The page is so empty that it starts with a clear.
+            rig.Run(1500);
+            rig.Panel.IsMenuOpen = false;
+            rig.Panel.Poll();
+            machine.Mode.Value = 1;
+            rig.Run(500);
+            Assert.AreEqual("Targ Targ Page Page ", shown);
         }
 
         private static NumberItem Target() => new("Target", 215, 50, 300) { Id = 1 };

@@ -401,12 +401,7 @@ namespace CfLcd.Nano.Widgets
         /// </summary>
         public void Poll()
         {
-            // Save before drawing as well as after. A source that always throws would skip the save below, and a store must not be called from a catch.
-            if (_settings != null)
-            {
-                SaveIfDue(_settings);
-            }
-
+            SaveIfDue();
             Stage stage = _stage;
             try
             {
@@ -414,6 +409,7 @@ namespace CfLcd.Nano.Widgets
                 if (stage.NeedsAttention)
                 {
                     TakeRequests();
+                    SaveIfDue();
                 }
                 else if (now >= stage.DueAt && stage.IsAttached)
                 {
@@ -428,10 +424,6 @@ namespace CfLcd.Nano.Widgets
             }
 
             PollModule();
-            if (_settings != null)
-            {
-                SaveIfDue(_settings);
-            }
 
             // After the events, so that a release which was waiting has been handled.
             if (stage.Hold.Key != Key.None)
@@ -500,25 +492,12 @@ namespace CfLcd.Nano.Widgets
             }
         }
 
-        private void SaveIfDue(StoredSettings settings)
+        // Called before a new frame starts out, and never between a frame's clear and its text, so the display is not blank during a slow save.
+        private void SaveIfDue()
         {
-            if (!settings.HasWork)
+            if (_settings is { HasWork: true } settings && settings.IsSaveDue(_clock.Read()) && !_driver.IsGlassBlank)
             {
-                return;
-            }
-
-            if (settings.IsSaveDue(_clock.Read()))
-            {
-                // A new view may start with a clear, and the display would stay blank for the whole save.
-                if (settings.Schedule.MayBeSlow)
-                {
-                    _driver.FinishFrame();
-                }
-
                 settings.SaveFromPoll(_clock);
-
-                // The save took time, so make the driver read the clock again before it sleeps.
-                _driver.InterruptRest();
             }
         }
 
@@ -540,6 +519,7 @@ namespace CfLcd.Nano.Widgets
                 throw;
             }
 
+            SaveIfDue();
             _driver.EndPoll();
         }
 

@@ -24,9 +24,6 @@ namespace CfLcd.Nano.Widgets
 
         public int IntervalMs { get; set; }
 
-        /// <summary>False only if the last try was quick.</summary>
-        public bool MayBeSlow { get; private set; } = true;
-
         private long Interval => IntervalMs * 1000L;
 
         /// <summary>Any thread may call.</summary>
@@ -70,8 +67,7 @@ namespace CfLcd.Nano.Widgets
         public void EndTry(StorageState state, long start, long now)
         {
             _triedAt = now;
-            MayBeSlow = now - start >= SlowUs;
-            if (state == StorageState.Ok || !MayBeSlow)
+            if (state == StorageState.Ok || now - start < SlowUs)
             {
                 RetrySoon();
             }

@@ -83,16 +83,6 @@ namespace CfLcd.Nano
             return Flush();
         }
 
-        /// <summary>As <see cref="FlushFrame"/>, but does not look for a module that is offline.</summary>
-        public void FinishFrame()
-        {
-            using BlockingCall frame = BeginAtOnce();
-            if (!Scheduler.IsClosed && Connection.State == ConnectionState.Online)
-            {
-                PaintRound();
-            }
-        }
-
         /// <summary>Until <see cref="ExitWithoutScreen"/>, this thread's calls leave what has been drawn for later, and so never wait for the screen's lock.</summary>
         public void EnterWithoutScreen()
         {

@@ -42,6 +42,9 @@ namespace CfLcd.Nano
         /// <inheritdoc cref="LcdModule.BacklightChanges"/>
         public int BacklightChanges => _lcd.BacklightChanges;
 
+        /// <summary>Whether the display has been cleared for a frame whose text is still on its way.</summary>
+        public bool IsGlassBlank => _scheduler.Painter.HasCleared && _scheduler.Connection.State == ConnectionState.Online && !_scheduler.IsClosed;
+
         /// <inheritdoc cref="Keypad.ConfirmsHeldKeys"/>
         public bool ConfirmsHeldKeys => _keypad.ConfirmsHeldKeys;
 
@@ -108,15 +111,6 @@ namespace CfLcd.Nano
 
         /// <inheritdoc cref="Scheduler.TakeScreen"/>
         public void TakeScreen() => _scheduler.TakeScreen();
-
-        /// <summary>Waits until what has been drawn is on the glass, unless the module is offline.</summary>
-        public void FinishFrame()
-        {
-            if (IsGlassBehind)
-            {
-                _lcd.Call.FinishFrame();
-            }
-        }
 
         /// <summary>As the module's method of this name, but it never waits for the screen's lock, so the caller may hold a lock that comes later in the order.</summary>
         public LcdStatus ReadUserFlash(byte[] data) => AccessUserFlash(data, isWrite: false);

@@ -12,6 +12,9 @@ namespace CfLcd.Nano
         /// <summary>Whether the glass is left as a direct command made it, until the screen is next changed or repainted.</summary>
         public bool IsHandedOver;
 
+        /// <summary>Whether a clear has been sent, and the text that follows it has not.</summary>
+        public bool HasCleared;
+
         private readonly Protocol _protocol;
         private readonly RunSender _runs;
 
@@ -133,6 +136,7 @@ namespace CfLcd.Nano
             _runs.Restart();
             if (Glass.BeginPainting())
             {
+                HasCleared = true;
                 _protocol.AddClear();
             }
         }
@@ -155,6 +159,7 @@ namespace CfLcd.Nano
                     // A glyph goes before the text that shows it, and the cursor after all that moves it.
                     if ((Glass.Glyphs.Stale == 0 || !AddGlyph()) && !AddRun())
                     {
+                        HasCleared = false;
                         _stage = Stage.Cursor;
                         AddCursorStyleIfStale();
                     }

@@ -224,6 +224,8 @@ namespace CfLcd.Nano.Widgets
             long start = _clock.Read();
             _keyThread = Thread.CurrentThread;
             _keysBeingHandled++;
+            StoredSettings? settings = _panel.Settings;
+            int changesBefore = settings == null ? 0 : settings.Changes;
             try
             {
                 if (isLongPress)
@@ -239,6 +241,12 @@ namespace CfLcd.Nano.Widgets
             {
                 FinishKey(start);
                 throw;
+            }
+
+            // What a key's handler sets is the user's own change, which never waits for the wear budget.
+            if (settings != null && settings.Changes != changesBefore)
+            {
+                settings.Schedule.NoteChange(isByCode: false);
             }
 
             FinishKey(start);

@@ -73,6 +73,9 @@ namespace CfLcd.Nano.Widgets
             set => Schedule.IntervalMs = Check.Value(value, 0, int.MaxValue);
         }
 
+        /// <summary>Goes up at each committed change.</summary>
+        internal int Changes { get; private set; }
+
         internal bool HasWork => _hasChanged ? State != StorageState.Damaged : State is StorageState.Unread or StorageState.Unsaved;
 
         /// <summary>Saves now if anything has changed, as before a deep sleep. It first loads, if that has yet to succeed. This allocates.</summary>
@@ -126,6 +129,7 @@ namespace CfLcd.Nano.Widgets
 
         internal void NoteChange(bool isByCode)
         {
+            Changes++;
             Schedule.NoteChange(isByCode);
             _hasChanged = true;
         }

@@ -51,6 +51,13 @@ namespace CfLcd.Nano.Widgets
             }
         }
 
+        /// <summary>Gives the light back to the application: lit, unless the application has turned it off.</summary>
+        public void Release()
+        {
+            Lift();
+            _hasDimmed = false;
+        }
+
         /// <summary>Dims if that is due. Returns when to be called again.</summary>
         public long DimIfIdle(long now)
         {

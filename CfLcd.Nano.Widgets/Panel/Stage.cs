@@ -208,7 +208,7 @@ namespace CfLcd.Nano.Widgets
             Hold.End();
             _messageView?.Show(null, now);
             Guard.ForgetTarget();
-            Dimmer.Wake(now);
+            Dimmer.Release();
             if (OpenMenu != null)
             {
                 _lcd.Screen.CursorStyle = CursorStyle.None;

@@ -74,7 +74,7 @@ namespace CfLcd.Nano.Widgets
             if (_isFromModule && _driver.ConfirmsHeldKeys && now - _askedAt >= AskEveryUs)
             {
                 _askedAt = now;
-                _driver.AskForKeys();
+                _driver.AskAboutHeldKeys();
             }
         }
 

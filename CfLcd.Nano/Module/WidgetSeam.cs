@@ -135,6 +135,15 @@ namespace CfLcd.Nano
             }
         }
 
+        /// <summary>Has a key that is held confirmed again soon.</summary>
+        public void AskAboutHeldKeys()
+        {
+            lock (_scheduler.StateLock)
+            {
+                _keypad.PollSoon();
+            }
+        }
+
         /// <summary>Whether every press from before a time has been raised.</summary>
         public bool HaveKeysBeenHeardSince(long time)
         {

@@ -54,6 +54,9 @@ namespace CfLcd.Nano
             }
         }
 
+        // Where every change is reported, a poll that only checks a held key brings no press.
+        public override bool IsPollPlanned => _reportsAll ? DueAt == 0 : base.IsPollPlanned;
+
         public override bool CanRepeat =>
             _exchange is I2cExchange { Result: LcdStatus.Ok, IsRoutine: true, WasRetried: false, RepeatsLastCommand: true } exchange &&
             exchange.Request.Code == Command.ReadKeys && exchange.Reply[0] == 0 && !_lastPollHadChanges;

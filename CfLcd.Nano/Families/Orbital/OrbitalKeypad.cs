@@ -81,12 +81,16 @@ namespace CfLcd.Nano
         /// <summary>Whether a query must first prove that a board's receive ring is in step.</summary>
         public bool DoubtsRing => _ringWatch is { IsInDoubt: true };
 
+        /// <summary>Whether no byte has come since <see cref="AddPollBeforeProof"/> sent its poll. Even a slipped ring would give one.</summary>
+        public bool IgnoredPollBeforeProof { get; private set; }
+
         // An ESP32 delivers received bytes only once the line is quiet, so the polls must leave a gap between answers.
         private long PollIntervalUs => _link.BoardDelayOf(2) > PollMs * 1000 ? _link.BoardDelayOf(2) : PollMs * 1000;
 
         /// <summary>Adds a key poll whose answer pushes out any code that a slipped ring is hiding. Call while the module is buffering its keys.</summary>
         public void AddPollBeforeProof()
         {
+            IgnoredPollBeforeProof = !IsDiscarding;
             if (!IsDiscarding)
             {
                 _protocol.AddCommand(Orbital.PollKey);
@@ -288,6 +292,7 @@ namespace CfLcd.Nano
 
         private void TakeCode(int received)
         {
+            IgnoredPollBeforeProof = false;
             _silentSince = ForwardClock.Never;
             if (IsDiscarding)
             {

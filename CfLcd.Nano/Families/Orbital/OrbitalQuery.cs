@@ -105,6 +105,11 @@ namespace CfLcd.Nano
             lock (_stateLock)
             {
                 _protocol.Keys.BeginReply();
+                if (_protocol.Keys is { DoubtsRing: true, IgnoredPollBeforeProof: true })
+                {
+                    // The module is absent, so testing the ring would only make the query fail later.
+                    _protocol.Keys.TakeProof(isRingInStep: true);
+                }
             }
 
             status = _protocol.Keys.DoubtsRing ? ProveRing() : LcdStatus.Ok;

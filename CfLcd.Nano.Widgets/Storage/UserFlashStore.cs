@@ -9,6 +9,7 @@ namespace CfLcd.Nano.Widgets
         private readonly WidgetSeam _driver;
         private readonly byte[] _lastRead = new byte[LcdModule.UserFlashLength];
         private bool _isMissing;
+        private bool _hasTried;
 
         /// <summary>Makes the store.</summary>
         /// <param name="lcd">The module. Some have no user flash: see <see cref="StoredSettings.CanSave"/>.</param>
@@ -70,6 +71,13 @@ namespace CfLcd.Nano.Widgets
 
         private bool TryReadFlash()
         {
+            // The first try always waits, so that a module which is just starting to answer is loaded at once.
+            if (_hasTried && _driver.IsPollLookingForModule)
+            {
+                return false;
+            }
+
+            _hasTried = true;
             LcdStatus status = _driver.ReadUserFlash(_lastRead);
             _isMissing = status == LcdStatus.NotSupported || (_isMissing && status != LcdStatus.Ok);
             return status == LcdStatus.Ok;

@@ -9,6 +9,8 @@ namespace CfLcd.Nano
         /// <summary>How often the driver itself wakes to look at a port, in microseconds.</summary>
         public const int TickUs = Pacing.ListenUs;
 
+        private const int RecentPollUs = 500_000;
+
         private readonly LcdModule _lcd;
         private readonly Scheduler _scheduler;
         private readonly Pacing _pacing;
@@ -47,6 +49,18 @@ namespace CfLcd.Nano
 
         /// <inheritdoc cref="Keypad.ConfirmsHeldKeys"/>
         public bool ConfirmsHeldKeys => _keypad.ConfirmsHeldKeys;
+
+        /// <summary>Whether the module is offline and a loop is polling it, so that a blocking call would only wait for what Poll will find.</summary>
+        public bool IsPollLookingForModule
+        {
+            get
+            {
+                lock (_scheduler.StateLock)
+                {
+                    return _lcd.Status != LcdStatus.Ok && _scheduler.Clock.Read() - _scheduler.BusyPollAt < RecentPollUs;
+                }
+            }
+        }
 
         /// <inheritdoc cref="LcdModule.ForbidsWritingUserFlash"/>
         public bool ForbidsWritingUserFlash => _lcd.ForbidsWritingUserFlash;

@@ -30,6 +30,9 @@ namespace CfLcd.Nano
         public readonly Painter Painter;
         public readonly Checker Checker;
 
+        /// <summary>About when Poll last had work, as it always has while the module is offline.</summary>
+        public long BusyPollAt = ForwardClock.LongAgo;
+
         private readonly Keypad _keypad;
         private readonly EventQueue _events;
         private readonly Glass _glass;
@@ -166,6 +169,7 @@ namespace CfLcd.Nano
                     _owner = LinkOwner.BlockingCallWithMissedPoll;
                 }
 
+                BusyPollAt = Clock.Latest;
                 hasEvents = !_events.IsEmpty;
                 if (FindWait() != Wait.Schedule)
                 {

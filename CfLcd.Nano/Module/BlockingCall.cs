@@ -51,12 +51,12 @@ namespace CfLcd.Nano
         }
 
         /// <summary>As <see cref="Begin"/>, for a setting's new value. It skips the extra flush if that could resend the old value.</summary>
-        public BlockingCall BeginSetting()
+        public BlockingCall BeginSetting(int command)
         {
             if (TryTakeScreen() && Scheduler.AwaitsSlots)
             {
                 using BlockingCall frame = BeginAtOnce();
-                if (CanPaintTextAlone())
+                if (CanPaintWithout(command))
                 {
                     PaintRound();
                 }
@@ -221,11 +221,17 @@ namespace CfLcd.Nano
             return mayTake;
         }
 
-        private bool CanPaintTextAlone()
+        private bool CanPaintWithout(int command)
         {
             lock (StateLock)
             {
-                return !Scheduler.IsClosed && Connection.State == ConnectionState.Online && KeptSettings.FindPending(Painter.Settings.First) == null;
+                KeptSetting? pending = KeptSettings.FindPending(Painter.Settings.First);
+                while (pending != null && pending.Code != command)
+                {
+                    pending = KeptSettings.FindPending(pending.Next);
+                }
+
+                return pending == null && !Scheduler.IsClosed && Connection.State == ConnectionState.Online;
             }
         }
 

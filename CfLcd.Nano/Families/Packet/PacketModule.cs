@@ -65,7 +65,7 @@ namespace CfLcd.Nano
         /// <summary>As <see cref="Begin"/>, for a request that replaces a kept setting.</summary>
         private protected PacketCall BeginSetting(int command, int first = Message.None, int second = Message.None)
         {
-            _call.BeginSetting();
+            _call.BeginSetting(command);
             _call.Request.Begin(command, first, second);
             return _call;
         }

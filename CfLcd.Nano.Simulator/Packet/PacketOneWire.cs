@@ -26,8 +26,6 @@ namespace CfLcd.Nano.Simulator
             _serial = serial;
         }
 
-        public bool KeepsReporting { get; set; }
-
         public byte[]? ReadId(int index) => index < MostDevices
             ? Bytes.Join(Bytes.Of(index), _bus.DeviceAt(index)?.Id ?? new byte[OneWireDevice.IdLength])
             : Answer.Refused;
@@ -81,7 +79,7 @@ namespace CfLcd.Nano.Simulator
         {
             // "When power is applied to the CFA533, it detects any devices connected to the 1-Wire (DOW) bus" (command 18).
             _bus.Search();
-            _reportedSensors = KeepsReporting ? _reportedSensors : 0;
+            _reportedSensors = 0;
         }
 
         public void Describe(StatusReply status) => status.SetRun(StatusReply.ReportedSensors, Bytes.LowFirst(_reportedSensors, SensorMaskSize));

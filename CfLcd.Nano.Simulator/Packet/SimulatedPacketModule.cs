@@ -78,13 +78,6 @@ namespace CfLcd.Nano.Simulator
         /// <summary>The data bytes in the reply to command 30. Other firmware "may return fewer or additional bytes".</summary>
         internal int StatusLength { get; set; } = StatusReply.UsualLength;
 
-        /// <summary>Whether temperature reports go on after a restart, though the datasheets say that command 4 cannot store them.</summary>
-        internal bool KeepsReporting
-        {
-            get => Cooling.Sensors.KeepsReporting;
-            set => Cooling.Sensors.KeepsReporting = value;
-        }
-
         /// <summary>Null on I²C, where a module cannot speak unasked.</summary>
         private protected SerialReplies? Replies { get; }
 

@@ -9,18 +9,15 @@ namespace CfLcd.Nano.Tests
     {
         private const int Rebooted = 0;
         private const int Silent = 1;
-        private const int SilentAndStillReporting = 2;
 
         [TestMethod]
         [DataRow(Rebooted)]
         [DataRow(Silent)]
-        [DataRow(SilentAndStillReporting)]
         public void NoReportComesUnderAnotherSensorsIndex(int restart)
         {
             for (int phase = 0; phase < 4000; phase += 570)
             {
                 Rig rig = Open("cfa533", out OneWireDevice boiler);
-                rig.PacketGlass.KeepsReporting = restart == SilentAndStillReporting;
                 Listen(rig);
                 rig.Run(1100 + phase);
                 boiler.IsPlugged = false;

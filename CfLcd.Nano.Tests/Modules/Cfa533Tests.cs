@@ -64,7 +64,7 @@ namespace CfLcd.Nano.Tests
             Attach(rig, -0.5);
             Lcd(rig).TemperatureReported += (_, sensor, celsius) => rig.Log(sensor + "=" + (int)(celsius * 10));
             rig.ExpectLacks(Lcd(rig).ReadTemperature(0, out _));
-            rig.ExpectSent(Lcd(rig).SetTemperatureReporting(int.MinValue | 3), "13 04 03 00 00 80");
+            rig.ExpectSent(Lcd(rig).SetTemperatureReporting(int.MinValue | 3), "13 04 03 00 00 80, 12 01 00, 12 01 01, 12 01 1F");
             rig.Run(2000);
             rig.ExpectEvents("1=-5 1=-5");
         }

@@ -21,7 +21,7 @@ namespace CfLcd.Nano.Tests
             rig.ExpectSent(lcd.ReadFanPower(1, out int percent, out bool hasFailSafe), "1B 00");
             Assert.IsTrue(percent == 50 && hasFailSafe);
             rig.ExpectSent(lcd.SetFanReporting(7), "10 01 07");
-            rig.ExpectSent(lcd.SetTemperatureReporting(1), "13 04 01 00 00 00");
+            rig.ExpectSent(lcd.SetTemperatureReporting(1), "13 04 01 00 00 00, 12 01 00");
             int[] readings = { -1, -1, -1, -1, -1 };
             lcd.FanReported += (_, fan, speed) => readings[fan] = (int)speed;
             lcd.TemperatureReported += (_, _, celsius) => readings[4] = (int)celsius;

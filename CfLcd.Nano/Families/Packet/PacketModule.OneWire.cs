@@ -104,7 +104,14 @@ namespace CfLcd.Nano
                 UseSensors();
             }
 
-            return call.SendAndKeep(TemperatureReporting.FindOrAdd(Settings, Protocol));
+            LcdStatus status = call.SendAndKeep(TemperatureReporting.FindOrAdd(Settings, Protocol));
+            if (status == LcdStatus.Ok)
+            {
+                // Read the sensors' IDs now. A slow loop would take a Poll for each, and the reports would wait.
+                call.CatchUp();
+            }
+
+            return status;
         }
 
         private protected SensorCheck UseSensors()

@@ -1,14 +1,9 @@
 namespace CfLcd.Nano
 {
     /// <summary>Asks for the 1-Wire IDs (command 18) whenever the module may have restarted, and has reports wait for the answers. It sets nothing.</summary>
+    /// <remarks>Reporting cannot be stored (command 4), so after a restart no report comes until command 19 has been sent again.</remarks>
     internal sealed class SensorCheck : VerifiedSetting
     {
-        // Reports come each second. A restart takes 500 ms (command 5), and a DS18B20's first conversion 750 more.
-        private const int LongestGapUs = 1_200_000;
-
-        // The reports of one second all come within this.
-        private const int LongestBurstUs = 300_000;
-
         public readonly SensorIds Ids = new();
 
         private readonly PacketProtocol _protocol;
@@ -22,11 +17,6 @@ namespace CfLcd.Nano
         private int _toAsk;
 
         private int _askedIndex;
-
-        private long _lastReportAt;
-
-        // Whether the last reports were read on time. Where Poll is always late, a gap is no sign of a restart.
-        private bool _wasOnTime = true;
 
         public SensorCheck(PacketProtocol protocol, KeptSettings settings)
             : base(Command.OneWireId)
@@ -47,11 +37,7 @@ namespace CfLcd.Nano
         public bool IsBarred(int index) => (Ids.Barred & (1 << index)) != 0;
 
         /// <summary>Has reports wait until their IDs have been read again.</summary>
-        public void SuspectRestart()
-        {
-            _checked = 0;
-            _lastReportAt = _protocol.Link.Clock.Read();
-        }
+        public void SuspectRestart() => _checked = 0;
 
         /// <summary>Call once command 19 has been sent. It may have restarted the reports after an unnoticed restart, so the IDs are read again.</summary>
         public void NoteReporting(int sensors)
@@ -64,19 +50,6 @@ namespace CfLcd.Nano
         /// <summary>Call for each temperature report. Returns true if it must wait for its ID, which is then asked for.</summary>
         public bool MustHold(int index)
         {
-            long now = _protocol.Link.Clock.Read();
-            long gap = now - _lastReportAt;
-            _lastReportAt = now;
-            if (gap > LongestGapUs && _wasOnTime)
-            {
-                _checked = 0;
-            }
-
-            if (gap > LongestBurstUs)
-            {
-                _wasOnTime = gap <= LongestGapUs;
-            }
-
             int inDoubt = (1 << index) & (_reporting | Ids.Bound) & ~_checked;
             AskAbout(inDoubt);
             return inDoubt != 0;

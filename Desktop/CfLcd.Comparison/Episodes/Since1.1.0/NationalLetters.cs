@@ -35,6 +35,6 @@ internal static class NationalLetters
     private static void NoteGlass(Rig rig)
     {
         rig.Time.Sleep(500);
-        rig.Notes.Same("glass", rig.Glass);
+        rig.Notes.Cost("letters not shown", "ЖДИЗУ".Count(letter => !rig.Glass.Contains(letter)), rig.Glass);
     }
 }

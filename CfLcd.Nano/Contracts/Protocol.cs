@@ -75,6 +75,9 @@ namespace CfLcd.Nano
         /// <summary>Whether anything that the module sent unasked is waiting for <see cref="Pump"/>.</summary>
         public virtual bool HasInput => Listens && Link.Serial!.BytesToRead != 0;
 
+        /// <summary>Whether a key may be among the bytes that are waiting.</summary>
+        public virtual bool MayHaveUnreadKeys => HasInput;
+
         /// <summary>The microseconds until the transfer in flight should be checked again.</summary>
         public virtual long NextLookIn => TimeLeft;
 

@@ -163,7 +163,7 @@ namespace CfLcd.Nano
         {
             lock (_scheduler.StateLock)
             {
-                return _events.IsEmpty && (_keypad.IsPollPlanned ? _keypad.AnsweredAt >= time : !_scheduler.Protocol.HasInput);
+                return _events.IsEmpty && (_keypad.AnsweredAt >= time || (!_keypad.IsPollPlanned && !_scheduler.Protocol.MayHaveUnreadKeys));
             }
         }
 

@@ -56,6 +56,9 @@ namespace CfLcd.Nano
 
         public override bool IsReplyOnItsWay => _received.Count == 0 && Link.Serial!.BytesToRead < Packet.Overhead;
 
+        /// <summary>Whether the bytes that are waiting are as many as the awaited reply has. A slow loop finds one at each Poll.</summary>
+        public bool HoldsOnlyReply => InFlight != Phase.Nothing && _received.Count == 0 && Link.Serial!.BytesToRead == _replyLength;
+
         protected override bool DoubtsLink => _ringWatch is { WantsFence: true };
 
         private bool HoldsStartOfKeyReport => _received.Peek(0) == Command.KeyReport && (_received.Count == 1 || _received.Peek(1) == 1);

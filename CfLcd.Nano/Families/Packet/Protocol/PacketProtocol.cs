@@ -81,6 +81,8 @@ namespace CfLcd.Nano
 
         public override bool HasInput => Exchange.HasInput;
 
+        public override bool MayHaveUnreadKeys => Exchange is SerialExchange { HasInput: true, HoldsOnlyReply: false };
+
         public override long NextLookIn => Exchange.NextLookIn;
 
         public override long TimeLeftOnLine => Exchange.IsIdle ? 0 : Link.LineTimeOf(Packet.MaxLength);

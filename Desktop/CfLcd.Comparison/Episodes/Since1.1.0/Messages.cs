@@ -100,13 +100,13 @@ internal static class Messages
         rig.Notes.Intend("Enter ignored", true, panel.IsMenuOpen);
     }
 
-    [Episode(Model.PacketUart, SetsOwnPace = true, RunsWithNoise = false)]
+    [Episode(Model.PacketUart, SetsOwnPace = true, RunsWithNoise = false, Trials = 16)]
     public static void EnterSoonAfterEndingAnAlarmInASlowLoop(Rig rig)
     {
         Panel panel = rig.StartPanel(new MenuItem("About"));
         string page = rig.Glass;
         panel.ShowMessage(new PanelMessage("Alarm"));
-        rig.Run(3000);
+        rig.Run(3000 + (rig.Trial * 270));
         rig.PressAfter(0, Key.Enter);
         bool hasSeenPage = false;
         for (int turn = 0; turn < 40; turn++)

@@ -401,6 +401,7 @@ namespace CfLcd.Nano.Widgets
         /// </summary>
         public void Poll()
         {
+            // First, so that a source that keeps throwing does not stop the saving.
             SaveIfDue();
             Stage stage = _stage;
             try

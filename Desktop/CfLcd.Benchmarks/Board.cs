@@ -14,8 +14,8 @@ internal sealed class Board(Deployment deployment, string model)
     // Two passes of the check.
     private const int IdleSeconds = 8;
 
-    // A polled key waits anything up to 50 ms, so it takes this many to know the median within about 4 ms.
-    private const int Keys = 48;
+    // A polled key waits anything up to 50 ms, so it takes this many to know the median within about 2 ms.
+    private const int Keys = 144;
     private const int LongestAnswerMs = 300;
     private const int FramesOfEach = 20;
 

@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Formats.Tar;
+using System.Text;
 using CfLcd.Tooling;
 
 namespace CfLcd.Comparison;
@@ -26,6 +27,12 @@ internal static class Git
     public static bool HasCommit(string name) => TryRun("rev-parse", "--verify", "--quiet", "--end-of-options", name + "^{commit}") != null;
 
     public static bool IsAncestor(string older, string newer) => TryRun("merge-base", "--is-ancestor", older, newer) != null;
+
+    /// <summary>The oldest commit in which a file holds some text, or null.</summary>
+    public static string? FindFirstWith(string text, string path) =>
+        TryRun("log", "--format=%H", "-S" + text, "--", path) is { } output
+            ? Encoding.UTF8.GetString(output.ToArray()).Split('\n', StringSplitOptions.RemoveEmptyEntries).LastOrDefault()
+            : null;
 
     /// <summary>The path and text of each C# file under some folders of a commit.</summary>
     public static IEnumerable<(string Path, string Text)> ReadSources(string commit, string[] folders)

@@ -8,6 +8,9 @@ namespace CfLcd.Nano
 
         private const int PromptReplyUs = 1000;
 
+        // By this time a reply has almost always come in whole.
+        private const int UsualReplyUs = 100_000;
+
         // The datasheets leave open whether a reboot is acknowledged before or after the restart.
         private const int RebootTimeUs = 2_000_000;
 
@@ -37,6 +40,10 @@ namespace CfLcd.Nano
         private LcdStatus _fault;
 
         private int _replyLength;
+
+        // When to stop waiting for the line to go quiet after a reply of unknown length. In a slow loop, reports keep it from ever seeming quiet.
+        private long _replyWholeAt;
+
         private bool _hasHeardNoise;
         private bool _mayHaveLostReports;
 
@@ -64,7 +71,9 @@ namespace CfLcd.Nano
         private bool HoldsStartOfKeyReport => _received.Peek(0) == Command.KeyReport && (_received.Count == 1 || _received.Peek(1) == 1);
 
         // How many more bytes will finish the awaited reply or, between commands, a key report.
-        private int Expected => (InFlight == Phase.Nothing ? KeyReportLength : _replyLength) - _received.Count;
+        private int Expected => (InFlight == Phase.Nothing ? KeyReportLength
+            : _replyLength == RingReader.UnknownLength && Link.Clock.Read() >= _replyWholeAt ? Packet.Overhead
+            : _replyLength) - _received.Count;
 
         public override bool TakeNoise()
         {
@@ -110,6 +119,7 @@ namespace CfLcd.Nano
         {
             _ringWatch?.BeginTry();
             _replyLength = replyLength == AnyLength ? RingReader.UnknownLength : Packet.Overhead + replyLength;
+            _replyWholeAt = replyLength == AnyLength ? Link.Clock.Read() + UsualReplyUs : 0;
             _fault = Link.Serial!.Write(packet.Bytes, packet.LengthOnWire) == LcdStatus.Ok ? LcdStatus.NoReply : LcdStatus.PortFault;
             Timer.StartAtFirstLook(ReplyTimeoutUs + (packet.Code == Command.Power ? RebootTimeUs : LineTimeUs));
         }

@@ -127,7 +127,7 @@ namespace CfLcd.Nano.Tests
         }
 
         [TestMethod]
-        public void ASoundModulesReadingsAllComeOnTimeForOneQuestionEachInAPass()
+        public void ASoundModulesReadingsAllComeOnTimeWithNoQuestions()
         {
             Rig rig = Open("cfa533", out _);
             Listen(rig);
@@ -144,7 +144,7 @@ namespace CfLcd.Nano.Tests
             rig.Cable.HostWrote += bytes => questions += bytes[0] == 18 ? 1 : 0;
             rig.Run(20_000);
             Assert.AreEqual(40, heard);
-            Assert.AreEqual(10, questions);
+            Assert.AreEqual(0, questions);
             Assert.AreEqual(0, rig.Lcd.GetCount(LinkCounter.ReportsDropped));
             rig.ExpectNoViolations();
         }

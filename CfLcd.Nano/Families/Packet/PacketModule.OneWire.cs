@@ -101,7 +101,10 @@ namespace CfLcd.Nano
 
             if (sensors != 0)
             {
-                UseSensors();
+                lock (StateLock)
+                {
+                    UseSensors().SuspectRestart();
+                }
             }
 
             LcdStatus status = call.SendAndKeep(TemperatureReporting.FindOrAdd(Settings, Protocol));

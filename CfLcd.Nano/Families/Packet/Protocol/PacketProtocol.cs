@@ -107,7 +107,6 @@ namespace CfLcd.Nano
 
         public override void Probe()
         {
-            Sensors?.SuspectRestart();
             Exchange.Request.Begin(Command.Version);
             Exchange.Start(PacketExchange.AnyLength, Sending.Probe);
         }

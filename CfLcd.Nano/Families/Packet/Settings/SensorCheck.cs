@@ -10,7 +10,7 @@ namespace CfLcd.Nano
         private readonly KeptSettings _settings;
 
         // Sets of indexes, a bit each: those that are to report; those at or past the end of the module's list; those
-        // whose ID has been read since the last possible restart; and those to ask about.
+        // whose ID has been read since command 19 was last sent; and those to ask about.
         private int _reporting;
         private int _empty;
         private int _checked;
@@ -32,14 +32,17 @@ namespace CfLcd.Nano
         // The reply repeats the index, and only an I²C module gives the same reply twice.
         public override Sending Asking => _protocol.Link.Serial != null ? Sending.Routine : Sending.Confirmed;
 
+        // The others are asked about when command 19 is sent again, as it is after any restart.
+        private int BoundButNotReporting => Ids.Bound & ~_reporting;
+
         public bool IsBound(int index) => (Ids.Bound & (1 << index)) != 0;
 
         public bool IsBarred(int index) => (Ids.Barred & (1 << index)) != 0;
 
-        /// <summary>Has reports wait until their IDs have been read again.</summary>
+        /// <summary>Call before command 19 is sent, which may start the reports of a module that has restarted. They then wait for their IDs.</summary>
         public void SuspectRestart() => _checked = 0;
 
-        /// <summary>Call once command 19 has been sent. It may have restarted the reports after an unnoticed restart, so the IDs are read again.</summary>
+        /// <summary>Call once command 19 has been answered. The IDs are then read again.</summary>
         public void NoteReporting(int sensors)
         {
             _reporting = sensors;
@@ -78,15 +81,10 @@ namespace CfLcd.Nano
 
         public override void AddPart(Protocol protocol, int part, SettingState reason)
         {
-            if (part == 0 && reason == SettingState.MayBeLost)
+            // With nothing to ask, this is the background check's refresh.
+            if (part == 0 && (reason == SettingState.MayBeLost || _toAsk == 0))
             {
-                SuspectRestart();
-                _toAsk |= Ids.Bound;
-            }
-            else if (part == 0 && _toAsk == 0)
-            {
-                // This is the background check's refresh, so ask about every bound index.
-                _toAsk = Ids.Bound;
+                _toAsk |= BoundButNotReporting;
             }
 
             if ((_toAsk & (1 << part)) != 0)

@@ -13,7 +13,7 @@ namespace CfLcd.Nano
         public static PacketSetting FindOrAdd(KeptSettings settings, PacketProtocol protocol) =>
             Find(settings, Command.TemperatureReports) ?? (PacketSetting)settings.Add(new TemperatureReporting(protocol));
 
-        public override bool AsksFirst(SettingState reason) => reason == SettingState.InDoubt && _protocol.Variant.ReportsStatus(MaskAt);
+        public override bool AsksFirst(SettingState reason) => reason != SettingState.New && _protocol.Variant.ReportsStatus(MaskAt);
 
         public override int Ask(Message request)
         {
@@ -24,6 +24,12 @@ namespace CfLcd.Nano
         // "You cannot store the temperature reporting" (command 4), so a module that still has it has not restarted.
         public override bool IsHeld(Message answer, PacketModel model, SettingState reason) =>
             answer.Length >= MaskAt + sizeof(int) && answer.NumberAt(MaskAt, sizeof(int)) == NumberAt(0, sizeof(int));
+
+        public override void FillRequest(Message request, Message answer)
+        {
+            _protocol.Sensors?.SuspectRestart();
+            request.CopyFrom(this);
+        }
 
         public override void NoteAnswer(bool isRefused) => _protocol.Sensors?.NoteReporting(isRefused ? 0 : NumberAt(0, sizeof(int)));
     }

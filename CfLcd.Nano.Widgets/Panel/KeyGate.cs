@@ -6,11 +6,18 @@ namespace CfLcd.Nano.Widgets
         // A timeout, in case the glass never catches up or the keypad never answers.
         private const int LongestWaitUs = 3_000_000;
 
+        // From sending a frame's last transfer until it shows.
+        private const int TransferUs = 50_000;
+
         private readonly WidgetSeam _driver;
         private Wait _waitsFor;
         private int _delayUs;
         private long _delayEndsAt;
         private long _givesUpAt;
+
+        // A slow loop learns only a Poll or two later that the glass has caught up, so the delay counts from the Poll that last sent text.
+        private long _lookedAt;
+        private long _sentAt;
 
         // On the driver's clock.
         private long _askedAt;
@@ -38,6 +45,7 @@ namespace CfLcd.Nano.Widgets
         {
             _waitsFor = Wait.Glass;
             _delayUs = delayUs;
+            _lookedAt = _sentAt = now;
             _givesUpAt = now + LongestWaitUs;
         }
 
@@ -54,10 +62,9 @@ namespace CfLcd.Nano.Widgets
         /// <summary>Call only when all that is due has been drawn.</summary>
         public void Advance(long now)
         {
-            if (_waitsFor == Wait.Glass && !_driver.IsGlassBehind)
+            if (_waitsFor == Wait.Glass)
             {
-                _waitsFor = Wait.Delay;
-                _delayEndsAt = now + _delayUs;
+                WatchGlass(now);
             }
 
             if (_waitsFor == Wait.Delay && now >= _delayEndsAt)
@@ -74,5 +81,19 @@ namespace CfLcd.Nano.Widgets
 
         /// <summary>When <see cref="Advance"/> is next needed.</summary>
         public long FindDueTime(long now) => NeedsLink ? now : _waitsFor == Wait.Delay ? _delayEndsAt : WidgetSeam.Never;
+
+        private void WatchGlass(long now)
+        {
+            if (_driver.IsGlassBehind)
+            {
+                _sentAt = _driver.HasUnsentText ? now : _lookedAt;
+                _lookedAt = now;
+            }
+            else
+            {
+                _waitsFor = Wait.Delay;
+                _delayEndsAt = Times.Earlier(now, _sentAt + TransferUs) + _delayUs;
+            }
+        }
     }
 }

@@ -38,6 +38,18 @@ namespace CfLcd.Nano
             }
         }
 
+        /// <summary>As <see cref="IsGlassBehind"/>, but false once the last transfer has been started.</summary>
+        public bool HasUnsentText
+        {
+            get
+            {
+                lock (_scheduler.StateLock)
+                {
+                    return _scheduler.HasUnsentText;
+                }
+            }
+        }
+
         /// <inheritdoc cref="LcdModule.BacklightSets"/>
         public int BacklightSets => _lcd.BacklightSets;
 

@@ -90,7 +90,9 @@ namespace CfLcd.Nano
         public bool AwaitsSlots => _screen.Borrowed is { IsWaiting: true };
 
         /// <summary>Whether some of what has been drawn has yet to reach the glass.</summary>
-        public bool IsGlassBehind => _screen.IsDrawnOn || _inFlight == Job.Paint || _glass.HasStale();
+        public bool IsGlassBehind => _inFlight == Job.Paint || HasUnsentText;
+
+        public bool HasUnsentText => _screen.IsDrawnOn || _glass.HasStale();
 
         /// <summary>Whether a transfer is in flight that holds up a connection, text or a setting.</summary>
         public bool IsTransferInTheWay =>

@@ -45,8 +45,8 @@ namespace CfLcd.Nano.Widgets
                 return false;
             }
 
-            // Its text may finish scrolling, unless that would hold another message up.
-            return now >= _shownAt + _passUs || Shown.Next != null || Shown != first;
+            // Its text may finish scrolling, unless that would hold up a message that matters as much.
+            return now >= _shownAt + _passUs || Shown != first || (Shown.Next != null && Shown.Next.Priority >= Shown.Priority);
         }
 
         /// <summary>Shows a message from its start, or with null gives the glass back.</summary>

@@ -17,6 +17,9 @@ namespace CfLcd.Nano.Widgets
         private int _setsWhenDimmed;
         private int _changesWhenDimmed;
 
+        // How often the backlight had been set when a message lit one that the application had turned off; otherwise -1.
+        private int _setsWhenLitFromOff = -1;
+
         public Dimmer(LcdModule lcd, WidgetSeam driver)
         {
             _lcd = lcd;
@@ -39,7 +42,20 @@ namespace CfLcd.Nano.Widgets
         public bool Wake(long now)
         {
             _litAt = now;
+            _setsWhenLitFromOff = -1;
             return Restore();
+        }
+
+        /// <summary>As <see cref="Wake"/>, but a light that the application had turned off goes off again in place of dimming.</summary>
+        public void WakeForMessage(long now)
+        {
+            bool wasOff = _hasDimmed && WasSwitchedOff;
+            _litAt = now;
+            Restore();
+            if (wasOff)
+            {
+                _setsWhenLitFromOff = _driver.BacklightSets;
+            }
         }
 
         /// <summary>Brings the light back until the next <see cref="DimIfIdle"/>, unless the application has turned it off.</summary>
@@ -77,12 +93,18 @@ namespace CfLcd.Nano.Widgets
 
         private void Dim()
         {
+            bool goesOff = _driver.BacklightSets == _setsWhenLitFromOff;
             _hasDimmed = true;
             _litLevel = _lcd.Backlight;
             _dimmedLevel = Level < _litLevel ? Level : _litLevel;
             _lcd.Backlight = _dimmedLevel;
             _setsWhenDimmed = _driver.BacklightSets;
             _changesWhenDimmed = _driver.BacklightChanges;
+            if (goesOff)
+            {
+                // Set last, so that it counts as the application's doing.
+                _lcd.Backlight = 0;
+            }
         }
 
         private bool Restore()

@@ -355,7 +355,7 @@ namespace CfLcd.Nano.Widgets
                 return WidgetSeam.Never;
             }
 
-            Dimmer.Wake(now);
+            Dimmer.WakeForMessage(now);
             Pages.RestartTime(now);
             return _messageView!.Refresh(now);
         }

@@ -222,6 +222,7 @@ namespace CfLcd.Nano.Widgets
         private void Handle(Key key, int repeats, bool isLongPress = false)
         {
             long start = _clock.Read();
+            bool isStep = _stage.Message == null && _stage.OpenMenu != null && MeaningOf(key) is Key.Up or Key.Down;
             _keyThread = Thread.CurrentThread;
             _keysBeingHandled++;
             StoredSettings? settings = _panel.Settings;
@@ -239,7 +240,7 @@ namespace CfLcd.Nano.Widgets
             }
             catch
             {
-                FinishKey(start);
+                FinishKey(start, isStep);
                 throw;
             }
 
@@ -249,14 +250,16 @@ namespace CfLcd.Nano.Widgets
                 settings.Schedule.NoteChange(isByCode: false);
             }
 
-            FinishKey(start);
+            FinishKey(start, isStep);
         }
 
-        private void FinishKey(long start)
+        private void FinishKey(long start, bool isStep)
         {
             _keysBeingHandled--;
             long now = _clock.Read();
-            if (now - start >= SlowHandlerUs)
+
+            // Enter after a slow step is the user going on, not pressing again.
+            if (now - start >= SlowHandlerUs && !isStep)
             {
                 _guard.NoteSlowHandler(now);
                 Queue.MarkEarly();

@@ -10,10 +10,16 @@ namespace CfLcd.Nano.Widgets
         // The time that a user needs to see a change on the glass and hold back a press.
         private const int ReactionUs = 500_000;
 
+        // An alarm that code keeps replacing, as with each new reading, is in the end one alarm. Otherwise it could never be ended.
+        private const int MostReplacements = 3;
+        private const int QuickReplacementUs = 2_000_000;
+
         private readonly KeyTarget _target = new();
         private readonly KeyGate _newView;
         private readonly KeyGate _newTarget;
         private readonly KeyGate _slowHandler;
+        private int _quickReplacements;
+        private long _targetSince;
 
         public KeyGuard(WidgetSeam driver)
         {
@@ -45,16 +51,20 @@ namespace CfLcd.Nano.Widgets
         /// <summary>Records what is showing. Returns whether a key would now act on something else.</summary>
         public bool NoteTarget(PanelMessage? message, Menu? menu, bool isByKey, long now)
         {
+            bool wasAlarm = _target.IsAlarm;
             if (!_target.MoveTo(message, menu))
             {
                 return false;
             }
 
+            bool isQuickReplacement = wasAlarm && _target.IsAlarm && !isByKey && now - _targetSince < QuickReplacementUs;
+            _quickReplacements = isQuickReplacement ? _quickReplacements + 1 : 0;
+            _targetSince = now;
             if ((isByKey && !_target.WasDisplaced) || _target.IsPage)
             {
                 _newTarget.Open();
             }
-            else
+            else if (_quickReplacements <= MostReplacements)
             {
                 _newTarget.CloseUntilShownFor(ReactionUs, now);
                 Surprises++;

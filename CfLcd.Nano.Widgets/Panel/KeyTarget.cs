@@ -23,6 +23,9 @@ namespace CfLcd.Nano.Widgets
 
         public bool IsPage => _kind == Kind.Page;
 
+        /// <summary>Whether it is a message that has no duration.</summary>
+        public bool IsAlarm => _kind == Kind.Message && _subject is PanelMessage { Duration: 0 };
+
         /// <summary>Whether the last change was a list's selection moving because its row had gone, which no key causes.</summary>
         public bool WasDisplaced { get; private set; }
 

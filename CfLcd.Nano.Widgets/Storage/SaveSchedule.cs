@@ -64,7 +64,7 @@ namespace CfLcd.Nano.Widgets
             }
         }
 
-        public void EndTry(StorageState state, long start, long now)
+        public void EndTry(StorageState state, bool mayHaveWritten, long start, long now)
         {
             _triedAt = now;
             if (state == StorageState.Ok || now - start < SlowUs)
@@ -74,7 +74,7 @@ namespace CfLcd.Nano.Widgets
             else if (++_slowFailures >= TriesBeforeBackingOff)
             {
                 // A write that fails may wear the store as much as one that works.
-                _retryGap = Times.Earlier(2 * _retryGap, state == StorageState.Unsaved ? Times.Later(LongestRetryUs, Interval) : LongestRetryUs);
+                _retryGap = Times.Earlier(2 * _retryGap, mayHaveWritten ? Times.Later(LongestRetryUs, Interval) : LongestRetryUs);
             }
         }
 

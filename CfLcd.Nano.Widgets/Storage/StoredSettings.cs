@@ -124,7 +124,7 @@ namespace CfLcd.Nano.Widgets
                 LoadAndSave(overwritesDamage: false, isReachable: _flash is not { IsOffline: true });
             }
 
-            Schedule.EndTry(State, start, clock.Read());
+            Schedule.EndTry(State, mayHaveWritten: State == StorageState.Unsaved && _flash is not { WasRead: false }, start, clock.Read());
         }
 
         internal void NoteChange(bool isByCode)

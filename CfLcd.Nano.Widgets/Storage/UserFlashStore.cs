@@ -31,6 +31,9 @@ namespace CfLcd.Nano.Widgets
 
         internal bool IsOffline => _lcd.Status != LcdStatus.Ok;
 
+        /// <summary>Whether the module answered the last read. If not, nothing was written after it.</summary>
+        internal bool WasRead { get; private set; }
+
         /// <inheritdoc/>
         public byte[]? Read(int copy)
         {
@@ -71,6 +74,8 @@ namespace CfLcd.Nano.Widgets
 
         private bool TryReadFlash()
         {
+            WasRead = false;
+
             // The first try always waits, so that a module which is just starting to answer is loaded at once.
             if (_hasTried && _driver.IsPollLookingForModule)
             {
@@ -80,7 +85,8 @@ namespace CfLcd.Nano.Widgets
             _hasTried = true;
             LcdStatus status = _driver.ReadUserFlash(_lastRead);
             _isMissing = status == LcdStatus.NotSupported || (_isMissing && status != LcdStatus.Ok);
-            return status == LcdStatus.Ok;
+            WasRead = status == LcdStatus.Ok;
+            return WasRead;
         }
     }
 }

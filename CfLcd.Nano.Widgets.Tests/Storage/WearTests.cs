@@ -45,6 +45,24 @@ namespace CfLcd.Nano.Tests
             Assert.AreEqual(2, store.Writes / store.Copies);
         }
 
+        [TestMethod]
+        public void KeysDoNotHurryABusySetting()
+        {
+            MemoryStore store = new();
+            Machine machine = new(store);
+            PanelRig rig = new("cfa533");
+            rig.Panel.Settings = machine.Settings;
+            machine.Settings.SaveInterval = 3_600_000;
+            KeepChanging(rig, machine.Target, 3);
+            for (int press = 0; press < 10; press++)
+            {
+                rig.Panel.Tap(Key.Up);
+                KeepChanging(rig, machine.Target, 1);
+            }
+
+            Assert.AreEqual(1, store.Writes / store.Copies);
+        }
+
         private static void KeepChanging(PanelRig rig, NumberItem item, int seconds)
         {
             for (; seconds > 0; seconds--)

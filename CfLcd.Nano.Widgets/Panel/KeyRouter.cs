@@ -199,6 +199,7 @@ namespace CfLcd.Nano.Widgets
         private bool Admit(Key key, bool isFromModule, long now)
         {
             _stage.Style.UnlockedPins.NoteKey(now);
+            _panel.Settings?.Schedule.NoteKey(now);
             _stage.NoticeChanges(isByKey: false, now);
             bool wasDim = _stage.NoteUse(now);
             _panel.RaiseActivity(!IsTurn(key) ? key : key == Key.Right ? Key.Down : Key.Up);

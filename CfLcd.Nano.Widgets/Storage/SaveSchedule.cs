@@ -17,6 +17,7 @@ namespace CfLcd.Nano.Widgets
         private bool _hasChangeByCode;
         private long _changesDueAt = WidgetSeam.Never;
         private long _triedAt = -ShortestGapUs;
+        private long _keyAt = -ShortestGapUs;
         private long _retryGap = ShortestGapUs;
         private int _slowFailures;
 
@@ -39,6 +40,8 @@ namespace CfLcd.Nano.Widgets
             }
         }
 
+        public void NoteKey(long now) => _keyAt = now;
+
         public bool IsDue(bool hasFailed, long now)
         {
             if (_hasChangeByCode)
@@ -47,7 +50,7 @@ namespace CfLcd.Nano.Widgets
                 _changesDueAt = WidgetSeam.Never;
                 foreach (StoredValue value in _values)
                 {
-                    _changesDueAt = Times.Earlier(_changesDueAt, value.Budget.FindDueTime(now, Interval));
+                    _changesDueAt = Times.Earlier(_changesDueAt, value.Budget.FindDueTime(now, Interval, _keyAt));
                 }
             }
 

@@ -9,10 +9,15 @@ namespace CfLcd.Nano.Widgets
     {
         private const int MostSavesInHand = 10;
         private const int RestUs = 2_000_000;
+        private const int LongRestUs = 60_000_000;
+        private const int AfterKeyUs = 500_000;
 
         private bool _hasNewChange;
-        private long _changedAt = -RestUs;
+        private long _changedAt = -LongRestUs;
         private long _savedAt;
+
+        // Whether each change since the value last had a long rest came just after a key. Those are the user's, and are free.
+        private bool _followsKeys;
 
         // When the bucket will be full again.
         private long _repaidAt;
@@ -22,13 +27,15 @@ namespace CfLcd.Nano.Widgets
         /// <summary>Any thread may call.</summary>
         public void NoteChange() => _hasNewChange = true;
 
-        public long FindDueTime(long now, long interval)
+        public long FindDueTime(long now, long interval, long keyAt)
         {
             if (_hasNewChange)
             {
                 _hasNewChange = false;
-                long wantedAt = now - _changedAt >= RestUs ? now : Times.Earlier(now + RestUs, _savedAt + interval);
-                _dueAt = Times.Later(wantedAt, _repaidAt - ((MostSavesInHand - 1) * interval));
+                long rest = now - _changedAt;
+                _followsKeys = now - keyAt < AfterKeyUs && (rest >= LongRestUs || _followsKeys);
+                long wantedAt = rest >= RestUs ? now : Times.Earlier(now + RestUs, _savedAt + interval);
+                _dueAt = _followsKeys ? now : Times.Later(wantedAt, _repaidAt - ((MostSavesInHand - 1) * interval));
                 _changedAt = now;
             }
 
@@ -42,7 +49,7 @@ namespace CfLcd.Nano.Widgets
             {
                 _dueAt = WidgetSeam.Never;
                 _savedAt = now;
-                _repaidAt = Times.Earlier(Times.Later(_repaidAt, now) + interval, now + (MostSavesInHand * interval));
+                _repaidAt = _followsKeys ? _repaidAt : Times.Earlier(Times.Later(_repaidAt, now) + interval, now + (MostSavesInHand * interval));
             }
         }
     }

@@ -1,0 +1,54 @@
+using CfLcd.Comparison.Bench;
+using CfLcd.Nano;
+using CfLcd.Nano.Widgets;
+
+namespace CfLcd.Comparison.Episodes;
+
+/// <summary>A setting in the module's flash that code steps for each of the user's keys.</summary>
+internal static class SteppedSettings
+{
+    [Episode(Model.Cfa533I2c | Model.Cfa635, SetsOwnPace = true, RunsWithNoise = false)]
+    public static void ASlowLoopActsOnTheKeyAtItsNextTurn(Rig rig)
+    {
+        NumberItem heat = Heat();
+        Panel panel = Start(rig, heat);
+        int steps = 0;
+        panel.KeyPressed += (_, _) => steps++;
+        rig.EachTurn = () =>
+        {
+            rig.Time.Sleep(500);
+            heat.Value += steps;
+            steps = 0;
+        };
+        StepAndRestart(rig, heat);
+    }
+
+    [Episode(Model.Cfa533I2c | Model.Cfa635, SetsOwnPace = true, RunsWithNoise = false)]
+    public static void TheUserCorrectsWhatCodeHasJustSet(Rig rig)
+    {
+        NumberItem heat = Heat();
+        Start(rig, heat);
+        rig.Lcd.KeyPressed += (_, _) => heat.Value++;
+        heat.Value = 12;
+        rig.Run(30_000);
+        StepAndRestart(rig, heat);
+    }
+
+    private static NumberItem Heat() => new("Heat", 10, 0, 40) { Id = 1 };
+
+    private static Panel Start(Rig rig, NumberItem heat)
+    {
+        Panel panel = rig.StartPanel(heat);
+        panel.Settings = new StoredSettings(new UserFlashStore(rig.Lcd), heat);
+        return panel;
+    }
+
+    private static void StepAndRestart(Rig rig, NumberItem heat)
+    {
+        rig.TypeEvery(4100, [.. Enumerable.Repeat(Key.Up, 14)]);
+        rig.Run(120_000);
+        NumberItem reloaded = Heat();
+        _ = new StoredSettings(new UserFlashStore(rig.Lcd), reloaded);
+        rig.Notes.Intend("wrong value after a restart", heat.Committed, reloaded.Committed);
+    }
+}

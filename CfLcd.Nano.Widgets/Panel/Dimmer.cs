@@ -46,7 +46,7 @@ namespace CfLcd.Nano.Widgets
             return Restore();
         }
 
-        /// <summary>As <see cref="Wake"/>, but a light that the application had turned off goes off again in place of dimming.</summary>
+        /// <summary>As <see cref="Wake"/>, but a light that the application had turned off goes off again at <see cref="NoteNoMessage"/>.</summary>
         public void WakeForMessage(long now)
         {
             bool wasOff = _hasDimmed && WasSwitchedOff;
@@ -55,6 +55,16 @@ namespace CfLcd.Nano.Widgets
             if (wasOff)
             {
                 _setsWhenLitFromOff = _driver.BacklightSets;
+            }
+        }
+
+        public void NoteNoMessage()
+        {
+            if (_driver.BacklightSets == _setsWhenLitFromOff)
+            {
+                // Set after dimming, so that it counts as the application's doing.
+                Dim();
+                _lcd.Backlight = 0;
             }
         }
 
@@ -70,6 +80,7 @@ namespace CfLcd.Nano.Widgets
         /// <summary>Gives the light back to the application: lit, unless the application has turned it off.</summary>
         public void Release()
         {
+            NoteNoMessage();
             Lift();
             _hasDimmed = false;
         }
@@ -93,18 +104,12 @@ namespace CfLcd.Nano.Widgets
 
         private void Dim()
         {
-            bool goesOff = _driver.BacklightSets == _setsWhenLitFromOff;
             _hasDimmed = true;
             _litLevel = _lcd.Backlight;
             _dimmedLevel = Level < _litLevel ? Level : _litLevel;
             _lcd.Backlight = _dimmedLevel;
             _setsWhenDimmed = _driver.BacklightSets;
             _changesWhenDimmed = _driver.BacklightChanges;
-            if (goesOff)
-            {
-                // Set last, so that it counts as the application's doing.
-                _lcd.Backlight = 0;
-            }
         }
 
         private bool Restore()

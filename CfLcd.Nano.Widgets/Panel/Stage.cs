@@ -352,6 +352,7 @@ namespace CfLcd.Nano.Widgets
             _expectsMessage = false;
             if (Message == null)
             {
+                Dimmer.NoteNoMessage();
                 return WidgetSeam.Never;
             }
 

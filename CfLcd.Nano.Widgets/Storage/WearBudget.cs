@@ -8,16 +8,18 @@ namespace CfLcd.Nano.Widgets
     internal sealed class WearBudget
     {
         private const int MostSavesInHand = 10;
+        private const int ChangesOfABusyValue = 2;
         private const int RestUs = 2_000_000;
         private const int LongRestUs = 60_000_000;
-        private const int AfterKeyUs = 500_000;
+        private const int AfterKeyUs = 2_000_000;
 
         private bool _hasNewChange;
         private long _changedAt = -LongRestUs;
         private long _savedAt;
 
-        // Whether each change since the value last had a long rest came just after a key. Those are the user's, and are free.
-        private bool _followsKeys;
+        // Changes just after a key are the user's, and are free, unless the value also keeps changing by itself.
+        private int _changesWithNoKey;
+        private bool _isUsersChange;
 
         // When the bucket will be full again.
         private long _repaidAt;
@@ -33,9 +35,9 @@ namespace CfLcd.Nano.Widgets
             {
                 _hasNewChange = false;
                 long rest = now - _changedAt;
-                _followsKeys = now - keyAt < AfterKeyUs && (rest >= LongRestUs || _followsKeys);
+                NoteCause(followsKey: now - keyAt < AfterKeyUs, rest);
                 long wantedAt = rest >= RestUs ? now : Times.Earlier(now + RestUs, _savedAt + interval);
-                _dueAt = _followsKeys ? now : Times.Later(wantedAt, _repaidAt - ((MostSavesInHand - 1) * interval));
+                _dueAt = _isUsersChange ? now : Times.Later(wantedAt, _repaidAt - ((MostSavesInHand - 1) * interval));
                 _changedAt = now;
             }
 
@@ -49,8 +51,19 @@ namespace CfLcd.Nano.Widgets
             {
                 _dueAt = WidgetSeam.Never;
                 _savedAt = now;
-                _repaidAt = _followsKeys ? _repaidAt : Times.Earlier(Times.Later(_repaidAt, now) + interval, now + (MostSavesInHand * interval));
+                _repaidAt = _isUsersChange ? _repaidAt : Times.Earlier(Times.Later(_repaidAt, now) + interval, now + (MostSavesInHand * interval));
             }
+        }
+
+        private void NoteCause(bool followsKey, long rest)
+        {
+            _changesWithNoKey = rest >= LongRestUs ? 0 : _changesWithNoKey;
+            if (!followsKey && _changesWithNoKey < ChangesOfABusyValue)
+            {
+                _changesWithNoKey++;
+            }
+
+            _isUsersChange = followsKey && _changesWithNoKey < ChangesOfABusyValue;
         }
     }
 }

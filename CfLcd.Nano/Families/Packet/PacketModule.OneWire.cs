@@ -103,7 +103,7 @@ namespace CfLcd.Nano
             {
                 lock (StateLock)
                 {
-                    UseSensors().SuspectRestart();
+                    UseSensors().SuspectRestart(isKnown: false);
                 }
             }
 

@@ -18,6 +18,9 @@ namespace CfLcd.Nano
 
         private int _askedIndex;
 
+        // The indexes whose ID has not been read since the last known restart.
+        private int _unreadSinceRestart;
+
         public SensorCheck(PacketProtocol protocol, KeptSettings settings)
             : base(Command.OneWireId)
         {
@@ -40,13 +43,18 @@ namespace CfLcd.Nano
         public bool IsBarred(int index) => (Ids.Barred & (1 << index)) != 0;
 
         /// <summary>Call before command 19 is sent, which may start the reports of a module that has restarted. They then wait for their IDs.</summary>
-        public void SuspectRestart() => _checked = 0;
+        /// <param name="isKnown">Whether the module is known to have lost its reporting.</param>
+        public void SuspectRestart(bool isKnown)
+        {
+            _checked = 0;
+            _unreadSinceRestart |= isKnown ? -1 : 0;
+        }
 
         /// <summary>Call once command 19 has been answered. The IDs are then read again.</summary>
         public void NoteReporting(int sensors)
         {
             _reporting = sensors;
-            SuspectRestart();
+            _checked = 0;
             AskAbout(sensors & (Ids.Bound | ~_empty));
         }
 
@@ -107,6 +115,10 @@ namespace CfLcd.Nano
         {
             int bit = 1 << _askedIndex;
             _toAsk &= ~bit;
+
+            // This ID also applies to the report before it, unless the module restarted between them. Do not risk that after a restart or a wrong ID.
+            bool isSteady = ((_unreadSinceRestart | (Ids.Barred & ~_empty)) & bit) == 0;
+            _unreadSinceRestart &= ~bit;
             if (SensorIds.NamesDevice(answer))
             {
                 _empty &= ~bit;
@@ -119,8 +131,7 @@ namespace CfLcd.Nano
                 _toAsk &= Ids.Bound | ~_empty;
             }
 
-            // Packets arrive in order, so this ID also applies to the report that came before it.
-            if (Judge(answer, unmoved: _checked & ~Ids.Barred))
+            if (Judge(answer, unmoved: _checked & ~Ids.Barred) && isSteady)
             {
                 _protocol.Reports?.ReleaseTemperature(_askedIndex, _protocol.Events);
             }

@@ -27,7 +27,7 @@ namespace CfLcd.Nano
 
         public override void FillRequest(Message request, Message answer)
         {
-            _protocol.Sensors?.SuspectRestart();
+            _protocol.Sensors?.SuspectRestart(isKnown: true);
             request.CopyFrom(this);
         }
 

@@ -223,7 +223,8 @@ namespace CfLcd.Nano.Widgets
         private void Handle(Key key, int repeats, bool isLongPress = false)
         {
             long start = _clock.Read();
-            bool isStep = _stage.Message == null && _stage.OpenMenu != null && MeaningOf(key) is Key.Up or Key.Down;
+            Key meaning = MeaningOf(key);
+            bool isStep = meaning is Key.Up or Key.Down && _stage.Message == null && _stage.OpenMenu != null;
             _keyThread = Thread.CurrentThread;
             _keysBeingHandled++;
             StoredSettings? settings = _panel.Settings;
@@ -232,11 +233,11 @@ namespace CfLcd.Nano.Widgets
             {
                 if (isLongPress)
                 {
-                    _panel.RaiseLongPress(MeaningOf(key));
+                    _panel.RaiseLongPress(meaning);
                 }
                 else
                 {
-                    Deliver(MeaningOf(key), repeats, start);
+                    Deliver(meaning, repeats, start);
                 }
             }
             catch

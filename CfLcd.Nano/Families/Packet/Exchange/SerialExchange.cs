@@ -118,8 +118,16 @@ namespace CfLcd.Nano
         protected override void WritePacket(Packet packet, int replyLength)
         {
             _ringWatch?.BeginTry();
-            _replyLength = replyLength == AnyLength ? RingReader.UnknownLength : Packet.Overhead + replyLength;
-            _replyWholeAt = replyLength == AnyLength ? Link.Clock.Read() + UsualReplyUs : 0;
+            if (replyLength == AnyLength)
+            {
+                _replyLength = RingReader.UnknownLength;
+                _replyWholeAt = Link.Clock.Read() + UsualReplyUs;
+            }
+            else
+            {
+                _replyLength = Packet.Overhead + replyLength;
+            }
+
             _fault = Link.Serial!.Write(packet.Bytes, packet.LengthOnWire) == LcdStatus.Ok ? LcdStatus.NoReply : LcdStatus.PortFault;
             Timer.StartAtFirstLook(ReplyTimeoutUs + (packet.Code == Command.Power ? RebootTimeUs : LineTimeUs));
         }

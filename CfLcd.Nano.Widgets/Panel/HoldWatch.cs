@@ -58,7 +58,7 @@ namespace CfLcd.Nano.Widgets
             }
 
             long time = _clock.Microseconds;
-            long age = !_isFromModule ? 0 : _driver.ConfirmsHeldKeys ? _driver.FindAgeOfKeys() : now - _pressedAt;
+            long age = !_isFromModule ? 0 : _driver.ConfirmsHeldKeys ? _driver.FindAgeOfKeys(out _) : now - _pressedAt;
             if (!_item.CanBeChosen || (_hasBegun ? !_item.IsHeld : now - _pressedAt >= HoldItem.TrustUs))
             {
                 Stop();

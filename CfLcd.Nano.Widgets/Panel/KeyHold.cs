@@ -72,6 +72,6 @@ namespace CfLcd.Nano.Widgets
             return true;
         }
 
-        private bool IsKnownToBeDown(out long answeredAt) => _driver.AreKeysFresh(FreshUs, out answeredAt) || !_isFromModule;
+        private bool IsKnownToBeDown(out long answeredAt) => _driver.FindAgeOfKeys(out answeredAt) <= FreshUs || !_isFromModule;
     }
 }

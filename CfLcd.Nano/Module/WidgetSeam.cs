@@ -180,21 +180,13 @@ namespace CfLcd.Nano
         }
 
         /// <summary>How long ago the module last confirmed the held keys, in microseconds; <see cref="Never"/> while events wait.</summary>
-        public long FindAgeOfKeys()
-        {
-            lock (_scheduler.StateLock)
-            {
-                return _events.IsEmpty ? _scheduler.Clock.Read() - _keypad.AnsweredAt : Never;
-            }
-        }
-
-        /// <summary>Whether the module confirmed the held keys within the given time, with no events waiting. The time that it gives identifies the poll.</summary>
-        public bool AreKeysFresh(int withinUs, out long answeredAt)
+        /// <param name="answeredAt">When that was, which identifies the poll.</param>
+        public long FindAgeOfKeys(out long answeredAt)
         {
             lock (_scheduler.StateLock)
             {
                 answeredAt = _keypad.AnsweredAt;
-                return _events.IsEmpty && _scheduler.Clock.Read() - answeredAt <= withinUs;
+                return _events.IsEmpty ? _scheduler.Clock.Read() - answeredAt : Never;
             }
         }
 

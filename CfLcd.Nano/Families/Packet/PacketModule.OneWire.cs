@@ -103,7 +103,7 @@ namespace CfLcd.Nano
             {
                 lock (StateLock)
                 {
-                    UseSensors().SuspectRestart(isKnown: false);
+                    UseSensors().SuspectRestart();
                 }
             }
 

@@ -51,11 +51,12 @@ namespace CfLcd.Nano
                 int place = isFan ? report[0] : FanCount + report[0];
                 Drop(place, counters);
                 _readings[place] = reading;
-                if (isSensor && sensors != null && sensors.MustHold(report[0]))
+                SensorCheck? check = isSensor ? sensors : null;
+                if (check != null && check.MustHold(report[0]))
                 {
                     _held |= 1L << place;
                 }
-                else if (isSensor && sensors != null && sensors.IsBarred(report[0]))
+                else if (check != null && check.IsBarred(report[0]))
                 {
                     counters.Add(LinkCounter.ReportsDropped);
                 }

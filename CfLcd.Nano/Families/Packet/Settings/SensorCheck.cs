@@ -43,11 +43,13 @@ namespace CfLcd.Nano
         public bool IsBarred(int index) => (Ids.Barred & (1 << index)) != 0;
 
         /// <summary>Call before command 19 is sent, which may start the reports of a module that has restarted. They then wait for their IDs.</summary>
-        /// <param name="isKnown">Whether the module is known to have lost its reporting.</param>
-        public void SuspectRestart(bool isKnown)
+        public void SuspectRestart() => _checked = 0;
+
+        /// <summary>As <see cref="SuspectRestart"/>, when the module is known to have lost its reporting. A report that comes before its ID is then dropped.</summary>
+        public void NoteRestart()
         {
-            _checked = 0;
-            _unreadSinceRestart |= isKnown ? -1 : 0;
+            SuspectRestart();
+            _unreadSinceRestart = -1;
         }
 
         /// <summary>Call once command 19 has been answered. The IDs are then read again.</summary>

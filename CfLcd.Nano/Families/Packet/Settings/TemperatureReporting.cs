@@ -13,7 +13,7 @@ namespace CfLcd.Nano
         public static PacketSetting FindOrAdd(KeptSettings settings, PacketProtocol protocol) =>
             Find(settings, Command.TemperatureReports) ?? (PacketSetting)settings.Add(new TemperatureReporting(protocol));
 
-        public override bool AsksFirst(SettingState reason) => reason != SettingState.New && _protocol.Variant.ReportsStatus(MaskAt);
+        public override bool AsksFirst(SettingState reason) => base.AsksFirst(reason) && _protocol.Variant.ReportsStatus(MaskAt);
 
         public override int Ask(Message request)
         {
@@ -27,8 +27,8 @@ namespace CfLcd.Nano
 
         public override void FillRequest(Message request, Message answer)
         {
-            _protocol.Sensors?.SuspectRestart(isKnown: true);
-            request.CopyFrom(this);
+            _protocol.Sensors?.NoteRestart();
+            base.FillRequest(request, answer);
         }
 
         public override void NoteAnswer(bool isRefused) => _protocol.Sensors?.NoteReporting(isRefused ? 0 : NumberAt(0, sizeof(int)));

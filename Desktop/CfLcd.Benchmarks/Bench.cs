@@ -11,7 +11,7 @@ internal sealed class Bench
     {
         Clock = clock ?? new VirtualClock();
         Module = model.Simulate(Clock);
-        Lcd = Open(model, Module, Clock);
+        Lcd = model.OpenOn(Module, Clock);
     }
 
     public VirtualClock Clock { get; }
@@ -21,10 +21,6 @@ internal sealed class Bench
     public LcdModule Lcd { get; }
 
     private long Bytes => Module.Cable.BytesFromHost + Module.Cable.BytesFromModule;
-
-    public static LcdModule Open(Model model, SimulatedModule module, IClock clock) => model.OpenI2c != null
-        ? model.OpenI2c(module.I2cLink, clock, Lk202Rom.Common)
-        : model.OpenSerial!(module.SerialLink, clock, model.BaudRates[0], Lk202Rom.Common);
 
     public Workload Load(string kind) => Workload.Load(kind, Module.Columns, Module.Rows);
 

@@ -25,7 +25,7 @@ internal sealed class Latency
         _clock = new WatchedClock(Watch);
         _module = model.Simulate(_clock.World);
         (_module as SimulatedPacketModule)?.SerialLatency = 2000;
-        _lcd = Bench.Open(model, _module, _clock);
+        _lcd = model.OpenOn(_module, _clock);
         _lcd.Contrast = 60;
         _lcd.Backlight = 80;
         _lcd.KeyPressed += (_, _) => Draw();

@@ -76,6 +76,11 @@ internal sealed record Model(string Name, Func<IClock, SimulatedModule> Simulate
 
     public static string DescribeUnknown(string name, string origin = "") => $"There is no model '{name}'{origin}; the models are {Names}.";
 
+    /// <summary>Opens the driver on a simulated module of this model.</summary>
+    public LcdModule OpenOn(SimulatedModule module, IClock clock) => OpenI2c != null
+        ? OpenI2c(module.I2cLink, clock, Lk202Rom.Common)
+        : OpenSerial!(module.SerialLink, clock, module.BaudRate, Lk202Rom.Common);
+
     /// <summary>Makes the simulated module, with the ROM that the driver has been told of.</summary>
     public SimulatedModule SimulateWith(IClock clock, Lk202Rom rom) => OrbitalKind is OrbitalModel kind && rom == Lk202Rom.Japanese
         ? new SimulatedLk202(clock, kind, OpenI2c != null ? Wiring.I2c : Wiring.Serial, hasJapaneseRom: true)

@@ -63,7 +63,7 @@ public class IdleTests
     {
         CountingClock clock = new(tick: 1);
         SimulatedModule module = Model.Named(model).Simulate(clock.World);
-        LcdModule lcd = Bench.Open(Model.Named(model), module, clock);
+        LcdModule lcd = Model.Named(model).OpenOn(module, clock);
         lcd.CheckInterval = 0;
         Panel panel = new(lcd) { RefreshInterval = 60_000 };
         PanelMessage alarm = new("Alarm");
@@ -128,7 +128,7 @@ public class IdleTests
         {
             CountingClock clock = new(tick: 1);
             SimulatedModule module = Model.Named(model).Simulate(clock.World);
-            PacketModule lcd = (PacketModule)Bench.Open(Model.Named(model), module, clock);
+            PacketModule lcd = (PacketModule)Model.Named(model).OpenOn(module, clock);
             (lcd.CheckInterval, lcd.KeyPollInterval) = (0, 0);
             Panel panel = new(lcd) { RefreshInterval = 60_000 };
             panel.PollFor(2000);
@@ -187,7 +187,7 @@ public class IdleTests
 
     private static LcdModule Open(string model, CountingClock clock)
     {
-        LcdModule lcd = Bench.Open(Model.Named(model), Model.Named(model).Simulate(clock.World), clock);
+        LcdModule lcd = Model.Named(model).OpenOn(Model.Named(model).Simulate(clock.World), clock);
         lcd.Screen.Write(0, 0, "Boiler 21.5°C");
         lcd.PollFor(2000);
         return lcd;

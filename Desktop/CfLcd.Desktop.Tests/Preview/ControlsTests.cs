@@ -75,7 +75,7 @@ public class ControlsTests
         Model model = Model.Find(name);
         VirtualClock clock = new();
         _module = model.Simulate(clock);
-        _lcd = Bench.Open(model, _module, clock);
+        _lcd = model.OpenOn(_module, clock);
         _panel = new Panel(_lcd, new Label(0, 0, 5, "Ready"));
         _panel.KeyPressed += (_, key) => _heard.Add(key);
         _controls = new Controls(_module, _lcd, model.HasKeys);

@@ -24,7 +24,7 @@ public static class Preview
 
         RestfulClock clock = new();
         SimulatedModule module = chosen.Simulate(clock);
-        LcdModule lcd = chosen.OpenI2c?.Invoke(module.I2cLink, clock, Lk202Rom.Common) ?? chosen.OpenSerial!(module.SerialLink, clock, module.BaudRate, Lk202Rom.Common);
+        LcdModule lcd = chosen.OpenOn(module, clock);
 
         Console.OutputEncoding = new UTF8Encoding(false);
         var output = AsciiWriter.IsNeeded(Environment.GetEnvironmentVariable) ? new AsciiWriter(Console.Out) : Console.Out;

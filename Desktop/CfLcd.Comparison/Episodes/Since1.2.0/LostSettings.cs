@@ -1,6 +1,7 @@
 using CfLcd.Comparison.Bench;
 using CfLcd.Nano;
 using CfLcd.Nano.Widgets;
+using static CfLcd.Comparison.Episodes.Stored;
 
 namespace CfLcd.Comparison.Episodes;
 
@@ -11,7 +12,7 @@ internal static class LostSettings
     public static void ASafeValueUntilTheStoreIsRead(Rig rig)
     {
         NumberItem earlier = Heat();
-        Store(rig, earlier, () => earlier.Value = 25);
+        SaveToFlash(rig, earlier, () => earlier.Value = 25);
         NumberItem heat = Heat();
         if (PowerUp(rig, heat).State != StorageState.Ok)
         {
@@ -19,19 +20,19 @@ internal static class LostSettings
         }
 
         rig.Run(8000);
-        rig.Notes.Intend("wrong value after a restart", 25, Reload(rig, Heat()));
+        rig.Notes.Intend("wrong value after a restart", 25, ReloadFromFlash(rig));
     }
 
     [Episode(Model.Cfa533I2c | Model.Lk202Uart, SetsOwnPace = true, RunsWithNoise = false)]
     public static void AChoiceIsClampedEveryFewSeconds(Rig rig)
     {
         ChoiceItem earlier = Mode();
-        Store(rig, earlier, () => earlier.Value = 1);
+        SaveToFlash(rig, earlier, () => earlier.Value = 1);
         ChoiceItem mode = Mode();
         PowerUp(rig, mode);
         rig.Every(5000, () => mode.Value = Math.Min(mode.Committed, 1));
         rig.Run(8000);
-        rig.Notes.Intend("wrong value after a restart", 1, Reload(rig, Mode()));
+        rig.Notes.Intend("wrong value after a restart", 1, ReloadFromFlash(rig, Mode()));
     }
 
     [Episode(Model.Cfa533I2c, SetsOwnPace = true, RunsWithNoise = false)]
@@ -42,7 +43,7 @@ internal static class LostSettings
         rig.Lcd.KeyPressed += (_, _) => heat.Value++;
         rig.TypeEvery(2500, [.. Enumerable.Repeat(Key.Up, 14)]);
         rig.Run(60_000);
-        rig.Notes.Intend("wrong value after a restart", 24, Reload(rig, Heat()));
+        rig.Notes.Intend("wrong value after a restart", 24, ReloadFromFlash(rig));
     }
 
     [Episode(Model.WithUserFlash, SetsOwnPace = true, MakesFaults = true)]
@@ -55,31 +56,8 @@ internal static class LostSettings
         rig.Run(300_000);
         rig.Module.Cable.IsPlugged = true;
         rig.Run(65_000);
-        rig.Notes.Intend("wrong value after a restart", 20, Reload(rig, Heat()));
+        rig.Notes.Intend("wrong value after a restart", 20, ReloadFromFlash(rig));
     }
-
-    private static NumberItem Heat() => new("Heat", 10, 0, 40) { Id = 1 };
 
     private static ChoiceItem Mode() => new("Mode", 0, "Off", "Eco", "Boost") { Id = 1 };
-
-    private static void Store(Rig rig, SettingItem item, Action change)
-    {
-        rig.Run(1000);
-        StoredSettings settings = new(new UserFlashStore(rig.Lcd), item);
-        change();
-        settings.Save();
-    }
-
-    private static StoredSettings PowerUp(Rig rig, SettingItem item)
-    {
-        Panel panel = rig.StartPanel(item);
-        rig.Module.PowerCycle();
-        return panel.Settings = new StoredSettings(new UserFlashStore(rig.Lcd), item);
-    }
-
-    private static int Reload(Rig rig, SettingItem item)
-    {
-        _ = new StoredSettings(new UserFlashStore(rig.Lcd), item);
-        return item.Committed;
-    }
 }

@@ -1,6 +1,7 @@
 using CfLcd.Comparison.Bench;
 using CfLcd.Nano;
 using CfLcd.Nano.Widgets;
+using static CfLcd.Comparison.Episodes.Stored;
 
 namespace CfLcd.Comparison.Episodes;
 
@@ -34,8 +35,6 @@ internal static class SteppedSettings
         StepAndRestart(rig, heat);
     }
 
-    private static NumberItem Heat() => new("Heat", 10, 0, 40) { Id = 1 };
-
     private static Panel Start(Rig rig, NumberItem heat)
     {
         Panel panel = rig.StartPanel(heat);
@@ -47,8 +46,6 @@ internal static class SteppedSettings
     {
         rig.TypeEvery(4100, [.. Enumerable.Repeat(Key.Up, 14)]);
         rig.Run(120_000);
-        NumberItem reloaded = Heat();
-        _ = new StoredSettings(new UserFlashStore(rig.Lcd), reloaded);
-        rig.Notes.Intend("wrong value after a restart", heat.Committed, reloaded.Committed);
+        rig.Notes.Intend("wrong value after a restart", heat.Committed, ReloadFromFlash(rig));
     }
 }

@@ -1,6 +1,7 @@
 using CfLcd.Comparison.Bench;
 using CfLcd.Nano;
 using CfLcd.Nano.Widgets;
+using static CfLcd.Comparison.Episodes.Stored;
 
 namespace CfLcd.Comparison.Episodes;
 
@@ -48,7 +49,7 @@ internal static class Storing
         rig.Type(Key.Enter, Key.Up, Key.Up, Key.Enter);
         rig.Run(3000);
         rig.Notes.Cost("flash writes", rig.Module.FlashWrites);
-        rig.Notes.Intend("wrong value after a restart", 12, Reload(new UserFlashStore(rig.Lcd)));
+        rig.Notes.Intend("wrong value after a restart", 12, ReloadFromFlash(rig));
     }
 
     [Episode(RunsWithNoise = false)]
@@ -103,19 +104,13 @@ internal static class Storing
     public static void PoweringUpWhileTheLoopClampsTheCommittedValue(Rig rig)
     {
         NumberItem earlier = Heat();
-        rig.Run(1000);
-        StoredSettings earlierSettings = new(new UserFlashStore(rig.Lcd), earlier);
-        earlier.Value = 25;
-        earlierSettings.Save();
-
+        SaveToFlash(rig, earlier, () => earlier.Value = 25);
         NumberItem heat = Heat();
-        Panel panel = rig.StartPanel(heat);
-        rig.Module.PowerCycle();
-        panel.Settings = new StoredSettings(new UserFlashStore(rig.Lcd), heat);
+        PowerUp(rig, heat);
         rig.EachTurn = () => heat.Value = Math.Min(heat.Committed, 35);
         rig.Run(5000);
         rig.Notes.Intend("wrong value", 25, heat.Committed);
-        rig.Notes.Intend("wrong value after a restart", 25, Reload(new UserFlashStore(rig.Lcd)));
+        rig.Notes.Intend("wrong value after a restart", 25, ReloadFromFlash(rig));
     }
 
     [Episode(Model.Cfa533I2c, SetsOwnPace = true, RunsWithNoise = false)]
@@ -127,7 +122,7 @@ internal static class Storing
         panel.KeyPressed += (_, _) => heat.Value++;
         rig.TypeEvery(2500, [.. Enumerable.Repeat(Key.Up, 12)]);
         rig.Run(60_000);
-        rig.Notes.Intend("wrong value after a restart", 22, Reload(new UserFlashStore(rig.Lcd)));
+        rig.Notes.Intend("wrong value after a restart", 22, ReloadFromFlash(rig));
     }
 
     [Episode(Model.Cfa635 | Model.Lk202Uart, SetsOwnPace = true, RunsWithNoise = false)]
@@ -142,7 +137,7 @@ internal static class Storing
         }
 
         rig.Notes.Cost("flash writes", rig.Module.FlashWrites);
-        rig.Notes.Intend("wrong value after a restart", 22, Reload(new UserFlashStore(rig.Lcd)));
+        rig.Notes.Intend("wrong value after a restart", 22, ReloadFromFlash(rig));
     }
 
     [Episode(Model.PacketUart, SetsOwnPace = true, MakesFaults = true)]
@@ -207,15 +202,6 @@ internal static class Storing
         int start = rig.Time.NowMs;
         call();
         return rig.Time.NowMs - start;
-    }
-
-    private static NumberItem Heat() => new("Heat", 10, 0, 40) { Id = 1 };
-
-    private static int Reload(ISettingsStore store)
-    {
-        NumberItem heat = Heat();
-        _ = new StoredSettings(store, heat);
-        return heat.Value;
     }
 
     private sealed class MemoryStore : ISettingsStore

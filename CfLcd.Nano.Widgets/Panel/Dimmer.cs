@@ -58,11 +58,12 @@ namespace CfLcd.Nano.Widgets
             }
         }
 
+        /// <summary>Turns the light off again if only a message had lit it.</summary>
         public void NoteNoMessage()
         {
             if (_driver.BacklightSets == _setsWhenLitFromOff)
             {
-                // Set after dimming, so that it counts as the application's doing.
+                // Dim first, so that the 0 is recorded as a level that the application set.
                 Dim();
                 _lcd.Backlight = 0;
             }

@@ -10,7 +10,7 @@ namespace CfLcd.Nano.Widgets
         // The time that a user needs to see a change on the glass and hold back a press.
         private const int ReactionUs = 500_000;
 
-        // An alarm that code keeps replacing, as with each new reading, is in the end one alarm. Otherwise it could never be ended.
+        // Code may replace an alarm at each new reading. After this many quick replacements the wait is not restarted, or no key could ever end it.
         private const int MostReplacements = 3;
         private const int QuickReplacementUs = 2_000_000;
 

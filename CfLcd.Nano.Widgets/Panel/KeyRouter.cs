@@ -260,7 +260,7 @@ namespace CfLcd.Nano.Widgets
             _keysBeingHandled--;
             long now = _clock.Read();
 
-            // Enter after a slow step is the user going on, not pressing again.
+            // An Enter that follows a slow Up or Down is a different key, not an impatient repeat, so it counts.
             if (now - start >= SlowHandlerUs && !isStep)
             {
                 _guard.NoteSlowHandler(now);

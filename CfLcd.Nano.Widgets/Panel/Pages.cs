@@ -8,7 +8,7 @@ namespace CfLcd.Nano.Widgets
         public Widget[] Current = new Widget[0];
         public int Index;
 
-        // When the page last changed, or a key used.
+        // When the page last changed, or a key was used.
         private long _shownAt;
 
         // Null while there is only the current one.

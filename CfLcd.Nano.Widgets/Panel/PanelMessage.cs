@@ -30,7 +30,7 @@ namespace CfLcd.Nano.Widgets
             set => _text = value ?? throw new ArgumentNullException(nameof(value));
         }
 
-        /// <summary>How long it shows, in milliseconds; 0 for no limit. Text that scrolls stays until all of it has been seen, unless another message waits.</summary>
+        /// <summary>How long it shows, in milliseconds; 0 for no limit. Text that scrolls stays until all of it has been seen, unless a message of its priority or higher waits.</summary>
         public int Duration { get; }
 
         /// <summary>Whether the text blinks, once a second.</summary>

@@ -17,7 +17,7 @@ namespace CfLcd.Nano.Widgets
         private bool _hasChangeByCode;
         private long _changesDueAt = WidgetSeam.Never;
         private long _triedAt = -ShortestGapUs;
-        private long _keyAt = -LongestRetryUs;
+        private long _keyAt = -WearBudget.AfterKeyUs;
         private long _retryGap = ShortestGapUs;
         private int _slowFailures;
 

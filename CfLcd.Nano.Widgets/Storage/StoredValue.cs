@@ -12,7 +12,7 @@ namespace CfLcd.Nano.Widgets
         private readonly int _timesChosenAtStart;
         private LoadProblem _problem;
 
-        // Times that code has set the value that the item already had.
+        // Whether, and how often, code has set the value that the item already had.
         private bool _wasSetBeforeAnyRead;
         private bool _wasSetOnce;
         private bool _wasSetAgain;

@@ -7,11 +7,13 @@ namespace CfLcd.Nano.Widgets
     /// </remarks>
     internal sealed class WearBudget
     {
+        /// <summary>A change this soon after a key counts as the user's.</summary>
+        public const int AfterKeyUs = 2_000_000;
+
         private const int MostSavesInHand = 10;
         private const int ChangesOfABusyValue = 2;
         private const int RestUs = 2_000_000;
         private const int LongRestUs = 60_000_000;
-        private const int AfterKeyUs = 2_000_000;
 
         private bool _hasNewChange;
         private long _changedAt = -LongRestUs;

@@ -9,6 +9,7 @@ internal sealed record Release(string Name, string? Hash = null)
     [
         new("1.1.0", "70a9fd5"),
         new("1.2.0", "6e203f3"),
+        new("1.3.0"),
     ];
 
     /// <summary>Falls back on the name, which a tag may have, if the history lacks that version.</summary>
